@@ -1,24 +1,14 @@
 import js from "@eslint/js";
 import globals from "globals";
 import ts from "typescript-eslint";
+import imports from "./build/lint/imports.mjs";
 
-const ESRI = ["^esri/", "Only map/ names an Esri module, and it loads them when first needed."];
-const DOJO = ["^(dojo|dijit|dojox)/", "This layer runs without Dojo."];
-const WIDGETS = ["^(\\.\\./)+(widget/|element/|[A-Z])", "Imports point from widgets to dial and map, then to core."];
-const layer = (name) => [`^(\\.\\./)+${name}/`, `This layer does not know ${name}/.`];
-
-/** Forbids imports, static or dynamic, that match `patterns`, and any mention of `texts`. */
-function forbid(patterns, texts = [ESRI]) {
-  const matching = (regex) => `value=/${regex.replaceAll("/", "\\x2f")}/`;
-  return {
-    "no-restricted-imports": ["error", { patterns: [ESRI, ...patterns].map(([regex, message]) => ({ regex, message, caseSensitive: true })) }],
-    "no-restricted-syntax": [
-      "error",
-      ...patterns.map(([regex, message]) => ({ selector: `ImportExpression[source.${matching(regex)}]`, message })),
-      ...texts.map(([regex, message]) => ({ selector: `Literal[${matching(regex)}]`, message })),
-    ],
-  };
-}
+const NO_ESRI_IMPORT = { selector: "ImportDeclaration[source.value=/^esri\\x2f/]", message: "Load Esri's modules when they are first needed." };
+const NO_ESRI_NAME = {
+  selector: ":matches(Literal[value=/^esri\\x2f/], TemplateElement[value.raw=/^esri\\x2f/])",
+  message: "Only map/ and files whose names end in 3 or 4 name an Esri module.",
+};
+const NO_DOJO = { patterns: [{ regex: "^(dojo|dijit|dojox)/", message: "This folder runs without Dojo." }] };
 
 export default ts.config(
   { ignores: ["dist/", ".build/", "**/node_modules/"] },
@@ -35,21 +25,16 @@ export default ts.config(
   {
     files: ["**/*.ts"],
     extends: [ts.configs.recommended],
+    plugins: { imports },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       // Dojo's this.inherited(arguments) needs the real arguments object.
       "prefer-rest-params": "off",
-      ...forbid([]),
+      "no-restricted-syntax": ["error", NO_ESRI_NAME],
     },
   },
-  {
-    files: ["custom/core/**"],
-    rules: {
-      ...forbid([DOJO, WIDGETS, layer("dial"), layer("map")]),
-      "no-restricted-globals": ["error", "window", "document", "navigator"],
-    },
-  },
-  { files: ["custom/dial/**"], rules: forbid([DOJO, WIDGETS, layer("map")]) },
-  { files: ["custom/map/**"], rules: forbid([DOJO, WIDGETS, layer("dial")], []) },
-  { files: ["custom/element/**"], rules: forbid([DOJO, layer("widget")]) },
+  { files: ["custom/**"], rules: { "imports/direction": "error", "imports/no-circle": "error" } },
+  { files: ["custom/map/**", "custom/**/*[34].ts"], rules: { "no-restricted-syntax": ["error", NO_ESRI_IMPORT] } },
+  { files: ["custom/{element,clock,map,earth,time,base}/**"], rules: { "no-restricted-imports": ["error", NO_DOJO] } },
+  { files: ["custom/{earth,time}/**"], rules: { "no-restricted-globals": ["error", "window", "document", "navigator"] } },
 );

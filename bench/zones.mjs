@@ -5,7 +5,7 @@ import { find } from "geo-tz";
 import { serve } from "../demo/server/serve.mjs";
 
 const outfile = ".build/zoneLookup.mjs";
-await build({ entryPoints: ["custom/core/zoneLookup.ts"], outfile, bundle: true, format: "esm" });
+await build({ entryPoints: ["custom/earth/zoneLookup.ts"], outfile, bundle: true, format: "esm" });
 const { zoneAt } = await import(`../${outfile}`);
 const server = await serve({ folders: { "/geo-tz": "node_modules/geo-tz/data" } });
 

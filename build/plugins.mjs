@@ -4,7 +4,7 @@ import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { transform } from "esbuild";
 import { minify } from "terser";
 
-// Class fields become plain assignments, which are quicker than definitions and which the minifier can rename.
+// Class fields become plain assignments, which are quicker than definitions.
 const TSCONFIG = { compilerOptions: { useDefineForClassFields: false } };
 
 const asText = (text) => ({ code: `export default ${JSON.stringify(text)};`, map: { mappings: "" } });
@@ -30,10 +30,8 @@ const sources = {
 const minifier = {
   name: "minifier",
   async renderChunk(source, chunk, { format }) {
-    // In the clock's own chunk a leading underscore marks a private member, but for one that is dijit's.
-    const properties = chunk.name === "clock" && { regex: /^_(?!destroyed$)/ };
     const { code, map } = await minify(source, {
-      ecma: 2020, module: format === "es", compress: { passes: 2 }, mangle: { properties }, format: { comments: false }, sourceMap: true,
+      ecma: 2020, module: format === "es", compress: { passes: 2 }, format: { comments: false }, sourceMap: true,
     });
     return { code, map };
   },

@@ -2,23 +2,25 @@ import "dijit/a11yclick";
 import strings from "dojo/i18n!./nls/AreaQuery";
 import rules from "../templates/AreaQuery.css";
 import template from "../templates/AreaQuery.html";
+import { AreaMap } from "./area/AreaMap";
+import { AreaPopups } from "./area/AreaPopups";
+import { AreaTable, type TableNodes } from "./area/AreaTable";
+import { csvOf, saveCsv } from "./area/csvFile";
+import { outlineOf, readAreaInput } from "./area/outline";
+import { AREA_PROPERTIES, type AreaOptions, type AreaSelection, type AreaValues, URL_HINT } from "./area/properties";
+import { runQuery } from "./area/query";
+import { type AreaJson, QueryFault, type QueryProgress, type QueryResult, type Row } from "./area/types";
+import { titleOf } from "./area/wording";
+import { guarded } from "./base/guarded";
+import { Problem } from "./base/Problems";
+import { refusal } from "./base/property";
+import { quote } from "./base/text";
 import ClockWidget from "./ClockWidget";
-import {
-  AREA_NAMES, AREA_SETTINGS, type AreaOptions, type AreaSelection, type AreaValues, outlineOf, readAreaInput, readAreaSetting, URL_HINT,
-} from "./core/areaProperties";
-import { type AreaJson, QueryFault, type QueryProgress, type QueryResult, type Row } from "./core/areaTypes";
-import { numberFormat } from "./core/format";
-import { quote } from "./core/text";
-import { guarded } from "./core/ticker";
-import { AreaMap } from "./map/AreaMap";
-import { runQuery } from "./map/query";
-import { csvOf, saveCsv } from "./widget/areaCsvFile";
-import { AreaPopups } from "./widget/AreaPopups";
-import { AreaTable, type TableNodes } from "./widget/AreaTable";
-import { titleOf } from "./widget/areaText";
-import { type Companion, companion, type CompanionValues } from "./widget/companion";
-import { declareWidget, setters } from "./widget/declare";
+import { numberFormat } from "./time/format";
+import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
+import { declareWidget } from "./widget/declare";
 import { keepNativeClicks } from "./widget/nativeClicks";
+import { readOnly } from "./widget/properties";
 
 interface Status {
   drawing: boolean;
@@ -34,11 +36,9 @@ interface Members {
   toCsv(): string;
 }
 
-interface Internals extends Companion, TableNodes, Record<`${"draw" | "extent" | "clear" | "cancel" | "retry" | "download"}Button`, HTMLButtonElement> {
+interface Internals extends Companion<typeof AREA_PROPERTIES>, TableNodes, Record<`${"draw" | "extent" | "clear" | "cancel" | "retry" | "download"}Button`, HTMLButtonElement> {
   statusNode: HTMLElement;
   progressNode: HTMLProgressElement;
-  /** The parameters as they came, until the widget is ready for them. */
-  _given?: unknown[];
   _table: AreaTable;
   _popups: AreaPopups;
   _areaMap?: AreaMap;
@@ -49,8 +49,7 @@ interface Internals extends Companion, TableNodes, Record<`${"draw" | "extent" |
   _fault?: QueryFault;
   /** A property has changed since the last query began. */
   _stale?: boolean;
-  _take(name: keyof AreaValues, input: unknown): void;
-  _useMap(map: object | null): void;
+  _useMap(): void;
   _setDrawing(drawing: boolean): void;
   _begin(area?: AreaJson): void;
   _refuse(fault: QueryFault): QueryFault;
@@ -59,30 +58,21 @@ interface Internals extends Companion, TableNodes, Record<`${"draw" | "extent" |
   _onRetry(): void;
 }
 
-const STATUS_NAMES = ["drawing", "loading", "truncated"] as const;
+const Base = companion({ name: "AreaQuery", strings, rules, properties: AREA_PROPERTIES });
 
 const aborted = (): Error => new DOMException("The query was cancelled.", "AbortError");
 
 /** Draws an area, and lists the features of a layer in it, each with its local time. */
-const AreaQuery = declareWidget<AreaValues & Status & CompanionValues, AreaOptions, Members, Internals>([companion("AreaQuery", strings, rules)], {
+const AreaQuery = declareWidget<AreaValues & Status & CompanionValues, AreaOptions & CompanionOptions, Members, Internals>([Base], {
   declaredClass: "custom.AreaQuery",
   baseClass: "areaQuery",
   templateString: template,
 
-  // core/areaProperties.ts describes the properties. dojo/parser runs a plain attribute as code if its default is null.
-  ...Object.fromEntries(AREA_NAMES.map((name) => [name, ""])),
-  ...setters(AREA_NAMES, (widget: Internals, name, value) => widget._take(name, value)),
-
-  drawing: false,
-  loading: false,
-  truncated: false,
-  ...setters(STATUS_NAMES, () => {}),
+  ...readOnly({ drawing: false, loading: false, truncated: false }),
 
   buildRendering() {
-    // dijit has mixed in the raw parameters. Only what a setter accepts may stay.
-    this._given = AREA_NAMES.map((name) => this[name]);
-    for (const name of AREA_NAMES) Object.assign(this, { [name]: readAreaSetting(name, null) });
-    for (const name of STATUS_NAMES) this[name] = false;
+    // dijit has mixed in whatever the app has given.
+    this.drawing = this.loading = this.truncated = false;
     this.inherited(arguments);
     this.domNode.querySelectorAll("button").forEach(keepNativeClicks);
     this._popups = new AreaPopups(this, ClockWidget);
@@ -94,9 +84,6 @@ const AreaQuery = declareWidget<AreaValues & Status & CompanionValues, AreaOptio
 
   postCreate() {
     this.inherited(arguments);
-    const given = this._given!;
-    this._given = undefined;
-    AREA_NAMES.forEach((name, index) => this.set(name, given[index] as never));
     // While the user draws, the focus can be anywhere.
     const onKey = (event: KeyboardEvent): void => {
       if (event.key !== "Escape" || !(this.drawing || (this.loading && this.domNode.contains(event.target as Node)))) return;
@@ -119,7 +106,7 @@ const AreaQuery = declareWidget<AreaValues & Status & CompanionValues, AreaOptio
 
   startDrawing() {
     if (this.map) this._setDrawing(true);
-    else this._refuseInput("map", "map", "", AREA_SETTINGS.map.hints);
+    else this._report("map", refusal("map", "", AREA_PROPERTIES.map.hints));
   },
 
   query(geometry: object | string): Promise<Row[]> {
@@ -173,21 +160,24 @@ const AreaQuery = declareWidget<AreaValues & Status & CompanionValues, AreaOptio
   /** Called, as `on("select", …)` is, when the user has chosen a row or a marker. */
   onSelect() {},
 
-  _take(name: keyof AreaValues, input: unknown) {
-    if (this._given || this._beingDestroyed) return;
-    const value = readAreaSetting(name, input);
-    if (value === undefined) return this._refuseInput(name, name, input, AREA_SETTINGS[name].hints);
+  _setMapAttr(input: unknown) {
+    if (this._take("map", input)) this._useMap();
+  },
+
+  /** A change to any of the query's properties asks again. */
+  _keep(name: keyof AreaValues, value: unknown): boolean {
+    if (name === "map" || !(name in AREA_PROPERTIES)) return this.inherited(arguments) as boolean;
     this._report(name);
     if (name === "url" && value && !this._area) this._report("query");
-    if (name === "map" ? value === this.map : JSON.stringify(value) === JSON.stringify(this[name])) return;
-    if (name === "map") return this._useMap(value as object | null);
+    if (JSON.stringify(value) === JSON.stringify(this[name])) return false;
     this._stale = true;
     // Several changes in a row make one query.
     queueMicrotask(() => this._stale && (this.url ? this._onRetry() : this._area && this.clear()));
-    this._set(name, value);
+    return this.inherited(arguments) as boolean;
   },
 
-  _useMap(map: object | null) {
+  _useMap() {
+    const { map } = this;
     this._areaMap?.remove();
     this._areaMap = map ? new AreaMap(map, {
       drawn: (polygon) => {
@@ -198,13 +188,12 @@ const AreaQuery = declareWidget<AreaValues & Status & CompanionValues, AreaOptio
       title: (row) => (this._result ? titleOf(this, this._result.layer, row) : ""),
       content: (row) => (this._result ? this._popups.build(this._result.layer, row) : this.ownerDocument.createElement("div")),
       popupShown: (shown) => this._popups.setShown(shown),
-      failed: (failed) => this._report("modules", failed ? "cannotLoad" : undefined, { property: "map" }),
+      failed: (failed) => this._report("modules", failed ? new Problem("cannotLoad", { property: "map" }) : undefined),
       destroyed: () => this.set("map", null),
     }) : undefined;
     this._report("modules");
     // The rows' geometries are in the projection of the map that they were asked for.
     this.clear();
-    this._set("map", map);
   },
 
   _setDrawing(drawing: boolean) {
@@ -233,7 +222,7 @@ const AreaQuery = declareWidget<AreaValues & Status & CompanionValues, AreaOptio
     const { url, field, fields = URL_HINT, ...rest } = fault.values as Record<string, string>;
     const values = { value: field ?? url, examples: fields, ...rest };
     fault.message = this._say(fault.key, values);
-    guarded(() => this._report("query", fault.key, values));
+    guarded(() => this._report("query", new Problem(fault.key, values)));
     this._render();
     return fault;
   },

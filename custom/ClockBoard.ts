@@ -1,48 +1,41 @@
 import strings from "dojo/i18n!./nls/ClockBoard";
 import rules from "../templates/ClockBoard.css";
 import template from "../templates/ClockBoard.html";
+import { guarded } from "./base/guarded";
+import { lazy } from "./base/lazy";
+import { Problem } from "./base/Problems";
+import { refusal } from "./base/property";
+import { quote } from "./base/text";
+import { spreadTime } from "./board/cardTimes";
+import { PlaceCard } from "./board/PlaceCard";
+import { loadPlaces } from "./board/placeFile";
+import { parsePlaceList, type PlaceList, readPlaceList, type RowFault } from "./board/placeList";
+import { positionOf } from "./board/placeRow";
+import { BOARD_PROPERTIES, type BoardOptions, type BoardValues } from "./board/properties";
+import { type ClockOptions, DEFAULTS } from "./clock/properties";
 import ClockWidget from "./ClockWidget";
-import { type BoardOptions, type BoardValues, readClockProps, badInput } from "./core/boardProperties";
-import { numberFormat } from "./core/format";
-import type { Handle } from "./core/handle";
-import { lazy } from "./core/lazy";
-import { loadPlaces } from "./core/placeFile";
-import { parsePlaceList, type PlaceList, readPlaceList, type RowFault } from "./core/placeList";
-import { Fault, positionOf } from "./core/placeRow";
-import { type ClockOptions, DEFAULTS, readSetting, SETTINGS, TIME_HINTS } from "./core/properties";
-import { AMBIGUOUS, quote } from "./core/text";
-import { guarded } from "./core/ticker";
-import { readTime, resolveTime } from "./core/timeText";
-import { deviceZone } from "./core/zones";
-import { spreadTime } from "./widget/cardTimes";
-import { type Companion, companion, type CompanionValues } from "./widget/companion";
+import { numberFormat } from "./time/format";
+import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
 import { declareWidget } from "./widget/declare";
 import { eachMinute } from "./widget/eachMinute";
-import { type Clock, PlaceCard } from "./widget/PlaceCard";
+import { readOnly } from "./widget/properties";
 
-type Part = "load" | "time" | "ticks" | "map" | "center";
+type Clock = InstanceType<typeof ClockWidget>;
 
 interface Members {
   load(urlOrBlob: string | URL | Blob): Promise<boolean>;
 }
 
-interface Internals extends Companion {
-  dir: string;
+interface Internals extends Companion<typeof BOARD_PROPERTIES> {
   listNode: HTMLElement;
   moreNode: HTMLElement;
   _started?: boolean;
-  /** False while dijit applies the parameters, in whatever order they came. */
-  _ready?: boolean;
-  _problems: Record<string, [key: string, values?: Record<string, unknown>]>;
   _cards: PlaceCard[];
   _faults: RowFault[];
   _heldMs: number | null;
   _goodUrl: string;
   _given: ClockOptions;
-  _parts: Partial<Record<Part, Handle | null>>;
-  _restart(part: Part, start?: () => Handle | null): void;
-  _attempt(topic: string, action: () => void): void;
-  _refuse(topic: string, fault: Fault): void;
+  _refuseList(problem: Problem): void;
   _showList(list: PlaceList): boolean;
   _showFaults(): void;
   _clockOptions(): ClockOptions;
@@ -58,41 +51,27 @@ const ROWS_IN_ERROR = 5;
 
 const maps = lazy(() => import("./map/center"));
 
+const Base = companion({ name: "ClockBoard", strings, rules, properties: BOARD_PROPERTIES });
+
 /** A grid with a card for each place in a list. */
-const ClockBoard = declareWidget<BoardValues & CompanionValues & { clocks: Clock[] }, BoardOptions, Members, Internals>([companion("ClockBoard", strings, rules)], {
+const ClockBoard = declareWidget<BoardValues & CompanionValues & { clocks: Clock[] }, BoardOptions & CompanionOptions, Members, Internals>([Base], {
   declaredClass: "custom.ClockBoard",
   baseClass: "clockBoard",
   templateString: template,
 
-  // dojo/parser runs a plain attribute as code if its default is null.
-  places: "",
-  url: "",
-  clockProps: "",
-  time: "",
-  map: "",
-  clocks: "",
+  ...readOnly({ clocks: "" }),
+
+  // The cards are built once, and a URL replaces the places.
+  _lastly: ["places", "url"],
   _heldMs: null,
   _goodUrl: "",
 
   buildRendering() {
     this._cards = [];
     this._faults = [];
-    this._parts = {};
     this._given = {};
-    // dijit has mixed in the raw parameters. Only what a setter accepts may stay.
-    Object.assign(this, { places: [], url: "", clockProps: null, time: null, map: null, clocks: [] });
+    this.clocks = [];
     this.inherited(arguments);
-  },
-
-  postCreate() {
-    this.inherited(arguments);
-    // The lists come last and in this order, so that the cards are built once and a URL replaces the places.
-    this._ready = true;
-    const initial = { ...this.params };
-    for (const name of ["clockProps", "time", "map", "places", "url"] as const) {
-      const value = name in initial ? initial[name] : Object.getPrototypeOf(this)[name];
-      if (value || value === 0) this.set(name, value);
-    }
   },
 
   startup() {
@@ -101,7 +80,7 @@ const ClockBoard = declareWidget<BoardValues & CompanionValues & { clocks: Clock
   },
 
   destroy() {
-    for (const part in this._parts) this._restart(part as Part);
+    this._parts.destroy();
     for (const { clock } of this._cards.splice(0)) clock.destroy();
     this.inherited(arguments);
   },
@@ -111,12 +90,12 @@ const ClockBoard = declareWidget<BoardValues & CompanionValues & { clocks: Clock
     const source = from instanceof URL ? from.href : typeof from === "string" ? from.trim() : from;
     if (this._beingDestroyed) return Promise.resolve(false);
     if (!source || (typeof source !== "string" && !source.arrayBuffer)) {
-      this._refuse("list", badInput("url", from, ["places.csv"]));
+      this._report("list", refusal("url", from, BOARD_PROPERTIES.url.hints));
       return Promise.resolve(false);
     }
     const controller = new AbortController();
     const url = typeof source === "string" ? source : "";
-    this._restart("load", () => ({
+    this._parts.restart("load", () => ({
       remove: () => {
         controller.abort();
         this.listNode.removeAttribute("aria-busy");
@@ -124,74 +103,70 @@ const ClockBoard = declareWidget<BoardValues & CompanionValues & { clocks: Clock
     }));
     this.listNode.setAttribute("aria-busy", "true");
     guarded(() => this._set("url", url));
-    return loadPlaces(source, this.ownerDocument.baseURI, controller.signal).catch((fault: Fault) => fault).then((result) => {
+    return loadPlaces(source, this.ownerDocument.baseURI, controller.signal).catch((problem: Problem) => problem).then((result) => {
       if (controller.signal.aborted) return false;
-      this._restart("load");
+      this._parts.restart("load");
       let shown = false;
       guarded(() => {
-        if (result instanceof Fault) this._refuse("list", result);
+        if (result instanceof Problem) this._refuseList(result);
         else shown = this._showList(result);
         // A watcher may have started the next load.
         if (shown) this._goodUrl = url;
-        else if (!this._parts.load) this._set("url", this._goodUrl);
+        else if (!this._parts.has("load")) this._set("url", this._goodUrl);
       });
       return shown;
     });
   },
 
   _setUrlAttr(url: BoardOptions["url"]) {
-    if (!this._ready) return;
     if (url != null && url !== "") return void this.load(url);
-    this._restart("load");
+    if (!this._created) return;
+    this._parts.restart("load");
     this._report("list");
     this._set("url", (this._goodUrl = ""));
   },
 
   _setPlacesAttr(input: unknown) {
-    this._attempt("list", () => {
-      const { baseURI } = this.ownerDocument;
-      const list = typeof input === "string" && input.trim()
-        ? parsePlaceList(input, baseURI, "places")
-        : readPlaceList(input == null || typeof input === "string" ? [] : input, baseURI, Array.isArray(input) ? "places" : quote(input));
+    const given = this._read("places", input);
+    if (given === undefined) return;
+    const { baseURI } = this.ownerDocument;
+    try {
+      const list = typeof given === "string"
+        ? parsePlaceList(given, baseURI, "places")
+        : readPlaceList(given, baseURI, Array.isArray(given) ? "places" : quote(given));
       if (list.places.length || !list.faults.length) {
-        this._restart("load");
+        this._parts.restart("load");
         this._set("url", (this._goodUrl = ""));
       }
       this._showList(list);
-    });
+    } catch (problem) {
+      if (!(problem instanceof Problem)) throw problem;
+      this._refuseList(problem);
+    }
   },
 
-  _setClocksAttr() {},
-
   _setClockPropsAttr(input: unknown) {
-    this._attempt("clockProps", () => {
-      this._set("clockProps", readClockProps(input));
-      this._updateClocks();
-    });
+    if (this._take("clockProps", input)) this._updateClocks();
   },
 
   _setTimeAttr(input: unknown) {
-    this._attempt("time", () => {
-      const time = readTime(input);
-      if (time === undefined || time === AMBIGUOUS) throw badInput("time", input, TIME_HINTS, time);
-      const heldMs = time && resolveTime(time, deviceZone());
-      if (heldMs === this._heldMs) return;
-      this._heldMs = heldMs;
-      this._restart("time", () => spreadTime(this._cards));
-      this._set("time", heldMs === null ? null : new Date(heldMs));
-    });
+    const time = this._read("time", input);
+    if (time === undefined) return;
+    this._report("time");
+    const heldMs = time && +time;
+    if (heldMs === this._heldMs) return;
+    this._heldMs = heldMs;
+    this._parts.restart("time", () => spreadTime(this._cards));
+    this._set("time", time);
   },
 
   _setMapAttr(input: unknown) {
-    this._attempt("map", () => {
-      const map = readSetting("map", input);
-      if (map === undefined || map === AMBIGUOUS) throw badInput("map", input, SETTINGS.map.hints);
-      this._restart("center");
-      this._report("center");
-      this._restart("map", () => map && maps(({ onMapDestroyed }) => onMapDestroyed(map, () => guarded(() => this.set("map", null)))));
-      for (const card of this._cards) card.setHasMap(!!map);
-      this._set("map", map);
-    });
+    if (!this._take("map", input)) return;
+    const { map } = this;
+    this._parts.restart("center");
+    this._report("center");
+    this._parts.restart("map", () => map && maps(({ onMapDestroyed }) => onMapDestroyed(map, () => guarded(() => this.set("map", null)))));
+    for (const card of this._cards) card.setHasMap(!!map);
   },
 
   _translate() {
@@ -203,36 +178,21 @@ const ClockBoard = declareWidget<BoardValues & CompanionValues & { clocks: Clock
   /** Each problem gets a line of its own. */
   _showProblems() {
     this.inherited(arguments);
-    this.errorNode!.textContent = Object.values(this._problems).map((problem) => this._say(...problem)).join("\n");
+    this.errorNode!.textContent = this._problems.sentences().join("\n");
   },
 
-  _restart(part: Part, start?: () => Handle | null) {
-    this._parts[part]?.remove();
-    this._parts[part] = this._beingDestroyed ? null : start?.();
-  },
-
-  /** Runs a setter's work, and reports the `Fault` that it throws. */
-  _attempt(topic: string, action: () => void) {
-    if (!this._ready || this._beingDestroyed) return;
-    try {
-      action();
-      this._report(topic);
-    } catch (fault) {
-      if (!(fault instanceof Fault)) throw fault;
-      this._refuse(topic, fault);
-    }
-  },
-
-  _refuse(topic: string, { key, values }: Fault) {
+  _refuseList(problem: Problem) {
+    const { key, values } = problem;
+    if (!("limit" in values)) return this._report("list", problem);
     const unit = key === "tooLarge" ? { style: "unit", unit: "megabyte" } as const : undefined;
-    this._report(topic, key, "limit" in values ? { limit: numberFormat(this._locale, unit).format(values.limit as number) } : values);
+    this._report("list", new Problem(key, { limit: numberFormat(this._locale, unit).format(values.limit as number) }));
   },
 
   /** Answers whether the list has taken the old one's place, which one with only bad rows does not. */
   _showList({ places, faults }: PlaceList): boolean {
     const usable = places.length > 0 || !faults.length;
     if (usable) {
-      this._restart("time");
+      this._parts.restart("time");
       for (const { clock } of this._cards) clock.destroy();
       const options = (this._given = this._clockOptions());
       const cards = (this._cards = places.map((place) => new PlaceCard(place, this, ClockWidget, options)));
@@ -259,7 +219,7 @@ const ClockBoard = declareWidget<BoardValues & CompanionValues & { clocks: Clock
     const problemOf = ({ name, fault }: RowFault): string => `${name && `${name} – `}${this._say(fault.key, fault.values)}`;
     for (let index = 0; index < ROWS_IN_ERROR; index++) {
       const fault = faults[index];
-      this._report(`row ${index}`, fault && "row", fault && { row: fault.row, problem: problemOf(fault) });
+      this._report(`row ${index}`, fault && new Problem("row", { row: fault.row, problem: problemOf(fault) }));
     }
     const more = faults.slice(ROWS_IN_ERROR);
     moreNode.hidden = !more.length;
@@ -269,7 +229,7 @@ const ClockBoard = declareWidget<BoardValues & CompanionValues & { clocks: Clock
   },
 
   _clockOptions(): ClockOptions {
-    return { ...CARD_CLOCK, lang: this.lang, dir: this.dir as ClockOptions["dir"], ...this.clockProps };
+    return { ...CARD_CLOCK, lang: this.lang, dir: this.dir, ...this.clockProps };
   },
 
   _updateClocks() {
@@ -284,7 +244,7 @@ const ClockBoard = declareWidget<BoardValues & CompanionValues & { clocks: Clock
 
   /** A clock off screen does not tick, yet a screen reader can read its card. */
   _keepCurrent() {
-    this._restart("ticks", () => (this._cards.length ? eachMinute(this.ownerDocument, () => {
+    this._parts.restart("ticks", () => (this._cards.length ? eachMinute(this.ownerDocument, () => {
       if (this._heldMs === null) for (const card of this._cards) card.describe();
     }) : null));
   },
@@ -300,9 +260,9 @@ const ClockBoard = declareWidget<BoardValues & CompanionValues & { clocks: Clock
     if (!map || !position) return;
     event.preventDefault();
     this._report("center");
-    this._restart("center", () => maps(
-      ({ centerOn }) => centerOn(map, position, () => this._report("center", "cannotCenter", { value: quote(place.name) })),
-      () => this._report("center", "cannotLoad", { property: "map" }),
+    this._parts.restart("center", () => maps(
+      ({ centerOn }) => centerOn(map, position, () => this._report("center", new Problem("cannotCenter", { value: quote(place.name) }))),
+      () => this._report("center", new Problem("cannotLoad", { property: "map" })),
     ));
   },
 

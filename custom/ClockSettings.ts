@@ -2,20 +2,23 @@ import strings from "dojo/i18n!./nls/ClockSettings";
 import amdRequire from "require";
 import rules from "../templates/ClockSettings.css";
 import template from "../templates/ClockSettings.html";
-import { writeExpression } from "./core/arcadeExpression";
-import { type Configuration, type Fault, fault, FIELD_NAMES, type FieldName, readConfiguration, readField, tidy } from "./core/configuration";
-import { toMarkup } from "./core/configurationText";
-import { type DashboardClock, readClocks } from "./core/dashboardClocks";
-import type { Handle } from "./core/handle";
-import { type GivenTime, readTime, resolveTime } from "./core/timeText";
-import { deviceZone, readZone, toEpochMs, toWallMs } from "./core/zones";
-import { writeListTemplate } from "./dial/listTemplate";
-import { type Companion, companion, type CompanionValues } from "./widget/companion";
+import { setText } from "./base/dom";
+import { refusal } from "./base/property";
+import { type DashboardClock, readClocks } from "./dashboards/clocks";
+import { writeExpression } from "./dashboards/expression";
+import { writeListTemplate } from "./dashboards/listTemplate";
+import { ClockLink, isClock, onWidgetMade, widgetById } from "./settings/ClockLink";
+import { type Configuration, FIELD_NAMES, type FieldName, readConfiguration, readField, tidy } from "./settings/configuration";
+import type { FormContext } from "./settings/dom";
+import { addFields, type Field } from "./settings/fields";
+import { toMarkup } from "./settings/markup";
+import { Output } from "./settings/Output";
+import { FORM_PROPERTIES, type FormOptions, type FormValues } from "./settings/properties";
+import { zoneOf } from "./time/properties";
+import { type GivenTime, readTime, resolveTime } from "./time/timeText";
+import { deviceZone, toEpochMs, toWallMs } from "./time/zones";
+import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
 import { declareWidget } from "./widget/declare";
-import { type FormContext, setText } from "./widget/settingsDom";
-import { addFields, type Field } from "./widget/settingsFields";
-import { Output } from "./widget/settingsOutput";
-import { ClockLink, isClock, onWidgetMade, widgetById } from "./widget/settingsTarget";
 
 /** What Dashboards cannot do is said in place of the text. */
 const forDashboards = (write: (clocks: DashboardClock[]) => string) => (configuration: Configuration, placeZone?: string): string => {
@@ -34,18 +37,7 @@ const OUTPUTS: Record<string, (configuration: Configuration, placeZone?: string)
   listTemplate: forDashboards(writeListTemplate),
 };
 
-interface Values extends CompanionValues {
-  /** A clock or its id. */
-  target: object | string | null;
-  /** The clock's properties that differ from the defaults, as plain JSON. */
-  value: Record<string, unknown>;
-}
-
-interface Options extends Partial<Omit<Values, "value" | "error">> {
-  value?: object | string | null;
-}
-
-interface Internals extends Companion {
+interface Internals extends Companion<typeof FORM_PROPERTIES> {
   _started?: boolean;
   _alertNode: HTMLElement;
   _outputsNode: HTMLElement;
@@ -54,16 +46,12 @@ interface Internals extends Companion {
   _configuration: Configuration;
   /** `value` as last published. The app may have changed the object since. */
   _json?: string;
-  _faults: Record<string, Fault | undefined>;
   /** What was set while there was no clock, for the next one. */
   _unsent: Set<FieldName>;
   _link?: ClockLink;
-  _waiting?: Handle;
   _connect(expected?: boolean): void;
-  _disconnect(): void;
   _edit(name: FieldName, input: unknown): void;
   _apply(configuration: Configuration, names: FieldName[]): void;
-  _fail(name: string, problem?: Fault): void;
   _epochMs(): number;
   _timeText(): unknown;
   _update(): void;
@@ -73,22 +61,20 @@ interface Internals extends Companion {
 /** The clock's module, under the name that the app has given the package. */
 const CLOCK_ID = (amdRequire as { toAbsMid?(id: string): string }).toAbsMid?.("./ClockWidget") ?? "custom/ClockWidget";
 
-const TARGET_HINTS = ["ClockWidget", "id"];
+const Base = companion({ name: "ClockSettings", strings, rules, properties: FORM_PROPERTIES });
 
 /** A form that edits a clock and gives its configuration. */
-const ClockSettings = declareWidget<Values, Options, object, Internals>([companion("ClockSettings", strings, rules)], {
+const ClockSettings = declareWidget<FormValues & CompanionValues, FormOptions & CompanionOptions, object, Internals>([Base], {
   declaredClass: "custom.ClockSettings",
   baseClass: "clockSettings",
   templateString: template,
 
-  // Not null, which dojo/parser would take as leave to run a plain attribute as code.
-  target: "",
-  value: "",
+  // A clock is linked once `value` is known, which it then gets.
+  _lastly: ["target"],
 
   buildRendering() {
     this.inherited(arguments);
     this._configuration = {};
-    this._faults = {};
     this._unsent = new Set();
     const form: FormContext = { id: this.id, say: (key) => this._say(key), locale: () => this._locale, epochMs: () => this._epochMs() };
     this._fields = addFields(this.domNode, form, (name, input) => this._edit(name, input));
@@ -97,9 +83,7 @@ const ClockSettings = declareWidget<Values, Options, object, Internals>([compani
 
   postCreate() {
     this.inherited(arguments);
-    this.target ||= null;
-    this.own({ remove: () => this._disconnect() });
-    this._connect();
+    this._update();
   },
 
   startup() {
@@ -109,23 +93,19 @@ const ClockSettings = declareWidget<Values, Options, object, Internals>([compani
     if (!this._link) this._connect();
   },
 
-  _setTargetAttr(target: unknown) {
-    const given = (typeof target === "string" ? target.trim() : target) || null;
-    if (given && typeof given !== "string" && !isClock(given)) {
-      if (this.target === target) this.target = null;
-      this._fail("target", fault((target as { id?: unknown }).id ?? target, TARGET_HINTS));
-      return this._draw();
-    }
-    this._fail("target");
-    this._set("target", given);
-    if (this._created) this._connect();
+  _setTargetAttr(input: unknown) {
+    const target = this._read("target", input);
+    if (target === undefined) return this._draw();
+    this._keep("target", target);
+    this._connect();
   },
 
   _setValueAttr(input: unknown) {
-    const reading = readConfiguration(input, this._configuration);
-    this._fail("value", reading ? undefined : fault(input, ['{"timeZone": "Europe/Paris"}']));
-    if (!reading) return this._update();
-    for (const name of [...FIELD_NAMES, "live"]) this._fail(name, reading.faults[name]);
+    const given = this._read("value", input);
+    if (!given) return this._update();
+    const reading = readConfiguration(given, this._configuration)!;
+    this._report("value");
+    for (const name of [...FIELD_NAMES, "live"]) this._report(name, reading.faults[name]);
     this._apply(reading.value, FIELD_NAMES.filter((name) => !reading.faults[name]));
   },
 
@@ -137,38 +117,34 @@ const ClockSettings = declareWidget<Values, Options, object, Internals>([compani
 
   /** Links to `target`, or waits for it. A clock that is missing is a fault unless that is `expected`. */
   _connect(expected?: boolean) {
-    this._disconnect();
+    this._parts.restart("target");
+    this._link = undefined;
     if (this._beingDestroyed) return;
     const { target } = this;
     const clock = typeof target === "string" ? widgetById(target) : target;
     if (isClock(clock)) {
-      this._fail("target");
+      this._report("target");
       this._link = new ClockLink(clock, () => this._update(), () => {
         if (typeof target !== "string") this._set("target", null);
         this._connect(true);
       });
+      this._parts.restart("target", () => this._link);
       const names = [...this._unsent];
       this._unsent.clear();
       this._link.write(this._configuration, names);
     } else if (typeof target === "string") {
-      this._waiting = onWidgetMade(target, () => this._connect());
-      if (this._started && !expected) this._fail("target", fault(target, TARGET_HINTS));
+      this._parts.restart("target", () => onWidgetMade(target, () => this._connect()));
+      if (this._started && !expected) this._report("target", refusal("target", target, FORM_PROPERTIES.target.hints));
     }
     this._update();
   },
 
-  _disconnect() {
-    this._link?.remove();
-    this._waiting?.remove();
-    this._link = this._waiting = undefined;
-  },
-
   _edit(name: FieldName, input: unknown) {
     const reading = readField(name, input);
-    this._fail(name, reading.fault);
+    this._report(name, reading.fault);
     if (reading.fault || input === undefined) return this._draw();
-    this._fail("value");
-    this._fail("live");
+    this._report("value");
+    this._report("live");
     this._apply({ ...this._configuration, [name]: reading.value }, [name]);
   },
 
@@ -180,15 +156,10 @@ const ClockSettings = declareWidget<Values, Options, object, Internals>([compani
     this._update();
   },
 
-  _fail(name: string, problem?: Fault) {
-    this._faults[name] = problem;
-    this._report(name, problem?.key, { ...problem, property: name });
-  },
-
   _epochMs(): number {
     if (this._link) return this._link.model.currentMs();
     const { time, timeZone } = this._configuration;
-    return time ? resolveTime(readTime(time) as GivenTime, timeZone ? (readZone(timeZone) as string) : deviceZone()) : Date.now();
+    return time ? resolveTime(readTime(time) as GivenTime, zoneOf((timeZone ?? "") as string) || deviceZone()) : Date.now();
   },
 
   /** The held time as the clock's own wall time, unless that could mean another instant. */
@@ -208,7 +179,7 @@ const ClockSettings = declareWidget<Values, Options, object, Internals>([compani
     const now = (this._configuration = tidy({ ...before, ...this._link?.read() }));
     for (const name of FIELD_NAMES) {
       // A good value from elsewhere ends a field's mistake.
-      if (this._created && JSON.stringify(now[name]) !== JSON.stringify(before[name])) this._fail(name);
+      if (this._created && JSON.stringify(now[name]) !== JSON.stringify(before[name])) this._report(name);
     }
     this._draw();
     const json = JSON.stringify(this._configuration);
@@ -220,8 +191,8 @@ const ClockSettings = declareWidget<Values, Options, object, Internals>([compani
   _draw() {
     if (this._beingDestroyed) return;
     const message = (name: string, property: string): string => {
-      const problem = this._faults[name];
-      return problem ? this._say(problem.key, { ...problem, property }) : "";
+      const problem = this._problems.about(name);
+      return problem ? this._say(problem.key, { ...problem.values, property }) : "";
     };
     for (const field of this._fields) {
       field.show(field.name === "time" ? this._timeText() : this._configuration[field.name], message(field.name, this._say(field.name)));

@@ -2,70 +2,66 @@ import _TemplatedMixin from "dijit/_TemplatedMixin";
 import _WidgetBase from "dijit/_WidgetBase";
 import strings from "dojo/i18n!./nls/ClockWidget";
 import template from "../templates/ClockWidget.html";
-import { ClockModel } from "./core/ClockModel";
-import { lazy } from "./core/lazy";
-import { type ClockOptions, type ClockStatus, type ClockValues, DEFAULTS, SETTING_NAMES } from "./core/properties";
-import { type ClockNodes, ClockView } from "./dial/ClockView";
-import { declareWidget, setters } from "./widget/declare";
+import type { Problem } from "./base/Problems";
+import type { ClockModel } from "./clock/ClockModel";
+import type { ClockView } from "./clock/ClockView";
+import { createClock } from "./clock/createClock";
+import { rotate } from "./clock/hands";
+import type { ClockNodes } from "./clock/nodes";
+import { CLOCK_PROPERTIES, type ClockOptions, type ClockStatus, type ClockValues, type SettingName } from "./clock/properties";
+import { declareWidget } from "./widget/declare";
+import { _PropertiesMixin, type Described, properties, readOnly } from "./widget/properties";
 import { useStrings } from "./widget/strings";
-import type { WidgetInternals } from "./widget/types";
 
 interface Members extends ClockNodes {
   show(): void;
   hide(): void;
 }
 
-interface Internals {
+interface Internals extends Described<typeof CLOCK_PROPERTIES> {
   _model: ClockModel;
   _view: ClockView;
-  _take(name: keyof ClockValues, value: unknown): void;
-  _publish(name: string, value: unknown): void;
-  [name: string]: unknown;
+  _publish(name: SettingName | keyof ClockStatus, value: unknown): void;
 }
 
-const maps = lazy(() => import("./map/follow"));
-
-// dojo/parser converts a plain attribute by the type of its default, and runs it as code if that
-// is null. With text here, time="14:30", size="100%" and location="8.5, 47.4" arrive as typed.
-const PROTOTYPE_DEFAULTS = {
-  ...DEFAULTS, time: "", location: "", messages: "", size: `${DEFAULTS.size}`, dial: `${DEFAULTS.dial}`,
-};
-
 /** An analogue clock that tells the time where and when a map is looking. */
-const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Members, Internals>([_WidgetBase, _TemplatedMixin], {
+const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Members, Internals>([_WidgetBase, _TemplatedMixin, _PropertiesMixin], {
   declaredClass: "custom.ClockWidget",
   baseClass: "analogClock",
   templateString: template,
 
-  // core/properties.ts describes the properties; each has a setter that a subclass can override.
-  ...PROTOTYPE_DEFAULTS,
-  ...setters(SETTING_NAMES, (widget: Internals & WidgetInternals, name, value) => widget._take(name, value)),
+  // Each of these has a `_set…Attr` that a subclass can override. clock/properties.ts has their values and defaults.
+  //
+  // time, live             the instant shown. Setting `time` holds the clock there, and `live` lets it run again
+  // mapTime, timeServer    take the time from the map, or correct the device's by a server
+  // timeZone               the zone; without one, that of `location`; without that, the device's
+  // location, zoneData     a place on earth, and where to find its zone
+  // map, follow            a map that writes `location`: from its centre, a click or the pointer
+  // label, show…           what is written below the dial
+  // lang, dir, hourCycle, messages                 in which language and words
+  // size, dial, numerals, seconds, colorScheme     how the dial looks
+  // editable, visible      whether the user can turn the hands, and see the clock at all
+  ...properties(CLOCK_PROPERTIES),
 
-  resolvedTimeZone: "",
-  error: "",
-  ...setters(["resolvedTimeZone", "error"], () => {}),
+  // The zone in effect, and what is wrong.
+  ...readOnly({ resolvedTimeZone: "", error: "" }),
 
   buildRendering() {
-    // dijit takes for granted that this is text.
-    if (this.dir && typeof this.dir !== "string") this.dir = `${this.dir}`;
     this.inherited(arguments);
-    this._model = new ClockModel({
-      set: (name, value) => this.set(name, value as never),
+    const { model, view } = createClock({
+      set: (name, input) => this.set(name, input as never),
       publish: (name, value) => this._publish(name, value),
       emitChange: (detail) => this.emit("Change", { ...detail, detail, bubbles: false }),
-      maps,
       strings: (lang, use) => useStrings("ClockWidget", strings, lang, use),
-    });
-    this._view = this._model.view = new ClockView(this._model, this.domNode, this);
+    }, this.domNode, this);
+    this._model = model;
+    this._view = view;
   },
 
   postCreate() {
     this.inherited(arguments);
-    for (const name of ["time", ...SETTING_NAMES] as const) {
-      // dijit calls no setter for a falsy value that comes from a subclass.
-      if (!this[name] && !(this.params && name in this.params)) this._take(name, this[name]);
-      this[name as string] = this._model.values[name];
-    }
+    this.time = this._model.values.time;
+    this.live = this._model.values.live;
     this.own(this._view.connect(this.ownerDocument), { remove: () => this._model.stop() });
     this._model.start();
   },
@@ -81,33 +77,42 @@ const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Membe
   /** Called, as `on("change", …)` is, when the user has set the time. */
   onChange() {},
 
-  /** The one way in which the hands move: ticks, the map's time and dragging all come through here. */
-  _setTimeAttr(time: ClockOptions["time"]) {
-    this._take("time", time);
+  /** The one way in which the hands move: the ticker, the map, a drag and the app all call `set("time")`. */
+  _setTimeAttr(input: ClockOptions["time"]) {
+    const model = this._model;
+    const isTick = model.ticks.claim();
+    const time = this._read("time", input);
+    if (time === undefined) return;
+    model.keepTime(time, isTick);
+    if (!model.running) return;
+
+    const { hour, minute, second } = this._view.movedHands();
+    rotate(this.hourHandNode, hour);
+    rotate(this.minuteHandNode, minute);
+    rotate(this.secondHandNode, second);
+    this._view.draw();
+
+    this._setQuietly("time", model.values.time);
+    if (!isTick) model.publishStatus();
   },
 
   _getTimeAttr(): Date {
     return this._model.time();
   },
 
-  _take(name: keyof ClockValues, value: unknown) {
-    // dijit also calls the setters for the prototype's defaults, which must not undo anything.
-    const isDefault = !this._model.running && value === PROTOTYPE_DEFAULTS[name] && !(this.params && name in this.params);
-    if (!isDefault && !this._beingDestroyed) this._model.set(name, value);
+  _keep(name: SettingName, value: unknown) {
+    this._model.keep(name, value);
   },
 
-  _publish(name: string, value: unknown) {
-    const before = this[name];
-    if (before === value || this._beingDestroyed) return;
-    if (name !== "time") {
-      this._set(name, value);
-      // dijit sets this class only once.
-      if (name === "dir") this.domNode?.classList.toggle("analogClockRtl", !this.isLeftToRight());
-      return;
-    }
-    // _set would also send a bubbling DOM event through the app, every second for every clock.
-    this.time = value as Date;
-    this._watchCallbacks?.(name, before, value);
+  _report(topic: string, problem?: Problem) {
+    this._model.report(topic, problem);
+  },
+
+  _publish(name: SettingName | keyof ClockStatus, value: unknown) {
+    if (this[name] === value || this._beingDestroyed) return;
+    this._set(name, value);
+    // dijit sets this class only once.
+    if (name === "dir") this.domNode?.classList.toggle("analogClockRtl", !this.isLeftToRight());
   },
 });
 

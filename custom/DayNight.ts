@@ -1,36 +1,33 @@
 import strings from "dojo/i18n!./nls/DayNight";
 import rules from "../templates/DayNight.css";
 import template from "../templates/DayNight.html";
-import { DAY_NIGHT_DEFAULTS, DAY_NIGHT_SETTINGS, type DayNightOptions, type DayNightValues } from "./core/dayNightProperties";
-import type { Handle } from "./core/handle";
-import type { LonLat } from "./core/position";
-import { isDaylight } from "./core/sun";
-import { AMBIGUOUS } from "./core/text";
-import { guarded } from "./core/ticker";
+import { guarded } from "./base/guarded";
+import { removeAll } from "./base/handle";
+import { Problem } from "./base/Problems";
+import { refusal } from "./base/property";
+import type { LonLat } from "./earth/position";
+import { isDaylight } from "./earth/sun";
 import { adapt } from "./map/adapt";
-import type { BasemapChoice, Basemaps } from "./map/Basemaps";
-import { type DayNightMap, whenLoaded } from "./map/dayNightMap";
-import { removeAll } from "./map/MapAdapter";
-import { positionStream } from "./map/position";
-import type { Shade } from "./map/shadeImage";
-import { type Companion, companion, type CompanionValues } from "./widget/companion";
-import { declareWidget, setters } from "./widget/declare";
+import { positionStream } from "./map/positionStream";
+import type { BasemapChoice, Basemaps } from "./night/Basemaps";
+import { type DayNightMap, whenLoaded } from "./night/dayNightMap";
+import { DAY_NIGHT_PROPERTIES, type DayNightOptions, type DayNightValues, type Side } from "./night/properties";
+import type { Shade } from "./night/shadeImage";
+import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
+import { declareWidget } from "./widget/declare";
 import { eachMinute } from "./widget/eachMinute";
+import { readOnly } from "./widget/properties";
 
-type Name = keyof typeof DAY_NIGHT_SETTINGS;
-type Side = "day" | "night";
-type Part = "map" | "mapTime" | "center" | "shade" | "basemaps" | "ticks";
+type BasemapName = "dayBasemap" | "nightBasemap";
 
 interface Members {
   buttonNode: HTMLButtonElement;
   toggle(): void;
 }
 
-interface Internals extends Companion {
+interface Internals extends Companion<typeof DAY_NIGHT_PROPERTIES> {
   captionNode: HTMLElement;
   thumbnailNode: HTMLCanvasElement;
-  _running?: boolean;
-  _parts: Partial<Record<Part, Handle | false | null>>;
   _heldMs?: number;
   _mapMs?: number;
   _position?: LonLat;
@@ -39,9 +36,8 @@ interface Internals extends Companion {
   _basemaps?: Basemaps;
   _choices?: Record<Side, BasemapChoice>;
   _shown?: Side;
-  _take(name: Name, input: unknown): void;
-  _refuse(name: Name, input: unknown, reading?: unknown): void;
-  _restart(part: Part, start?: () => Handle | false | null | undefined): void;
+  _takeBasemap(name: BasemapName, input: unknown): void;
+  _refuseBasemap(name: BasemapName, input: unknown): void;
   _epochMs(): number;
   _useMap(): void;
   _useMapTime(): void;
@@ -54,36 +50,23 @@ interface Internals extends Companion {
   _showThumbnail(side: Side): void;
 }
 
-const NAMES = Object.keys(DAY_NIGHT_SETTINGS) as Name[];
-
-// dojo/parser runs a plain attribute as code if its default is null.
-const PROTOTYPE_DEFAULTS = { ...DAY_NIGHT_DEFAULTS, map: "", time: "", dayBasemap: "", nightBasemap: "" };
+const Base = companion({ name: "DayNight", strings, rules, properties: DAY_NIGHT_PROPERTIES });
 
 const opposite = (side: Side): Side => (side === "day" ? "night" : "day");
 
 /** Shades the night side of a map, and switches it between a basemap for the day and one for the night. */
-const DayNight = declareWidget<DayNightValues & CompanionValues, DayNightOptions, Members, Internals>([companion("DayNight", strings, rules)], {
+const DayNight = declareWidget<DayNightValues & CompanionValues, DayNightOptions & CompanionOptions, Members, Internals>([Base], {
   declaredClass: "custom.DayNight",
   baseClass: "dayNight",
   templateString: template,
 
-  // core/dayNightProperties.ts describes the properties.
-  ...PROTOTYPE_DEFAULTS,
-  ...setters(NAMES, (widget: Internals, name, value) => widget._take(name, value)),
+  ...readOnly({ resolvedMode: "day" }),
 
-  resolvedMode: "day",
-  _setResolvedModeAttr() {},
+  // The map is touched once, when all else is known.
+  _lastly: ["map"],
 
   postCreate() {
     this.inherited(arguments);
-    this._parts = {};
-    const given = NAMES.map((name) => [name, this[name]] as const);
-    Object.assign(this, DAY_NIGHT_DEFAULTS);
-    for (const [name, input] of given) this._take(name, input);
-    this._running = true;
-
-    this.own({ remove: () => Object.keys(this._parts).forEach((part) => this._restart(part as Part)) });
-    this._useMap();
     this._useTicks();
   },
 
@@ -100,40 +83,47 @@ const DayNight = declareWidget<DayNightValues & CompanionValues, DayNightOptions
     return this._mapMs ?? this._heldMs ?? Date.now();
   },
 
-  _take(name: Name, input: unknown) {
-    // Until postCreate, the input stays where dijit has mixed it in.
-    if (!this._parts || this._beingDestroyed) return;
-    const isBlank = input == null || (typeof input === "string" && !input.trim());
-    const value = isBlank ? DAY_NIGHT_DEFAULTS[name] : DAY_NIGHT_SETTINGS[name].read(input);
-    if (value === undefined || value === AMBIGUOUS) return this._refuse(name, input, value);
-    if (name === "time") {
-      this._report(name);
-      this._heldMs = (value as number | null) ?? undefined;
-      if (this._running) this._useTicks();
-      return;
-    }
-    const isBasemap = name === "dayBasemap" || name === "nightBasemap";
-    if (isBasemap && value && this._basemaps?.accepts(value as string | object) === false) return this._refuse(name, input);
-    this._report(name);
-    if (value === this[name]) return;
-    this._set(name, value);
-    if (!this._running) return;
-    if (name === "map") this._useMap();
-    else if (name === "mapTime") this._useMapTime();
-    else if (name === "shade") this._useShade();
-    else if (name === "mode") this._showSide();
-    else this._useBasemaps();
+  _setTimeAttr(input: unknown) {
+    const time = this._read("time", input);
+    if (time === undefined) return;
+    this._report("time");
+    this._heldMs = time?.getTime();
+    this._useTicks();
   },
 
-  _refuse(name: Name, input: unknown, reading?: unknown) {
-    this._refuseInput(name, name, input, DAY_NIGHT_SETTINGS[name].hints, reading);
+  _setMapAttr(input: unknown) {
+    if (this._take("map", input)) this._useMap();
   },
 
-  _restart(part: Part, start?: () => Handle | false | null | undefined) {
-    const before = this._parts[part];
-    delete this._parts[part];
-    if (before) guarded(() => before.remove());
-    if (start && !this._beingDestroyed) guarded(() => (this._parts[part] = start()));
+  _setMapTimeAttr(input: unknown) {
+    if (this._take("mapTime", input)) this._useMapTime();
+  },
+
+  _setShadeAttr(input: unknown) {
+    if (this._take("shade", input)) this._useShade();
+  },
+
+  _setModeAttr(input: unknown) {
+    if (this._take("mode", input)) this._showSide();
+  },
+
+  _setDayBasemapAttr(input: unknown) {
+    this._takeBasemap("dayBasemap", input);
+  },
+
+  _setNightBasemapAttr(input: unknown) {
+    this._takeBasemap("nightBasemap", input);
+  },
+
+  _takeBasemap(name: BasemapName, input: unknown) {
+    const basemap = this._read(name, input);
+    if (basemap === undefined) return;
+    if (basemap && this._basemaps?.accepts(basemap) === false) this._refuseBasemap(name, input);
+    else if (this._keep(name, basemap)) this._useBasemaps();
+  },
+
+  _refuseBasemap(name: BasemapName, input: unknown) {
+    this._report(name, refusal(name, input, DAY_NIGHT_PROPERTIES[name].hints));
   },
 
   _useMap() {
@@ -144,10 +134,10 @@ const DayNight = declareWidget<DayNightValues & CompanionValues, DayNightOptions
       this._useShade();
     };
     this._position = undefined;
-    this._restart("map");
+    this._parts.restart("map");
     use();
     this._useMapTime();
-    this._restart("map", () => map && removeAll(
+    this._parts.restart("map", () => map && removeAll(
       whenLoaded(map, () => this._epochMs(), (layer) => layer === this.dayBasemap || layer === this.nightBasemap, use),
       adapt(map).onDestroy(() => guarded(() => this.set("map", null))),
     ));
@@ -155,7 +145,7 @@ const DayNight = declareWidget<DayNightValues & CompanionValues, DayNightOptions
 
   _useMapTime() {
     this._mapMs = undefined;
-    this._restart("mapTime", () => this.mapTime && this.map && adapt(this.map).onTime((epochMs) => guarded(() => {
+    this._parts.restart("mapTime", () => this.mapTime && this.map && adapt(this.map).onTime((epochMs) => guarded(() => {
       this._mapMs = epochMs;
       this._useTicks();
     })));
@@ -165,11 +155,11 @@ const DayNight = declareWidget<DayNightValues & CompanionValues, DayNightOptions
   _useShade() {
     const loaded = this.shade ? this._loaded : undefined;
     this._shade = undefined;
-    this._report("shading", loaded && !loaded.shade ? "cannotShade" : undefined);
-    this._restart("shade", () => loaded?.shade?.((addShade) => {
+    this._report("shading", loaded && !loaded.shade ? new Problem("cannotShade") : undefined);
+    this._parts.restart("shade", () => loaded?.shade?.((addShade) => {
       this._report("shading");
       return (this._shade = addShade());
-    }, () => this._report("shading", "cannotLoad", { property: "shade" })));
+    }, () => this._report("shading", new Problem("cannotLoad", { property: "shade" }))));
   },
 
   _useBasemaps() {
@@ -177,35 +167,35 @@ const DayNight = declareWidget<DayNightValues & CompanionValues, DayNightOptions
     this._basemaps = this._choices = this._shown = undefined;
     this._report("switching");
     this._report("center");
-    this._restart("basemaps");
-    this._restart("center", () => {
+    this._parts.restart("basemaps");
+    this._parts.restart("center", () => {
       if (!this._loaded) return;
       const positions = positionStream((position) => {
         this._position = position;
-        this._report("center", !position && loaded && this.mode === "auto" ? "cannotProject" : undefined);
+        this._report("center", !position && loaded && this.mode === "auto" ? new Problem("cannotProject") : undefined);
         this._showSide();
       });
       return removeAll(positions, adapt(this.map!).onCenter(positions.push));
     });
-    this._restart("basemaps", () => loaded?.basemaps((takeCharge) => {
+    this._parts.restart("basemaps", () => loaded?.basemaps((takeCharge) => {
       const basemaps = (this._basemaps = takeCharge());
       const [day, night] = (["dayBasemap", "nightBasemap"] as const).map((name) => {
         const choice = this[name];
         if (!choice || basemaps.accepts(choice)) return choice;
-        this._refuse(name, choice);
+        this._refuseBasemap(name, choice);
         return null;
       });
       this._report("switching");
       if (day || night) this._choices = { day, night };
       guarded(() => this._showSide());
       return basemaps;
-    }, () => this._report("switching", "cannotLoad", { property: "dayBasemap" })));
+    }, () => this._report("switching", new Problem("cannotLoad", { property: "dayBasemap" }))));
     this._showButton();
   },
 
   _useTicks() {
     const live = (this._mapMs ?? this._heldMs) === undefined;
-    this._restart("ticks", () => live && eachMinute(this.ownerDocument, () => this._showTime()));
+    this._parts.restart("ticks", () => live && eachMinute(this.ownerDocument, () => this._showTime()));
     this._showTime();
   },
 
@@ -214,10 +204,7 @@ const DayNight = declareWidget<DayNightValues & CompanionValues, DayNightOptions
     const time = this.get("time");
     this._shade?.redraw();
     this._showSide();
-    if (before && +before === +time) return;
-    // _set would also send a bubbling DOM event through the app, on every frame of a drag.
-    this.time = time;
-    this._watchCallbacks?.("time", before, time);
+    if (!before || +before !== +time) this._setQuietly("time", time);
   },
 
   _showSide() {

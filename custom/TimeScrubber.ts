@@ -2,39 +2,25 @@ import _WidgetsInTemplateMixin from "dijit/_WidgetsInTemplateMixin";
 import strings from "dojo/i18n!./nls/TimeScrubber";
 import rules from "../templates/TimeScrubber.css";
 import template from "../templates/TimeScrubber.html";
-import { readDateBox, readTimeBox, writeDate, writeTime } from "./core/boxText";
-import { type DaySpan, daySpan, minutesInto } from "./core/daySpan";
-import { dateFormat, formatOffset, formatZoneName } from "./core/format";
-import type { Handle } from "./core/handle";
-import { readSetting, SETTINGS, TIME_HINTS } from "./core/properties";
-import { AMBIGUOUS } from "./core/text";
-import { guarded } from "./core/ticker";
-import { readTime, resolveTime } from "./core/timeText";
-import { floorTo, HOUR_MS, MINUTE_MS } from "./core/units";
-import { deviceZone, offsetMs, readZone, toEpochMs, toWallMs } from "./core/zones";
-import { type Companion, companion, type CompanionValues } from "./widget/companion";
+import { guarded } from "./base/guarded";
+import { refusal } from "./base/property";
+import { AMBIGUOUS } from "./base/text";
+import { readDateBox, readTimeBox, writeDate, writeTime } from "./scrubber/boxText";
+import { type Box, CONTROLS, type NowButton, type Slider } from "./scrubber/controls";
+import { type DaySpan, daySpan, minutesInto } from "./scrubber/daySpan";
+import { SCRUBBER_PROPERTIES, type ScrubberOptions, type ScrubberValues } from "./scrubber/properties";
+import { findTarget, sendTime } from "./scrubber/targets";
+import { dateFormat, formatOffset, formatZoneName } from "./time/format";
+import { zoneOf } from "./time/properties";
+import { resolveTime } from "./time/timeText";
+import { floorTo, HOUR_MS, MINUTE_MS } from "./time/units";
+import { deviceZone, offsetMs, toEpochMs, toWallMs } from "./time/zones";
+import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
 import { declareWidget } from "./widget/declare";
 import { eachMinute } from "./widget/eachMinute";
-import { type Box, CONTROLS, type NowButton, type Slider } from "./widget/scrubberControls";
-import { findTarget, readTargets, sendTime, type Target } from "./widget/targets";
+import { readOnly } from "./widget/properties";
 
-/** The properties as `get` gives them. docs/time-scrubber.md explains each. */
-interface Values extends CompanionValues {
-  targets: Target[];
-  time: Date;
-  timeZone: string;
-  live: boolean;
-  resolvedTimeZone: string;
-}
-
-interface Options {
-  targets?: Target | Iterable<Target | null | undefined> | null;
-  time?: Date | number | string | null;
-  timeZone?: string | null;
-  messages?: Record<string, string> | null;
-}
-
-interface Internals extends Companion {
+interface Internals extends Companion<typeof SCRUBBER_PROPERTIES> {
   dateBox: Box;
   timeBox: Box;
   slider: Slider;
@@ -42,14 +28,13 @@ interface Internals extends Companion {
   hoursNode: HTMLElement;
   zoneNode: HTMLElement;
   offsetNode: HTMLElement;
-  _ready?: boolean;
-  _minutes?: Handle;
   _heldMs?: number;
   _sending?: boolean;
   /** The targets that have been given the time that is held. */
   _reached: WeakSet<object>;
   _day: DaySpan;
   _zone(): string;
+  _keepCurrent(): void;
   _enter(key: "date" | "time", text: string): void;
   _send(): void;
   _show(spareEdits?: boolean): void;
@@ -59,32 +44,28 @@ interface Internals extends Companion {
 /** A map around the scrubber would pan or zoom at these. */
 const MAP_EVENTS = "pointerdown mousedown touchstart click dblclick wheel mousewheel DOMMouseScroll keydown".split(" ");
 
+const Base = companion({ name: "TimeScrubber", strings, rules, properties: SCRUBBER_PROPERTIES });
+
 /** A slider, a date box and a time box that move other widgets through time. */
-const TimeScrubber = declareWidget<Values, Options, object, Internals>([companion("TimeScrubber", strings, rules), _WidgetsInTemplateMixin], {
+const TimeScrubber = declareWidget<ScrubberValues & CompanionValues, ScrubberOptions & CompanionOptions, object, Internals>([Base, _WidgetsInTemplateMixin], {
   declaredClass: "custom.TimeScrubber",
   baseClass: "timeScrubber",
   templateString: template,
   contextRequire: (type: string) => CONTROLS[type],
 
-  // Text, as dojo/parser runs a plain attribute as code if its default is null.
-  targets: "",
-  time: "",
-  timeZone: "",
+  ...readOnly({ live: true, resolvedTimeZone: "" }),
 
-  live: true,
-  resolvedTimeZone: "",
-  _setLiveAttr() {},
-  _setResolvedTimeZoneAttr() {},
+  // A wall time needs its zone, and a live scrubber leaves its targets alone.
+  _lastly: ["time", "targets"],
+
+  buildRendering() {
+    this.inherited(arguments);
+    this._reached = new WeakSet();
+  },
 
   postCreate() {
     this.inherited(arguments);
-    const { targets, time, timeZone } = this;
-    Object.assign(this, { targets: [], time: new Date(), timeZone: "" });
-    this._reached = new WeakSet();
-    this._ready = true;
-    this.own({ remove: () => this._minutes?.remove() });
-    // The targets come last, so that a live scrubber leaves them alone.
-    this.set("time", null).set("timeZone", timeZone).set("time", time).set("targets", targets);
+    this._keepCurrent();
 
     this.dateBox.onEntry = (text) => this._enter("date", text);
     this.timeBox.onEntry = (text) => this._enter("time", text);
@@ -116,46 +97,39 @@ const TimeScrubber = declareWidget<Values, Options, object, Internals>([companio
   },
 
   _setTimeAttr(input: unknown) {
-    // Until postCreate, input stays where dijit has mixed it in.
-    if (!this._ready || this._beingDestroyed) return;
-    const time = readTime(input);
-    if (time === undefined || time === AMBIGUOUS) return this._refuseInput("time", "time", input, TIME_HINTS, time);
+    const time = this._read("time", input);
+    if (time === undefined) return;
     const heldMs = time ? resolveTime(time, this._zone()) : undefined;
     // A target may answer by setting the same time here.
     if (this._sending && heldMs === this._heldMs) return;
     this._heldMs = heldMs;
     this._reached = new WeakSet();
-    this._minutes?.remove();
-    this._minutes = time ? undefined : eachMinute(this.ownerDocument, () => this._show(true));
+    this._keepCurrent();
     this._report("time");
     this._send();
     this._show();
   },
 
   _setTimeZoneAttr(input: unknown) {
-    if (!this._ready || this._beingDestroyed) return;
-    const zone = readSetting("timeZone", input);
-    if (typeof zone !== "string") return this._refuseInput("timeZone", "timeZone", input, SETTINGS.timeZone.hints, zone);
-    this._report("timeZone");
-    if (zone === this.timeZone) return;
-    this._set("timeZone", zone);
-    this._show();
+    if (this._take("timeZone", input)) this._show();
   },
 
   _setTargetsAttr(input: unknown) {
-    if (!this._ready || this._beingDestroyed) return;
-    const targets = readTargets(input);
-    if (!targets) return this._refuseInput("targets", "targets", input, ["clock1, clock2"]);
-    this._report("targets");
+    const targets = this._read("targets", input);
+    if (!targets) return;
     const before = this._reached;
     const present = targets.flatMap((target) => findTarget(target, this.ownerDocument) ?? []);
     this._reached = new WeakSet(present.filter((receiver) => before.has(receiver)));
-    this._set("targets", targets);
+    this._keep("targets", targets);
     if (this._heldMs !== undefined) this._send();
   },
 
   _zone(): string {
-    return this.timeZone ? (readZone(this.timeZone) as string) : deviceZone();
+    return zoneOf(this.timeZone) || deviceZone();
+  },
+
+  _keepCurrent() {
+    this._parts.restart("minutes", () => this._heldMs === undefined && eachMinute(this.ownerDocument, () => this._show(true)));
   },
 
   _enter(key: "date" | "time", text: string) {
@@ -164,7 +138,7 @@ const TimeScrubber = declareWidget<Values, Options, object, Internals>([companio
     const [read, write] = key === "date" ? [readDateBox, writeDate] : [readTimeBox, writeTime];
     const time = read(this._locale, text, wallMs);
     if (time !== undefined && time !== AMBIGUOUS) this.set("time", time && resolveTime(time, zone));
-    else if (text.trim()) this._refuseInput("time", this._say(key), text, [write(this._locale, wallMs)], time);
+    else if (text.trim()) this._report("time", refusal(this._say(key), text, [write(this._locale, wallMs)], time));
     this._show();
   },
 
@@ -188,7 +162,7 @@ const TimeScrubber = declareWidget<Values, Options, object, Internals>([companio
     this.timeBox.focusNode.setAttribute("aria-label", this._say("time"));
     this.slider.focusNode.setAttribute("aria-label", this._say("timeOfDay"));
     this.nowButton.containerNode.textContent = this._say("now");
-    if (this._ready) this._show();
+    this._show();
   },
 
   _show(spareEdits?: boolean) {

@@ -1,8 +1,8 @@
 // The clock for ArcGIS Dashboards: a data expression, and a list template that draws its rows.
-import { writeExpression } from "./core/arcadeExpression";
-import { type DashboardClock, type DashboardOptions, readClocks } from "./core/dashboardClocks";
-import { coarseZoneAt } from "./core/zoneLookup";
-import { writeListTemplate } from "./dial/listTemplate";
+import { type DashboardClock, type DashboardOptions, readClocks } from "./dashboards/clocks";
+import { writeExpression } from "./dashboards/expression";
+import { writeListTemplate } from "./dashboards/listTemplate";
+import { coarseZoneAt } from "./earth/zoneLookup";
 
 export type { DashboardOptions };
 

@@ -11,9 +11,17 @@ process.env.TZ = "UTC";
 const filters = process.argv.slice(2);
 const counts = { passed: 0, failed: 0, skipped: 0 };
 
-const suitesIn = (folder) => readdirSync(`tests/${folder}`)
-  .map((name) => `tests/${folder}/${name}`)
-  .filter((file) => /\.test\.m?js$/.test(file) && (!filters.length || filters.some((part) => file.includes(part))));
+const suites = readdirSync("tests", { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .flatMap(({ name: folder }) => readdirSync(`tests/${folder}`).map((name) => `tests/${folder}/${name}`))
+  .filter((file) => !filters.length || filters.some((part) => file.includes(part)));
+
+/** A suite's name ends in where it runs. */
+const SUITES = {
+  widget: suites.filter((file) => /(?<!\.map)\.test\.js$/.test(file)),
+  map: suites.filter((file) => file.endsWith(".map.test.js")),
+  node: suites.filter((file) => file.endsWith(".test.mjs")),
+};
 
 /** Runs `start(report)` as one line of the output, unless it has no suites or HOST leaves it out. */
 async function run(name, files, start) {
@@ -35,12 +43,12 @@ async function run(name, files, start) {
   console.log(`${name}: ${counts.passed - passedBefore} ok in ${Math.round((Date.now() - startedMs) / 1000)} s`);
 }
 
-const onHost = (folder, host, browser = "chrome") =>
-  run(`${folder} on ${host.name} in ${browser}`, suitesIn(folder), (report) =>
-    runInBrowser(suitesIn(folder), host, browser, report));
+const onHost = (kind, host, browser = "chrome") =>
+  run(`${kind} on ${host.name} in ${browser}`, SUITES[kind], (report) =>
+    runInBrowser(SUITES[kind], host, browser, report));
 
-const skip = (name, folder, reason) =>
-  run(name, suitesIn(folder), (report) => suitesIn(folder).forEach((id) => report({ id, skipped: reason })));
+const skip = (name, kind, reason) =>
+  run(name, SUITES[kind], (report) => SUITES[kind].forEach((id) => report({ id, skipped: reason })));
 
 for (const host of plainDojo) await onHost("widget", host);
 if (findBrowser("firefox")) await onHost("widget", plainDojo[0], "firefox");
@@ -48,8 +56,7 @@ else await skip("widget in firefox", "widget", "Firefox is not installed: set FI
 for (const host of [...arcgis3Hosts, arcgis4]) await onHost("map", host);
 if (!arcgis3Hosts.length) await skip("map on arcgis-3.x", "map", NO_COPY);
 
-const nodeSuites = [...suitesIn("core"), ...suitesIn("pages")];
-await run("core and pages", nodeSuites, (report) => runInNode(nodeSuites, report));
+await run("node", SUITES.node, (report) => runInNode(SUITES.node, report));
 
 await closeAll();
 rmSync(`.build/${process.pid}`, { recursive: true, force: true });

@@ -1,26 +1,31 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- the interface declares accessors that a loop defines */
 import template from "../../templates/ClockWidget.html";
-import { ClockModel } from "../core/ClockModel";
-import type { Handle } from "../core/handle";
-import { lazy } from "../core/lazy";
-import { type ClockOptions, type ClockStatus, type ClockValues, SETTING_NAMES, SETTINGS } from "../core/properties";
-import { type ClockNodes, ClockView } from "../dial/ClockView";
-import { addStyles } from "../dial/styles";
+import type { Handle } from "../base/handle";
+import { Problem } from "../base/Problems";
+import { check, type Property, type ValuesOf } from "../base/property";
+import { addStyles } from "../base/styles";
+import type { ClockModel } from "../clock/ClockModel";
+import type { ClockView } from "../clock/ClockView";
+import { createClock } from "../clock/createClock";
+import { rotate } from "../clock/hands";
+import type { ClockNodes } from "../clock/nodes";
+import {
+  CLOCK_PROPERTIES, type ClockOptions, type ClockStatus, type ClockValues, type PropertyName, SETTING_NAMES, type SettingName,
+} from "../clock/properties";
+import { isFluid } from "../clock/size";
 import { useStrings } from "./strings";
 import { findView, pageLanguage, watchPage } from "./surroundings";
 
-type Name = keyof ClockValues;
-
 const kebab = (name: string): string => name.replace(/[A-Z]/g, "-$&").toLowerCase();
 
-const NAMES: Name[] = ["time", ...SETTING_NAMES];
+const NAMES = Object.keys(CLOCK_PROPERTIES) as PropertyName[];
 const BY_ATTRIBUTE = new Map([...NAMES, "referenceElement" as const].map((name) => [kebab(name), name]));
-/** Every element has these two already, as reflections of its attributes. */
-const OWN_NAMES = NAMES.filter((name) => name !== "lang" && name !== "dir");
+/** Every element has `lang` and `dir` already, as reflections of its attributes. `map` has more to do. */
+const PLAIN_NAMES = SETTING_NAMES.filter((name) => !["lang", "dir", "map"].includes(name));
+const STATUS_NAMES = ["live", "error", "resolvedTimeZone"];
 
 const HOST_RULES = ":host{display:inline-block;vertical-align:top}:host([hidden]){display:none}";
 
-const maps = lazy(() => import("../map/follow"));
 let markup: HTMLTemplateElement | undefined;
 
 /** `<analog-clock>`: the clock without Dojo. */
@@ -29,6 +34,7 @@ export class AnalogClock extends ((globalThis.HTMLElement ?? Object) as typeof H
 
   private readonly _model: ClockModel;
   private readonly _view: ClockView;
+  private readonly _nodes: ClockNodes;
   private readonly _status: Record<string, unknown> = {};
   private _connections: Handle[] = [];
   private _givenMap: unknown = null;
@@ -46,14 +52,48 @@ export class AnalogClock extends ((globalThis.HTMLElement ?? Object) as typeof H
       nodes[name] = node;
       node.part.add(kebab(name.replace(/Node$/, "")));
     }
-    this._model = new ClockModel({
-      set: (name, value) => Object.assign(this, { [name]: value }),
+    this._nodes = nodes as unknown as ClockNodes;
+    const { model, view } = createClock({
+      set: (name, input) => Object.assign(this, { [name]: input }),
       publish: (name, value) => this._publish(name, value, root),
       emitChange: (detail) => this.dispatchEvent(new CustomEvent("change", { detail })),
-      maps,
       strings: (lang, use) => useStrings(lang || pageLanguage(this), use),
-    });
-    this._view = this._model.view = new ClockView(this._model, root, nodes as ClockNodes);
+    }, root, this._nodes);
+    this._model = model;
+    this._view = view;
+  }
+
+  /** The instant shown. Setting a `Date`, epoch milliseconds or text holds the clock there; "now" or null goes live. */
+  get time(): Date {
+    if (!this._model.running) this._model.findZones();
+    return this._model.time();
+  }
+
+  set time(input: ClockOptions["time"]) {
+    const model = this._model;
+    const isTick = model.ticks.claim();
+    const time = this._read("time", input);
+    if (time === undefined) return;
+    model.keepTime(time, isTick);
+    if (!model.running) return;
+
+    const { hour, minute, second } = this._view.movedHands();
+    rotate(this._nodes.hourHandNode, hour);
+    rotate(this._nodes.minuteHandNode, minute);
+    rotate(this._nodes.secondHandNode, second);
+    this._view.draw();
+
+    if (!isTick) model.publishStatus();
+  }
+
+  /** A view to follow. Without one, that of `referenceElement` or of the map component around the clock. */
+  get map(): object | null {
+    return this._model.values.map;
+  }
+
+  set map(map: object | null) {
+    this._givenMap = map || null;
+    this._findMap();
   }
 
   /** The zone in effect. */
@@ -87,10 +127,10 @@ export class AnalogClock extends ((globalThis.HTMLElement ?? Object) as typeof H
 
   attributeChangedCallback(attribute: string, before: string | null, text: string | null): void {
     const name = BY_ATTRIBUTE.get(attribute)!;
-    if (name === "lang" || name === "dir") return this._model.set(name, text);
+    if (name === "lang" || name === "dir") return this._take(name, text);
     // A property that was set before the element was defined is the newer word.
     if ({}.hasOwnProperty.call(this, name)) return;
-    const isFlag = typeof SETTINGS[name as "live"]?.initial === "boolean";
+    const isFlag = name !== "referenceElement" && CLOCK_PROPERTIES[name].kind === "flag";
     Object.assign(this, { [name]: isFlag && text === "" ? true : text });
   }
 
@@ -119,45 +159,53 @@ export class AnalogClock extends ((globalThis.HTMLElement ?? Object) as typeof H
     this._model.stop();
   }
 
+  /** The value of an input, or undefined if it was refused, which is reported. */
+  private _read<Name extends PropertyName>(name: Name, input: unknown): ValuesOf<typeof CLOCK_PROPERTIES>[Name] | undefined {
+    const value = check(name, CLOCK_PROPERTIES[name] as Property, input);
+    if (!(value instanceof Problem)) return value as never;
+    this._model.report(name, value);
+    return undefined;
+  }
+
+  private _take(name: SettingName, input: unknown): void {
+    const value = this._read(name, input);
+    if (value !== undefined) this._model.keep(name, value);
+  }
+
   private _findMap(): void {
-    this._model.set("map", this._givenMap ?? findView(this, this._reference));
+    this._take("map", this._givenMap ?? findView(this, this._reference));
   }
 
   private _publish(name: string, value: unknown, root: HTMLElement): void {
     if (name === "size") {
       // A share of the width is a share of the element's container, so the element takes it.
-      const fluid = `${value}`.includes("%");
+      const fluid = isFluid(value as string);
       if (fluid || this._fluid) this.style.width = fluid ? `${value}` : "";
       this._fluid = fluid;
       root.style.minWidth = root.style.maxWidth = fluid ? "100%" : "";
-    } else if (/^(live|error|resolvedTimeZone)$/.test(name) && this._status[name] !== value) {
+    } else if (STATUS_NAMES.includes(name) && this._status[name] !== value) {
       this._status[name] = value;
       this.dispatchEvent(new CustomEvent("statuschange", { detail: { name, value } }));
     }
   }
 
   static {
-    for (const name of OWN_NAMES) {
+    for (const name of PLAIN_NAMES) {
       Object.defineProperty(this.prototype, name, {
         configurable: true,
         get(this: AnalogClock) {
-          if (name !== "time") return this._model.values[name];
-          void this.resolvedTimeZone;
-          return this._model.time();
+          return this._model.values[name];
         },
-        set(this: AnalogClock, value: unknown) {
-          if (name !== "map") return this._model.set(name, value);
-          this._givenMap = value || null;
-          this._findMap();
+        set(this: AnalogClock, input: unknown) {
+          this._take(name, input);
         },
       });
     }
   }
 }
 
-export interface AnalogClock extends Omit<ClockValues, "time" | "location" | "lang" | "dir">, Readonly<ClockStatus> {
-  get time(): Date;
-  set time(time: ClockOptions["time"]);
+export interface AnalogClock extends Omit<ClockValues, "time" | "location" | "map" | "lang" | "dir">, Readonly<ClockStatus> {
+  /** `[longitude, latitude]`. It also takes the same as text, or an Esri point. */
   get location(): ClockValues["location"];
   set location(location: ClockOptions["location"]);
 }

@@ -1,8 +1,8 @@
 import english from "nls:ClockWidget";
-import type { Handle } from "../core/handle";
-import { lazy } from "../core/lazy";
-import { nearestBundle } from "../core/locale";
-import { memo } from "../core/memo";
+import type { Handle } from "../base/handle";
+import { lazy } from "../base/lazy";
+import { nearestBundle } from "../base/locale";
+import { memo } from "../base/memo";
 
 const bundleIn = memo((locale: string) => lazy(async () => (await (await import("nls:locales")).default[locale]()).default));
 

@@ -1,4 +1,4 @@
-import type { Handle } from "../core/handle";
+import type { Handle } from "../base/handle";
 
 /** Like `closest`, but also out through shadow roots. */
 const around = (node: Element | undefined, selector: string): Element | undefined =>

@@ -1,5 +1,5 @@
-import type { Handle } from "../core/handle";
-import type { EsriPoint } from "../core/position";
+import type { Handle } from "../base/handle";
+import type { EsriPoint } from "../earth/position";
 
 /** What the widgets need of a map. Any method can be called before the map has loaded. */
 export interface MapAdapter {
@@ -13,10 +13,6 @@ export interface MapAdapter {
   onTime(listener: (epochMs: number | undefined) => void): Handle;
   onDestroy(listener: () => void): Handle;
 }
-
-export const removeAll = (...handles: (Handle | false | undefined)[]): Handle => ({
-  remove: () => handles.splice(0).forEach((handle) => handle && handle.remove()),
-});
 
 /** The instant that a time extent stands for: its end, else its start. Either can be missing. */
 export const extentMs = (start?: Date | null, end?: Date | null): number | undefined =>

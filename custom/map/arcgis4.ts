@@ -1,6 +1,6 @@
-import type { Handle } from "../core/handle";
-import type { EsriPoint } from "../core/position";
-import { extentMs, type MapAdapter, removeAll } from "./MapAdapter";
+import { type Handle, removeAll } from "../base/handle";
+import type { EsriPoint } from "../earth/position";
+import { extentMs, type MapAdapter } from "./MapAdapter";
 
 /** The part of `MapView` that the adapter uses. */
 export interface View4 {

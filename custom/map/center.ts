@@ -1,8 +1,7 @@
-import type { Handle } from "../core/handle";
-import { EARTH_RADIUS_METRES, type EsriPoint, type LonLat, toLonLat } from "../core/position";
+import { type Handle, removeAll } from "../base/handle";
+import { EARTH_RADIUS_METRES, type EsriPoint, type LonLat, toLonLat } from "../earth/position";
 import { adapt, isView } from "./adapt";
 import { type Class, loadEsri } from "./esri";
-import { removeAll } from "./MapAdapter";
 import { reproject } from "./project";
 
 type Reference = NonNullable<EsriPoint["spatialReference"]>;

@@ -1,5 +1,6 @@
-import { type EsriPoint, type LonLat, toLonLat } from "../core/position";
+import { type EsriPoint, type LonLat, toLonLat } from "../earth/position";
 import { type Class, loadEsri } from "./esri";
+import { esriVersion } from "./version";
 
 interface Engine {
   isSupported?(): boolean;
@@ -29,8 +30,7 @@ let engine: Promise<Engine | undefined> | undefined;
 
 /** The API's own projection engine, which came with 3.24 and needs WebAssembly. */
 async function loadEngine(): Promise<Engine | undefined> {
-  const [{ version }] = await loadEsri<[{ version: string }]>("esri/kernel");
-  const [major, minor] = version.split(".").map(Number);
+  const { major, minor } = await esriVersion();
   if (major === 3 && minor < 24) return undefined;
   const [loaded] = await loadEsri<[Engine]>(major < 5 ? "esri/geometry/projection" : "esri/geometry/operators/projectOperator");
   if (loaded.isSupported?.() === false) return undefined;
@@ -60,7 +60,7 @@ async function toWgs84({ x, y, spatialReference }: EsriPoint): Promise<EsriPoint
   if (NEAR_WGS84_WKIDS.includes(wkid!)) return { x, y };
   const [Point, SpatialReference] = await loadEsri<[Class<EsriPoint>, Class<unknown>]>(
     "esri/geometry/Point",
-    (await loadEsri<[{ version: string }]>("esri/kernel"))[0].version < "4" ? "esri/SpatialReference" : "esri/geometry/SpatialReference",
+    (await esriVersion()).major === 3 ? "esri/SpatialReference" : "esri/geometry/SpatialReference",
   );
   const point = new Point({ x, y, spatialReference: wkid ? { wkid } : { wkt } });
   return reproject(point, new SpatialReference(WGS84));

@@ -1,107 +1,113 @@
 import _TemplatedMixin from "dijit/_TemplatedMixin";
 import _WidgetBase from "dijit/_WidgetBase";
 import clockStrings from "dojo/i18n!../nls/ClockWidget";
-import type { Handle } from "../core/handle";
-import { intlLocale, isRightToLeft } from "../core/locale";
-import { readSetting } from "../core/properties";
-import { fill, refusal } from "../core/text";
-import { addStyles } from "../dial/styles";
+import { removeAll } from "../base/handle";
+import { DIR, LANG, markLanguage, MESSAGES, type Strings } from "../base/language";
+import { intlLocale } from "../base/locale";
+import { Parts } from "../base/Parts";
+import { type Problem, Problems, type Say } from "../base/Problems";
+import type { OptionsOf, Properties, ValuesOf } from "../base/property";
+import { addStyles } from "../base/styles";
+import { fill } from "../base/text";
 import { declareWidget } from "./declare";
-import { type Strings, useStrings } from "./strings";
+import { _PropertiesMixin, type Described, properties, readOnly } from "./properties";
+import { useStrings } from "./strings";
 
-export interface CompanionValues {
+const COMMON_PROPERTIES = {
+  /** A language tag. "" is the app's language. */
+  lang: LANG,
+  /** The direction of the text. "" follows the language. */
+  dir: DIR,
+  /** Overrides for single strings. */
+  messages: MESSAGES,
+};
+
+export type CompanionOptions = Pick<OptionsOf<typeof COMMON_PROPERTIES>, "messages">;
+
+export interface CompanionValues extends ValuesOf<typeof COMMON_PROPERTIES> {
   /** What is wrong, or "". */
   error: string;
-  lang: string;
-  /** Overrides for single strings. */
-  messages: Strings | null;
+}
+
+/** What a part of a companion needs in order to write text. */
+export interface Speaker {
+  /** The tag to give to `Intl`. */
+  _locale: string;
+  _say: Say;
 }
 
 /** What a companion's own methods can use. */
-export interface Companion {
+export interface Companion<Table extends Properties> extends Speaker, Described<Table & typeof COMMON_PROPERTIES> {
   errorNode?: HTMLElement;
-  /** The tag to give to `Intl`. */
-  _locale: string;
-  _say(key: string, values?: Record<string, unknown>): string;
-  /** Shows a problem until the next report on the same topic. Without a key, clears it. */
-  _report(topic: string, key?: string, values?: Record<string, unknown>): void;
-  /** Reports input that a reader has not accepted, with `hints` at what would work. */
-  _refuseInput(topic: string, property: string, input: unknown, hints: readonly unknown[], reading?: unknown): void;
+  /** All are removed with the widget. */
+  _parts: Parts;
+  _problems: Problems;
   /** Runs once the widget is built, and whenever its language or messages change. Override it for other text. */
   _translate(): void;
-}
-
-interface Internals extends Companion {
-  dir: string;
-  /** The widget's own strings, then the clock's, which have the messages for bad input. */
-  _bundles: Strings[];
-  _problems: Record<string, [key: string, values?: Record<string, unknown>]>;
-  _loadingStrings: Handle[];
-  _textNodes: HTMLElement[];
-  _speak(): void;
   _showProblems(): void;
 }
 
+interface Internals extends Companion<Record<never, never>> {
+  /** The widget's own strings, then the clock's, which have the messages for bad input. */
+  _bundles: Strings[];
+  _textNodes: HTMLElement[];
+  _speak(): void;
+}
+
+export interface CompanionParts {
+  /** The name of its `nls` bundle. */
+  name: string;
+  /** What `dojo/i18n!` has given for that. */
+  strings: Strings;
+  rules: string;
+  properties: Properties;
+}
+
 /**
- * The base class of a companion widget: a templated dijit with inlined `rules`, the strings of `bundle`
- * and an `error`. In its template, `data-text="key"` and `data-label="key"` stand for translated text and names.
+ * The base class of a companion widget: a templated dijit with described properties, inlined rules, strings and
+ * an `error`. In its template, `data-text="key"` and `data-label="key"` stand for translated text and names.
  */
-export const companion = (bundle: string, appStrings: Strings, rules: string): unknown =>
-  declareWidget<CompanionValues, object, object, Internals>([_WidgetBase, _TemplatedMixin], {
-    error: "",
-    // Not null, which dojo/parser would take as leave to run a plain attribute as code.
-    messages: "",
+export const companion = ({ name, strings, rules, properties: own }: CompanionParts): unknown =>
+  declareWidget<CompanionValues, object, object, Internals>([_WidgetBase, _TemplatedMixin, _PropertiesMixin], {
+    ...properties({ ...COMMON_PROPERTIES, ...own }),
+    ...readOnly({ error: "" }),
     _locale: "en",
 
     buildRendering() {
-      this._problems = {};
-      this._bundles = [appStrings, clockStrings];
-      this._loadingStrings = [];
+      this._parts = new Parts();
+      this._problems = new Problems(name, (key, values) => this._say(key, values));
+      this._bundles = [strings, clockStrings];
       this.inherited(arguments);
       addStyles(this.ownerDocument, rules);
       this._textNodes = [this.domNode, ...this.domNode.querySelectorAll<HTMLElement>("[data-text], [data-label]")];
+      this.own(this._parts);
     },
 
     postCreate() {
       this.inherited(arguments);
-      this.messages ||= null;
-      this.own({ remove: () => this._loadingStrings.forEach((handle) => handle.remove()) });
       this._speak();
     },
 
-    _setErrorAttr() {},
-
-    _setLangAttr(lang: unknown) {
-      this._set("lang", String(lang ?? "").trim());
-      if (this._created) this._speak();
+    _setLangAttr(input: unknown) {
+      if (this._take("lang", input) && this._created) this._speak();
     },
 
-    _setMessagesAttr(messages: unknown) {
-      this._set("messages", readSetting("messages", messages) ?? null);
+    _setDirAttr(input: unknown) {
+      if (this._take("dir", input) && this._created) this._speak();
+    },
+
+    _setMessagesAttr(input: unknown) {
+      this._take("messages", input);
       if (this._created) this._translate();
     },
 
-    _setDirAttr(dir: unknown) {
-      this._set("dir", readSetting("dir", dir) ?? "");
-      if (this._created) this._speak();
-    },
-
     _say(key: string, values?: Record<string, unknown>): string {
-      return fill(String(this.messages?.[key] ?? this._bundles[0][key] ?? this._bundles[1][key]), values);
+      const [ownStrings, sharedStrings] = this._bundles;
+      return fill(String(this.messages?.[key] ?? ownStrings[key] ?? sharedStrings[key]), values);
     },
 
-    _report(topic: string, key?: string, values?: Record<string, unknown>) {
-      if (this._beingDestroyed || JSON.stringify(key && [key, values]) === JSON.stringify(this._problems[topic])) return;
-      delete this._problems[topic];
-      if (key) {
-        this._problems[topic] = [key, values];
-        console.warn(`${bundle}: ${this._say(key, values)}`);
-      }
-      this._showProblems();
-    },
-
-    _refuseInput(topic: string, property: string, input: unknown, hints: readonly unknown[], reading?: unknown) {
-      this._report(topic, ...refusal(property, input, hints, reading));
+    _report(topic: string, problem?: Problem) {
+      if (!this._beingDestroyed && this._problems.report(topic, problem)) this._showProblems();
     },
 
     _translate() {
@@ -114,23 +120,18 @@ export const companion = (bundle: string, appStrings: Strings, rules: string): u
     },
 
     _speak() {
-      const { lang, domNode } = this;
-      const dir = this.dir || (lang && (isRightToLeft(lang) ? "rtl" : "ltr"));
-      for (const [name, value] of [["lang", lang.replace(/_/g, "-")], ["dir", dir]]) {
-        if (value) domNode.setAttribute(name, value);
-        else domNode.removeAttribute(name);
-      }
-      for (const handle of this._loadingStrings) handle.remove();
-      this._loadingStrings = [bundle, "ClockWidget"].map((name, index) =>
-        useStrings(name, [appStrings, clockStrings][index], lang, (strings, locale) => {
-          this._bundles[index] = strings;
-          this._locale = intlLocale(locale);
-          this._translate();
-        }));
+      markLanguage(this.domNode, this.lang, this.dir);
+      const use = (index: number) => (loaded: Strings, locale: string): void => {
+        this._bundles[index] = loaded;
+        this._locale = intlLocale(locale);
+        this._translate();
+      };
+      this._parts.restart("strings", () =>
+        removeAll(useStrings(name, strings, this.lang, use(0)), useStrings("ClockWidget", clockStrings, this.lang, use(1))));
     },
 
     _showProblems() {
-      const error = Object.values(this._problems).map((problem) => this._say(...problem)).join(" ");
+      const error = this._problems.sentences().join(" ");
       if (this.errorNode) this.errorNode.textContent = error;
       this._set("error", error);
     },

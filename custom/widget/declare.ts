@@ -20,15 +20,7 @@ export function declareWidget<Values, Options, Members, Internals = object>(
   return (declare as any)([...bases, DestroyedOnce], prototype);
 }
 
-/** A `_setXAttr` method for each of `names`, all of which call `set`. */
-export function setters<Instance, Name extends string>(
-  names: readonly Name[],
-  set: (widget: Instance, name: Name, value: unknown) => void,
-): object {
-  return Object.fromEntries(names.map((name) => [
-    `_set${name[0].toUpperCase()}${name.slice(1)}Attr`,
-    function (this: Instance, value: unknown) {
-      set(this, name, value);
-    },
-  ]));
+/** Declares a mixin for dijits. `Internals` is what it adds to them. */
+export function declareMixin<Internals>(prototype: object & ThisType<Widget<Record<string, unknown>, Record<string, unknown>> & WidgetInternals & Internals>): unknown {
+  return (declare as any)(null, prototype);
 }

@@ -1,11 +1,10 @@
 import kernel from "dojo/_base/kernel";
 import amdRequire from "require";
-import type { Handle } from "../core/handle";
-import { lazy } from "../core/lazy";
-import { BUNDLE_LOCALES, nearestBundle } from "../core/locale";
-import { memo } from "../core/memo";
-
-export type Strings = Record<string, string>;
+import type { Handle } from "../base/handle";
+import type { Strings } from "../base/language";
+import { lazy } from "../base/lazy";
+import { BUNDLE_LOCALES, nearestBundle } from "../base/locale";
+import { memo } from "../base/memo";
 
 const bundleIn = memo((bundle: string, locale: string) =>
   lazy(() => new Promise<unknown>((resolve) => amdRequire([`dojo/i18n!../nls/${locale}/${bundle}`], resolve))));

@@ -1,4 +1,4 @@
-import type { Handle } from "../core/handle";
+import type { Handle } from "../base/handle";
 
 /** What every dijit takes. */
 export interface DijitOptions {

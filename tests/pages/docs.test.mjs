@@ -1,6 +1,6 @@
 // Runs each html and js snippet of the docs as printed. One marked `<!-- run by another suite -->` needs a setting of its own.
 import { readdirSync, readFileSync } from "node:fs";
-import "../support/featureLayers.mjs";
+import "../area/featureLayers.mjs";
 import { openHostPage } from "../support/hostPage.mjs";
 import { arcgis3Hosts, arcgis4, dist, folders, openHost, openHtml, origin, plainDojo, routes } from "../support/site.mjs";
 import { snippetsOf } from "../support/snippets.mjs";

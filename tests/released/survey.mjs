@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
-import "../support/featureLayers.mjs";
+import "../area/featureLayers.mjs";
 import { arcgis4, dist, openHost, openHtml, plainDojo } from "../support/site.mjs";
 
 const NOW = "2024-07-04T03:00:00Z";

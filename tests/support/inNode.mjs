@@ -1,14 +1,25 @@
-import { basename } from "node:path";
+import { readFileSync } from "node:fs";
+import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import internPackage from "intern";
 
 const intern = internPackage.default;
 
-/** The core suites import TypeScript, so they are compiled first. */
-async function compile(file) {
-  const outfile = `.build/${process.pid}/${basename(file)}`;
-  await build({ entryPoints: [file], outfile, bundle: true, format: "esm", packages: "external", platform: "node" });
+/** A suite shares the helpers, and so the test server, with all others. */
+const sharedHelpers = {
+  name: "shared-helpers",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\..*\.mjs$/ }, ({ kind, resolveDir, path: relative }) =>
+      (kind === "entry-point" ? undefined : { path: pathToFileURL(path.resolve(resolveDir, relative)).href, external: true }));
+  },
+};
+
+/** The file to run for a suite. One that imports TypeScript is compiled first. */
+async function runnable(file) {
+  if (!/from "[^"]+\.ts"/.test(readFileSync(file, "utf8"))) return file;
+  const outfile = `.build/${process.pid}/${file}`;
+  await build({ entryPoints: [file], outfile, bundle: true, format: "esm", packages: "external", platform: "node", plugins: [sharedHelpers] });
   return outfile;
 }
 
@@ -19,7 +30,7 @@ export async function runInNode(files, report) {
   intern.on("testEnd", ({ id, error, skipped, timeElapsed }) => report({ id, skipped, timeElapsed, error: describe(error) }));
   intern.on("suiteEnd", ({ id, error }) => error && report({ id, error: describe(error) }));
   intern.on("error", (error) => report({ id: "uncaught error", error: describe(error) }));
-  for (const file of files) await import(pathToFileURL(file.startsWith("tests/core/") ? await compile(file) : file));
+  for (const file of files) await import(pathToFileURL(await runnable(file)));
   // It rejects when a test has failed, which is reported above.
   await intern.run().catch(() => {});
 }

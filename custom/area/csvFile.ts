@@ -1,0 +1,17 @@
+import { toCsv } from "./csv";
+import type { LayerDescription, Row } from "./types";
+import { type AreaOwner, element } from "./wording";
+
+/** Long enough for a browser that first asks where to save. */
+const URL_LIFE_MS = 60e3;
+
+export function csvOf(owner: AreaOwner, layer: LayerDescription, rows: Row[]): string {
+  const zone = new Intl.DisplayNames(owner._locale, { type: "dateTimeField" }).of("timeZoneName")!;
+  return toCsv(layer, rows, { localTime: owner._say("localTime"), timeZone: zone[0].toLocaleUpperCase(owner._locale) + zone.slice(1), utc: "UTC" });
+}
+
+export function saveCsv(owner: AreaOwner, name: string, csv: string): void {
+  const href = URL.createObjectURL(new Blob([csv], { type: "text/csv;charset=utf-8" }));
+  Object.assign(element(owner, "a", ""), { href, download: `${name.trim() || owner._say("areaQuery")}.csv` }).click();
+  setTimeout(() => URL.revokeObjectURL(href), URL_LIFE_MS);
+}

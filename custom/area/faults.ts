@@ -1,0 +1,34 @@
+import { QueryFault } from "./types";
+
+/** What either API tells of a failed request. */
+export interface Failure {
+  /** The error that the server put in its answer. */
+  answer?: { code?: unknown; message?: unknown; details?: unknown };
+  status?: number;
+  cause?: "timeout" | "signIn" | "notJson";
+}
+
+const SIGN_IN_CODES = [401, 403, 498, 499];
+const MOST_CHARACTERS = 300;
+
+const mayPass = (code: number): boolean => !(code >= 400 && code < 500) || code === 408 || code === 429;
+
+/** The fault to show for a failed request. `describing` is true for the one that asks what the layer is. */
+export function toFault({ answer, status, cause }: Failure, url: string, timeoutMs: number, describing: boolean): QueryFault {
+  const code = Number(answer ? answer.code : status);
+  if (cause === "timeout") return new QueryFault("timedOut", { seconds: timeoutMs / 1000 }, true);
+  if (cause === "signIn" || SIGN_IN_CODES.includes(code)) return new QueryFault("signInRefused", { url }, true);
+  // Once the layer has answered, a page in place of JSON comes from something on the way to it.
+  if (cause === "notJson") return new QueryFault(describing ? "notALayer" : "unreachable", { url }, !describing);
+  const texts = [answer?.message, answer?.details].flat().filter((text) => text && typeof text === "string");
+  const message = [...new Set(texts)].join(" ");
+  // ArcGIS Server answers a wrong layer number with 400, and a wrong service with 404 or 500.
+  if (describing && (code === 400 || code === 404 || /not found|does not exist/i.test(message))) {
+    return new QueryFault("notALayer", { url }, false);
+  }
+  if (answer) {
+    const shown = message.length > MOST_CHARACTERS ? `${message.slice(0, MOST_CHARACTERS)}…` : message;
+    return new QueryFault("serverError", { message: shown || `${answer.code ?? "?"}` }, mayPass(code));
+  }
+  return status && status >= 300 ? new QueryFault("httpError", { status }, mayPass(status)) : new QueryFault("unreachable", { url }, true);
+}

@@ -1,0 +1,115 @@
+import { type Lazy, lazy } from "../base/lazy";
+import { toLonLat } from "../earth/position";
+import { esriVersion } from "../map/version";
+import { toFault } from "./faults";
+import { plainReference, queryPolygons } from "./geometry";
+import { describeLayer, type LayerAddress, readAddress, requestedFields } from "./layer";
+import { collectFeatures, type Page, type Parameters, type Source } from "./paging";
+import type { Answers, Requests } from "./Requests";
+import { loadRequests3 } from "./requests3";
+import { loadRequests4 } from "./requests4";
+import { toRows } from "./rows";
+import { QueryFault, type Reference, type RunQuery } from "./types";
+
+type Ask = <Kind extends keyof Answers>(kind: Kind, parameters?: Parameters) => Promise<Answers[Kind]>;
+
+const MAX_FEATURES = 10_000;
+/** What ArcGIS Server sends at a time unless it says otherwise. */
+const USUAL_PAGE_SIZE = 1000;
+/** Larger pages take too long to parse in one go. */
+const LARGEST_PAGE_SIZE = 2000;
+
+const zoneLookup = lazy(() => import("../earth/zoneLookup"));
+const requestLoader = lazy(async () => ((await esriVersion()).major === 3 ? loadRequests3 : loadRequests4));
+
+/** Runs `start`, unless `signal` has aborted, and rejects the moment that it does. */
+function unlessAborted<Value>(signal: AbortSignal | undefined, start: () => Promise<Value>): Promise<Value> {
+  let abort: () => void;
+  return new Promise<Value>((resolve, reject) => {
+    abort = () => reject(new DOMException("The query was cancelled.", "AbortError"));
+    if (signal?.aborted) return abort();
+    signal?.addEventListener("abort", abort);
+    start().then(resolve, reject);
+  }).finally(() => signal?.removeEventListener("abort", abort));
+}
+
+const loaded = <Module>(module: Lazy<Module>, property: string): Promise<Module> =>
+  new Promise((resolve, reject) => module(resolve, () => reject(new QueryFault("cannotLoad", { property }, true))));
+
+function asker(requests: Requests, address: LayerAddress, ownLimitMs?: number, signal?: AbortSignal): Ask {
+  const limitMs = ownLimitMs || requests.timeoutMs;
+  return async (kind, parameters) => {
+    const controller = new AbortController();
+    const abort = (): void => controller.abort();
+    // The API's own limit does not count the time that a user takes to sign in, but older tasks take no other.
+    const timer = ownLimitMs ? setTimeout(abort, ownLimitMs) : undefined;
+    signal?.addEventListener("abort", abort);
+    if (signal?.aborted) abort();
+    try {
+      const all = { ...address.parameters, ...parameters };
+      return await unlessAborted(controller.signal, () => requests.send(kind, address.url, all, controller.signal, limitMs)) as Answers[typeof kind];
+    } catch (error) {
+      if (signal?.aborted) throw error;
+      throw toFault(controller.signal.aborted ? { cause: "timeout" } : requests.explain(error), address.url, limitMs, kind === "layer");
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", abort);
+    }
+  };
+}
+
+const referenceParameter = (reference: Reference): string | number => reference.wkid ?? JSON.stringify(reference);
+
+export const runQuery: RunQuery = (map, options, area, { signal, onProgress } = {}) => unlessAborted(signal, async () => {
+  const polygons = queryPolygons(area);
+  const address = readAddress(options.url ?? "");
+  const requests = await (await loaded(requestLoader, "url"))().catch(() => {
+    throw new QueryFault("cannotLoad", { property: "url" }, true);
+  });
+  const ask = asker(requests, address, options.timeoutMs, signal);
+  const json = await ask("layer");
+  const layer = describeLayer(json, options, address.url);
+  const { objectIdField: idField } = layer;
+  const reference = plainReference((map as { spatialReference?: Reference } | null)?.spatialReference ?? area.spatialReference);
+  const always: Parameters = layer.datesInUnknownZone ? { timeReferenceUnknownClient: true } : {};
+  const outFields = requestedFields(layer, json!);
+
+  async function page(parameters: Parameters): Promise<Page> {
+    const answer = await ask("features", { ...always, returnGeometry: true, ...parameters });
+    if (!Array.isArray(answer?.features)) throw new QueryFault("notALayer", { url: address.url }, false);
+    return answer;
+  }
+
+  const source: Source = {
+    ids: async (filter) => (await ask("ids", { ...always, ...filter })) ?? [],
+    count: (filter) => ask("count", { ...always, ...filter }),
+    async features(parameters) {
+      const answer = await page({ ...parameters, outFields, outSR: referenceParameter(reference) });
+      if (!answer.features.length || toLonLat({ x: 0, y: 0, spatialReference: reference })) return answer;
+      // The server projects a page in one request, also for an API that has no projection engine.
+      const { features } = await page({ ...parameters, outFields: idField || outFields, outSR: 4326 });
+      const keyOf = (attributes: Record<string, unknown>): unknown => attributes[idField] ?? JSON.stringify(attributes);
+      const inDegrees = new Map(features.map(({ attributes, geometry }) => [keyOf(attributes), geometry]));
+      return { ...answer, features: answer.features.map((feature) => ({ ...feature, inDegrees: inDegrees.get(keyOf(feature.attributes)) })) };
+    },
+  };
+  const filters = polygons.map((polygon) => ({
+    where: options.where?.trim() || address.where || "1=1",
+    geometry: JSON.stringify(polygon),
+    geometryType: "esriGeometryPolygon",
+    spatialRel: "esriSpatialRelIntersects",
+    inSR: referenceParameter(polygon.spatialReference!),
+  }));
+  const { supportsPagination, supportsOrderBy } = json!.advancedQueryCapabilities ?? {};
+  const { features, truncated } = await collectFeatures(source, filters, {
+    idField,
+    pageSize: Math.min(json!.maxRecordCount! > 0 ? json!.maxRecordCount! : USUAL_PAGE_SIZE, LARGEST_PAGE_SIZE),
+    canPage: !!supportsPagination && supportsOrderBy !== false,
+    maxFeatures: options.maxFeatures! >= 1 ? Math.floor(options.maxFeatures!) : MAX_FEATURES,
+    onProgress: (progress) => signal?.aborted || onProgress?.(progress),
+  });
+  if (!features.length) return { layer, rows: [], truncated };
+  const { zoneAt } = await loaded(zoneLookup, "timeZone");
+  const rows = await toRows(layer, features, reference, (position) => zoneAt(position, options.zoneData ?? ""), signal);
+  return { layer, rows, truncated };
+});

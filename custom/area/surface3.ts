@@ -1,0 +1,146 @@
+import { type Handle, removeAll } from "../base/handle";
+import type { EsriPoint } from "../earth/position";
+import type { Map3 } from "../map/arcgis3";
+import { type Class, loadEsri } from "../map/esri";
+import { reproject } from "../map/project";
+import { perSymbol, type Surface, titleHtml } from "./surface";
+import { AREA_SYMBOL } from "./symbols";
+import type { PolygonJson, Row } from "./types";
+
+type Evented = Pick<Map3, "on">;
+
+interface Geometry {
+  spatialReference: { equals(other: unknown): boolean };
+}
+
+interface Graphic {
+  attributes: { index: number };
+}
+
+interface Layer extends Evented {
+  id: string;
+  add(graphic: Graphic): void;
+  clear(): void;
+  getNode(): SVGElement | null;
+  disableMouseEvents(): void;
+}
+
+interface Draw extends Evented {
+  setFillSymbol(symbol: unknown): void;
+  activate(shape: string): void;
+  deactivate(): void;
+}
+
+export interface DrawableMap3 extends Map3 {
+  spatialReference: unknown;
+  isDoubleClickZoom: boolean;
+  /** 3.x has a setter for this option, but no getter. */
+  _params: { showInfoWindowOnClick: boolean };
+  /** An app's own info window need not have more than `hide`. */
+  infoWindow: Partial<Evented> & { hide(): void; clearFeatures?(): void };
+  setInfoWindowOnClick(enabled: boolean): void;
+  enableDoubleClickZoom(): void;
+  disableDoubleClickZoom(): void;
+  getLayer(id: string): Layer | undefined;
+  addLayer(layer: Layer): void;
+  removeLayer(layer: Layer): void;
+}
+
+/** Counted for each map, as a second widget would take what the first has switched off for the app's settings. */
+const holds = new WeakMap<object, { count: number; popups: boolean; zoom: boolean }>();
+
+function holdClicks(map: DrawableMap3): Handle {
+  const hold = holds.get(map) ?? { count: 0, popups: map._params.showInfoWindowOnClick, zoom: map.isDoubleClickZoom };
+  holds.set(map, hold);
+  hold.count++;
+  map.setInfoWindowOnClick(false);
+  map.disableDoubleClickZoom();
+  return removeAll({
+    remove() {
+      if (--hold.count) return;
+      holds.delete(map);
+      map.setInfoWindowOnClick(hold.popups);
+      if (hold.zoom) map.enableDoubleClickZoom();
+      else map.disableDoubleClickZoom();
+    },
+  });
+}
+
+export async function loadSurface3(map: DrawableMap3): Promise<Surface> {
+  const [Draw, GraphicsLayer, Graphic, InfoTemplate, geometries, symbols, mercator] = await loadEsri<[
+    Class<Draw>, Class<Layer>, Class<Graphic>, Class<unknown>, { fromJson(json: object): Geometry }, { fromJson(json: object): unknown },
+    { canProject(from: Geometry, to: unknown): boolean; project(from: Geometry, to: unknown): Geometry },
+  ]>(
+    "esri/toolbars/draw", "esri/layers/GraphicsLayer", "esri/graphic", "esri/InfoTemplate",
+    "esri/geometry/jsonUtils", "esri/symbols/jsonUtils", "esri/geometry/webMercatorUtils",
+  );
+  // 3.x converts the sizes in the JSON that it is given.
+  const symbolOf = perSymbol((json) => symbols.fromJson(JSON.parse(JSON.stringify(json))));
+  let inPopup: { row: Row; node: HTMLElement } | undefined;
+
+  return {
+    addLayer(rows, hooks) {
+      const layer = new GraphicsLayer();
+      let version = 0;
+      map.addLayer(layer);
+      const rowOf = ({ attributes }: Graphic): Row => rows![attributes.index];
+      const template = hooks && new InfoTemplate(
+        (graphic: Graphic) => titleHtml(hooks.title(rowOf(graphic))),
+        (graphic: Graphic) => (inPopup = { row: rowOf(graphic), node: hooks.content(rowOf(graphic)) }).node,
+      );
+      if (!hooks) {
+        layer.disableMouseEvents();
+        layer.getNode()?.style?.setProperty("pointer-events", "none");
+      }
+      const listeners = hooks && removeAll(
+        layer.on<{ graphic?: Graphic }>("click", ({ graphic }) => graphic && hooks.click(rowOf(graphic))),
+        map.infoWindow.on?.("show", () => hooks.popupShown(true)),
+        map.infoWindow.on?.("hide", () => hooks.popupShown(false)),
+      );
+      return {
+        add(marks) {
+          const wanted = version;
+          for (const { geometry: json, symbol, index } of marks) {
+            const add = (geometry?: unknown): unknown =>
+              geometry && wanted === version && layer.add(new Graphic(geometry, symbolOf(symbol), { index }, template));
+            const geometry = geometries.fromJson(json);
+            const to = map.spatialReference;
+            if (geometry.spatialReference.equals(to)) add(geometry);
+            else if (mercator.canProject(geometry, to)) add(mercator.project(geometry, to));
+            // What cannot be projected stays off the map; the table still has it.
+            else reproject(geometry as unknown as EsriPoint, to).then(add, () => {});
+          }
+        },
+        clear() {
+          version++;
+          layer.clear();
+        },
+        remove() {
+          version++;
+          listeners?.remove();
+          if (map.getLayer(layer.id)) map.removeLayer(layer);
+        },
+      };
+    },
+
+    sketch(done) {
+      // Its tooltips are in the app's language, which need not be the widget's.
+      const toolbar = new Draw(map, { showTooltips: false });
+      toolbar.setFillSymbol(symbolOf(AREA_SYMBOL));
+      toolbar.activate("polygon");
+      return removeAll(
+        toolbar.on<{ geometry: { toJson(): PolygonJson } }>("draw-end", ({ geometry }) => done(geometry.toJson())),
+        { remove: () => toolbar.deactivate() },
+      );
+    },
+
+    holdClicks: () => holdClicks(map),
+
+    closePopup(except) {
+      if (!inPopup?.node.isConnected || inPopup.row === except) return;
+      inPopup = undefined;
+      map.infoWindow.hide();
+      map.infoWindow.clearFeatures?.();
+    },
+  };
+}

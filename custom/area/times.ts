@@ -1,0 +1,31 @@
+import { readTime, resolveTime } from "../time/timeText";
+import { DAY_MS, floorTo, mod } from "../time/units";
+import type { Field, TimeKind } from "./types";
+
+/** `ms` is the epoch milliseconds of an instant, and the wall time of any other kind. */
+export interface FieldTime {
+  kind: Exclude<TimeKind, "none">;
+  ms: number;
+}
+
+export const holdsTimes = ({ type }: Field): boolean => !["text", "number", "id"].includes(type);
+
+/**
+ * Reads a value as a time; undefined if it is empty, unreadable or ambiguous.
+ * A date field holds epoch milliseconds in UTC, whatever zone its `dateFieldsTimeReference` says that the database uses.
+ * The newer types hold ISO text: "2012-12-22", "10:35:07" and "2012-12-22T10:35:07+08:00".
+ */
+export function readFieldTime(field: Field, value: unknown): FieldTime | undefined {
+  if (typeof value !== "string" && typeof value !== "number") return undefined;
+  // In a plain field a small number is more likely a year, seconds or "no value" than a moment in 1970.
+  if (!holdsTimes(field) && !Number(value) && !Number.isNaN(Number(value))) return undefined;
+  const given = readTime(holdsTimes(field) ? value : `${value}`);
+  if (!given || typeof given !== "object") return undefined;
+  const { wallMs, zone, onDayOfMs } = given;
+  if (field.type === "timeOnly" || onDayOfMs !== undefined) return { kind: "timeOnly", ms: mod(wallMs, DAY_MS) };
+  if (field.type === "dateOnly") return { kind: "dateOnly", ms: floorTo(wallMs, DAY_MS) };
+  if (field.type === "date" && field.inUnknownZone) return { kind: "unknownZone", ms: wallMs };
+  if (zone) return { kind: "instant", ms: resolveTime(given, zone) };
+  const hasTimeOfDay = mod(wallMs, DAY_MS) || /:|\dt\d|\d ?(h|am)\b/i.test(`${value}`);
+  return { kind: hasTimeOfDay ? "unknownZone" : "dateOnly", ms: wallMs };
+}

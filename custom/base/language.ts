@@ -1,0 +1,25 @@
+// The properties by which every widget is told its language.
+import { setAttribute } from "./dom";
+import { isRightToLeft } from "./locale";
+import { choice, type Property, readObject, text } from "./property";
+
+export type Strings = Record<string, string>;
+
+export const LANG = text("fr-CA");
+
+export const DIR: Property<"" | "ltr" | "rtl" | "auto"> = { ...choice("ltr", "rtl", "auto"), initial: "" };
+
+export const MESSAGES: Property<Strings | null> = {
+  initial: null,
+  read(input) {
+    const messages = readObject(input);
+    return messages && Object.values(messages).every((message) => typeof message === "string") ? (messages as Strings) : undefined;
+  },
+  hints: ['{"notLive": "Paused"}'],
+};
+
+/** Gives a widget's node its language and direction. Without either, it has the page's. */
+export function markLanguage(node: Element, lang: string, dir: string): void {
+  setAttribute(node, "lang", lang.replace(/_/g, "-"));
+  setAttribute(node, "dir", dir || (lang && (isRightToLeft(lang) ? "rtl" : "ltr")));
+}

@@ -1,0 +1,40 @@
+import { Problem } from "../base/Problems";
+import { check, type OptionsOf, type Property, readObject, text, type ValuesOf } from "../base/property";
+import { type ClockOptions, SETTING_NAMES, SETTINGS } from "../clock/properties";
+import { MAP } from "../map/properties";
+import { INSTANT } from "../time/properties";
+import type { Place } from "./placeRow";
+
+/** A card's clock gets these from its place or its board, and is nobody's to edit. */
+const RESERVED = ["live", "timeZone", "location", "label", "map", "mapTime", "editable"];
+
+/** Reads the settings for all clocks, so that a bad one is refused once and not on every card. */
+function readClockProps(input: unknown): ClockOptions | Problem | undefined {
+  const given = readObject(input);
+  if (!given) return undefined;
+  const props: Record<string, unknown> = {};
+  for (const name of SETTING_NAMES) {
+    if (given[name] == null || RESERVED.includes(name)) continue;
+    const value = check<unknown>(`clockProps.${name}`, SETTINGS[name], given[name]);
+    if (value instanceof Problem) return value;
+    props[name] = value;
+  }
+  return props;
+}
+
+export const BOARD_PROPERTIES = {
+  /** The list: places, GeoJSON, a feature set, or any of them as JSON. The board reads it row by row. */
+  places: { initial: [], read: (input) => input, hints: [] } as Property<unknown, readonly object[] | object | string | null>,
+  /** The address of a list, which replaces `places`. */
+  url: text<string | URL | null>("places.csv"),
+  /** Settings for every card's clock. */
+  clockProps: { initial: null, read: readClockProps, hints: ['{"size": 80}'] } as Property<ClockOptions | null, ClockOptions | string | null>,
+  /** Holds all clocks at an instant; null lets them run. */
+  time: INSTANT,
+  /** A map to centre on the card that the user presses. */
+  map: MAP,
+};
+
+/** The properties as `get` gives them. */
+export type BoardValues = Omit<ValuesOf<typeof BOARD_PROPERTIES>, "places"> & { places: Place[] };
+export type BoardOptions = OptionsOf<typeof BOARD_PROPERTIES>;

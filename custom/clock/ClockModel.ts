@@ -1,0 +1,207 @@
+import { guarded } from "../base/guarded";
+import type { Handle } from "../base/handle";
+import type { Strings } from "../base/language";
+import { Parts } from "../base/Parts";
+import { Problem, Problems } from "../base/Problems";
+import { fill } from "../base/text";
+import type { EsriPoint } from "../earth/position";
+import { zoneOf } from "../time/properties";
+import { type GivenTime, resolveTime } from "../time/timeText";
+import { SECOND_MS } from "../time/units";
+import { deviceZone } from "../time/zones";
+import { type ClockStatus, type ClockValues, DEFAULTS, type PropertyName, type SettingName } from "./properties";
+import type { ClockActions, ClockState, Facts } from "./state";
+import { Ticks } from "./Ticks";
+
+/** The dijit or the custom element that a model belongs to. */
+export interface ClockHost {
+  /** Sets a property as the app would. */
+  set(name: PropertyName, input: unknown): void;
+  /** Tells the app of a property, which may have stayed the same. */
+  publish(name: SettingName | keyof ClockStatus, value: unknown): void;
+  /** The strings for a language tag; "" is the app's language. */
+  strings(lang: string, use: (strings: Strings, locale: string) => void): Handle | void;
+}
+
+/** Answers whether one of these settings has just changed. When a clock starts, all have. */
+export type Changed = (...names: SettingName[]) => boolean;
+
+/** Without a second hand, the first thing to move is the minute hand, by 1° in this time. */
+const SLOW_TICK_MS = 10 * SECOND_MS;
+
+/** A clock without a face: its properties, and the instant and zone that follow from them. */
+export class ClockModel implements ClockState, ClockActions {
+  readonly values: ClockValues = { ...DEFAULTS, time: new Date() };
+  readonly facts: Facts = {};
+  readonly parts = new Parts();
+  readonly ticks = new Ticks(this, () => this.zone !== this._publishedZone && guarded(() => this.publishStatus()));
+  zone = "UTC";
+  homeZone = "UTC";
+  locale = "en";
+  /** False while nobody can see the clock. */
+  awake = true;
+  running = false;
+  /** Counts the changes, other than the passing of time, that call for a new drawing. */
+  revision = 0;
+  /** A `location` that is still to be projected. */
+  point?: EsriPoint;
+
+  private _problems = new Problems("Clock", (key, values) => this.say(key, values));
+  private _strings?: Strings;
+  private _givenZone = "";
+  private _publishedZone = "";
+  private _held: GivenTime | null = null;
+
+  constructor(private _host: ClockHost, private _attachParts: (changed: Changed) => void) {}
+
+  /** Until now properties were only collected, so that their order does not matter. */
+  start(): void {
+    this.speak();
+    this.running = true;
+    this._attachParts(() => true);
+    this.redraw();
+  }
+
+  /** Lets go of timers, maps and pending answers. `start` can follow. */
+  stop(): void {
+    this.running = false;
+    this.ticks.stop();
+    this.parts.stopAll();
+    this.facts.skewMs = this.facts.synced = this.facts.sun = this.facts.slider = undefined;
+  }
+
+  get error(): string {
+    return this._problems.sentences().join(" ");
+  }
+
+  get waiting(): boolean {
+    const { timeZone, location, map } = this.values;
+    return !timeZone && !!(this.point || (location && !map && !this.facts.placeZone));
+  }
+
+  currentMs(nowMs = Date.now()): number {
+    return this._held ? resolveTime(this._held, this.zone) : nowMs + (this.facts.skewMs?.() ?? 0);
+  }
+
+  time(): Date {
+    return new Date(this.running && this.awake ? this.values.time : this.currentMs());
+  }
+
+  say(key: string, values?: Record<string, unknown>): string {
+    return fill(`${this.values.messages?.[key] ?? this._strings?.[key]}`, values);
+  }
+
+  set(name: PropertyName, input: unknown): void {
+    this._host.set(name, input);
+  }
+
+  /** Keeps the time that has reached the setter. A tick is only shown; any other holds the clock, or lets it run again. */
+  keepTime(time: GivenTime | null, isTick: boolean): void {
+    if (!isTick) {
+      this._problems.report("time");
+      this._hold(time);
+      this.revision++;
+      this._schedule();
+    }
+    const epochMs = time ? resolveTime(time, this.zone) : this.currentMs();
+    if (epochMs !== +this.values.time) this.values.time = new Date(epochMs);
+  }
+
+  /** Keeps a value that its property has accepted, and acts on it. */
+  keep(name: SettingName, value: unknown): void {
+    this._problems.report(name);
+    if (name === "location") {
+      this.point = value && !Array.isArray(value) ? (value as EsriPoint) : undefined;
+      this._change(name, this.point ? this.values.location : value);
+    } else if (value !== this.values[name]) {
+      this._change(name, value);
+    }
+    this._sendTime();
+    this._host.publish(name, this.values[name]);
+    this.publishStatus();
+  }
+
+  learn(facts: Facts): void {
+    if (Object.entries(facts).every(([name, value]) => this.facts[name as keyof Facts] === value)) return;
+    Object.assign(this.facts, facts);
+    this.redraw();
+  }
+
+  report(topic: string, problem?: Problem): void {
+    if (problem && !this._strings) this.speak();
+    if (this._problems.report(topic, problem)) this.redraw();
+  }
+
+  /** Gives up on a `location` that cannot be projected. */
+  dropPoint(): void {
+    this.point = undefined;
+    this.report("location", new Problem("cannotProject"));
+  }
+
+  redraw(): void {
+    this._sendTime();
+    this.publishStatus();
+  }
+
+  setAwake(awake: boolean): void {
+    if (awake === this.awake) return;
+    this.awake = awake;
+    if (awake && this.running) this.ticks.send();
+    this._schedule();
+    if (awake) this.publishStatus();
+  }
+
+  /** Loads the strings of the language in effect. */
+  speak(): void {
+    this.parts.restart("lang", () => this._host.strings(this.values.lang, (strings, locale) => {
+      this._strings = strings;
+      this.locale = locale;
+      this.redraw();
+    }));
+  }
+
+  findZones(homeZone = deviceZone()): void {
+    const zone = this._givenZone || this.facts.placeZone || homeZone;
+    if (zone !== this.zone || homeZone !== this.homeZone) this.revision++;
+    this.zone = zone;
+    this.homeZone = homeZone;
+  }
+
+  /** Tells the app of the properties that follow from others. */
+  publishStatus(): void {
+    if (!this.running) return;
+    this._publishedZone = this.zone;
+    this._host.publish("live", this.values.live);
+    this._host.publish("resolvedTimeZone", this.zone);
+    this._host.publish("error", this.error);
+  }
+
+  private _hold(time: GivenTime | null): void {
+    this._held = time;
+    this.values.live = !time;
+    this.facts.mapTime = false;
+    this.findZones();
+  }
+
+  private _change(name: SettingName, value: unknown): void {
+    if (name === "live") this._hold(value ? null : { wallMs: +this.time(), zone: "UTC" });
+    if (name === "timeZone") this._givenZone = zoneOf(value as string);
+    (this.values[name] as unknown) = value;
+    if (!this.running) return;
+    if (name === "lang") this.speak();
+    this._attachParts((...names) => names.includes(name));
+  }
+
+  /** Has the whole clock drawn anew, which happens in the setter of `time`. */
+  private _sendTime(): void {
+    this.revision++;
+    if (this.running) this.ticks.send();
+    this._schedule();
+  }
+
+  private _schedule(): void {
+    const { live, visible, seconds } = this.values;
+    if (this.running && this.awake && live && visible) this.ticks.start(seconds === "none" ? SLOW_TICK_MS : SECOND_MS);
+    else this.ticks.stop();
+  }
+}

@@ -1,0 +1,96 @@
+import { DIR, LANG, MESSAGES } from "../base/language";
+import { choice, flag, initialValues, type OptionsOf, type Property, text, type ValuesOf } from "../base/property";
+import { POSITION, POSITION_OR_POINT, ZONE_DATA } from "../earth/properties";
+import { MAP } from "../map/properties";
+import { TIME, TIME_ZONE } from "../time/properties";
+import { SIZE } from "./size";
+
+/** Gives a property its place in the settings form. */
+const inForm = <Value, Input>(
+  section: "main" | "look" | "show" | "place", row: number, property: Property<Value, Input>,
+): Property<Value, Input> => ({ ...property, form: [section, row] });
+
+/** All properties but `time`, whose meaning depends on the zone. */
+export const SETTINGS = {
+  /** False holds the clock where it is; true returns to now. */
+  live: flag(true),
+  /** An IANA name, an offset or a Windows name. "" means the zone of `location`, else the device's. */
+  timeZone: inForm("main", 1, TIME_ZONE),
+  /** `[longitude, latitude]`, the same as text, or an Esri point. */
+  location: inForm("place", 1, POSITION),
+  /** The URL of a folder with geo-tz's files. */
+  zoneData: ZONE_DATA,
+  /** A 3.x `Map` or a 4.x view. It writes `location`. */
+  map: MAP,
+  /** Which place of the map the clock follows. */
+  follow: inForm("place", 2, choice("center", "click", "pointer", "none")),
+  /** Shows the map's time while the map has one. */
+  mapTime: inForm("place", 4, flag(false)),
+  /** A URL whose `Date` header corrects the device's clock. */
+  timeServer: text("/"),
+  /** A name above the digital time. */
+  label: inForm("main", 2, text("Paris")),
+  /** A language tag. "" is the app's language. */
+  lang: LANG,
+  /** The direction of the text. "" follows the language. */
+  dir: DIR,
+  /** Whether the digital time has 12 or 24 hours. "auto" follows the language. */
+  hourCycle: inForm("look", 6, choice("auto", "h12", "h23")),
+  /** The hours in one turn of the hour hand. */
+  dial: inForm("look", 3, choice(12, 24)),
+  /** How the second hand moves. */
+  seconds: inForm("look", 5, choice("tick", "sweep", "none")),
+  /** The dial's numerals. */
+  numerals: inForm("look", 4, choice("locale", "roman", "none")),
+  /** Shows the time as text. */
+  showDigital: inForm("show", 1, flag(true)),
+  /** Shows the zone's name, its offset and its distance from the viewer's time. */
+  showZone: inForm("show", 2, flag(true)),
+  /** Shows the date. */
+  showDate: inForm("show", 3, flag(false)),
+  /** Shows sunrise, sunset and a daylight arc at `location`. */
+  showSun: inForm("show", 4, flag(false)),
+  /** The dial's width: pixels, or a CSS length. */
+  size: inForm("look", 1, SIZE),
+  /** "auto" is the system's scheme, and "sun" is dark at night at `location`. */
+  colorScheme: inForm("look", 2, choice("light", "dark", "auto", "sun")),
+  /** Lets the user set the time. */
+  editable: inForm("place", 5, flag(false)),
+  /** False hides the clock, and lets it rest. */
+  visible: flag(true),
+  /** Overrides for single strings. */
+  messages: MESSAGES,
+};
+
+/** All that a running clock can be given. */
+export const CLOCK_PROPERTIES = {
+  /** A `Date`, epoch milliseconds or text. It holds the clock there; "now" or null goes live. */
+  time: inForm("place", 3, TIME),
+  ...SETTINGS,
+  /** `[longitude, latitude]`, the same as text, or an Esri point. */
+  location: POSITION_OR_POINT,
+};
+
+export type SettingName = keyof typeof SETTINGS;
+export type PropertyName = keyof typeof CLOCK_PROPERTIES;
+
+/** The properties as `get` gives them. */
+export interface ClockValues extends ValuesOf<typeof SETTINGS> {
+  /** The instant shown. */
+  time: Date;
+}
+
+/** The properties as they can be set. */
+export type ClockOptions = OptionsOf<typeof CLOCK_PROPERTIES>;
+
+/** The read-only properties. */
+export interface ClockStatus {
+  /** The zone in effect. */
+  resolvedTimeZone: string;
+  /** What is wrong, or "". */
+  error: string;
+}
+
+export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
+
+export const DEFAULTS = initialValues(SETTINGS);

@@ -1,4 +1,0 @@
-/** Undoes a subscription. Dojo's `own()` and both ArcGIS APIs use this shape. */
-export interface Handle {
-  remove(): void;
-}

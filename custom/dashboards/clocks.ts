@@ -1,0 +1,69 @@
+import { intlLocale } from "../base/locale";
+import { Problem } from "../base/Problems";
+import { check, type Property } from "../base/property";
+import { quote } from "../base/text";
+import { type ClockOptions, type ClockValues, SETTINGS } from "../clock/properties";
+import type { LonLat } from "../earth/position";
+import { dateFormat } from "../time/format";
+import { TIME, zoneOf } from "../time/properties";
+import { resolveTime } from "../time/timeText";
+import { deviceZone } from "../time/zones";
+
+export interface DashboardOptions extends ClockOptions {
+  /** Write for ArcGIS Enterprise versions whose Arcade has no time zones. */
+  legacy?: boolean;
+}
+
+const USED = ["timeZone", "location", "zoneData", "label", "lang", "hourCycle", "dial", "numerals", "size", "colorScheme", "showDigital"] as const;
+
+export interface DashboardClock extends Pick<ClockValues, (typeof USED)[number]> {
+  /** "" for the dashboard's own zone. */
+  zone: string;
+  heldMs?: number;
+  locale: string;
+  twelveHours: boolean;
+  legacy: boolean;
+}
+
+const MOST_CLOCKS = 500;
+
+function accept<Value>(name: string, property: Property<Value, unknown>, input: unknown): Value {
+  const reading = check(name, property, input);
+  if (!(reading instanceof Problem)) return reading;
+  const { value, examples } = reading.values;
+  throw new RangeError(`"${value}" ${reading.key === "ambiguous" ? "is ambiguous" : "does not work"} as ${name}. Try: ${examples}`);
+}
+
+/** The zone at a location, or undefined if that cannot be told at once. */
+type ZoneAt = (location: LonLat, zoneData: string) => string | undefined;
+
+function readClock(options: DashboardOptions, zoneAt: ZoneAt): DashboardClock {
+  if (Object(options) !== options) throw new TypeError(`"${quote(options)}" is not an object with a clock's options.`);
+  const values = Object.fromEntries(USED.map((name) =>
+    [name, accept<unknown>(name, SETTINGS[name], options[name])])) as Pick<ClockValues, (typeof USED)[number]>;
+  const { timeZone, location, zoneData, hourCycle } = values;
+  const zone = zoneOf(timeZone) || (location ? zoneAt(location, zoneData) : "");
+  if (zone === undefined) throw new RangeError("The zone of this location cannot be looked up here. Give a timeZone.");
+  const time = accept("time", TIME, options.time);
+  const locale = intlLocale(values.lang || "en");
+  return {
+    ...values,
+    zone,
+    heldMs: time ? resolveTime(time, zone || deviceZone()) : undefined,
+    locale,
+    twelveHours: hourCycle === "auto" ? dateFormat(locale, { hour: "numeric" }).resolvedOptions().hour12! : hourCycle === "h12",
+    legacy: options.legacy === true,
+  };
+}
+
+/** Reads the options of one clock or of several. Throws an error that names what is wrong. */
+export function readClocks(options: DashboardOptions | DashboardOptions[], zoneAt: ZoneAt): DashboardClock[] {
+  const list = Array.isArray(options) ? options : [options];
+  if (!list.length || list.length > MOST_CLOCKS) throw new RangeError(`Give 1 to ${MOST_CLOCKS} clocks, not ${list.length}.`);
+  return list.map((each) => readClock(each, zoneAt));
+}
+
+/** The label with an invisible joiner after whatever would open a tag or an entity, so that it reads the same as HTML and as text. */
+export const inertLabel = (label: string): string => label.replace(/<(?=[a-z/!?])|&(?=#?\w)/gi, "$&\u2060");
+
+export const needInertLabels = (clocks: DashboardClock[]): boolean => clocks.some(({ label }) => inertLabel(label) !== label);

@@ -1,0 +1,97 @@
+import { loadEsri } from "../map/esri";
+import { type Basemaps, visibilities } from "./Basemaps";
+import { imageLayers, type Layer3, type LayeredMap3 } from "./layers3";
+import { layerPicture, loadPicture } from "./thumbnail";
+
+type Definitions = Record<string, { thumbnailUrl?: string; baseMapLayers?: { url?: string; type?: string }[] } | undefined>;
+
+const loaded = (layer: Layer3): Promise<Layer3> => new Promise((resolve) => {
+  if (layer.loaded) return resolve(layer);
+  const handle = layer.on("load", () => {
+    handle.remove();
+    resolve(layer);
+  });
+});
+
+/** Resolves to a function that takes charge of a loaded 3.x map's basemap. */
+export async function loadBasemaps3(map: LayeredMap3): Promise<() => Basemaps> {
+  const [definitions] = await loadEsri<[Definitions]>("esri/basemaps");
+  return () => {
+    const setVisible = visibilities<Layer3>((layer, visible) => layer.setVisibility(visible));
+    const added = new Set<Layer3>();
+    const namedLayers = (): Layer3[] =>
+      imageLayers(map).filter((layer) => layer._basemapGalleryLayerType || map.basemapLayerIds?.includes(layer.id));
+    const ownLayers = (): Layer3[] => namedLayers().length
+      ? namedLayers()
+      : imageLayers(map).filter((layer) => !added.has(layer)).slice(0, 1).filter((layer) => layer.tileInfo);
+    const first = { name: map.getBasemap(), layer: ownLayers()[0], known: !!map.basemapLayerIds?.length };
+    /** What the map had before it was given a name, and the names that it was given. */
+    let replaced: { name: string; ids?: string[]; layers: Layer3[]; names: string[] } | undefined;
+
+    function setName(name: string): void {
+      if (name === map.getBasemap()) return cancelLoading();
+      replaced ??= { name: map.getBasemap(), ids: map.basemapLayerIds, layers: namedLayers(), names: [] };
+      if (!replaced.names.includes(name)) replaced.names.push(name);
+      map.setBasemap(name);
+    }
+
+    function cancelLoading(): void {
+      if (replaced && map._basemapDfd?.isFulfilled() === false) map._basemapDfd.cancel();
+    }
+
+    /** `setBasemap` cannot go back to a basemap without a name, nor to the layer objects that the app holds. */
+    function undoName(): void {
+      cancelLoading();
+      const before = replaced;
+      const previous = { basemapName: map.getBasemap() };
+      replaced = undefined;
+      // Any other name is the app's own, newer choice.
+      if (!before?.names.includes(previous.basemapName)) return;
+      namedLayers().forEach((layer) => map.removeLayer(layer));
+      before.layers.forEach((layer, index) => map.addLayer(layer, layer._isRefLayer ? "top" : index));
+      map.basemapLayerIds = before.ids;
+      map._basemap = before.name;
+      map.attr("data-basemap", before.name);
+      map.emit("basemap-change", { current: { basemapName: before.name, layers: before.layers }, previous });
+    }
+
+    return {
+      accepts: (choice) => (typeof choice === "string" ? !!definitions[choice]?.baseMapLayers : "setVisibility" in choice),
+      show(choice, other) {
+        const wanted = new Map<Layer3, boolean>();
+        if (other && typeof other === "object") wanted.set(other as Layer3, false);
+        if (typeof choice === "string") {
+          // setBasemap replaces only the layers that the map knows to be its basemap.
+          if (first.layer && !first.known) wanted.set(first.layer, false);
+          setName(choice);
+        } else {
+          undoName();
+          const layer = choice as Layer3 | null;
+          if (layer) {
+            const isNew = !map.getLayer(layer.id);
+            if (isNew) added.add(layer);
+            if (added.has(layer)) ownLayers().forEach((own) => wanted.set(own, false));
+            wanted.set(layer, true);
+            if (isNew) map.addLayer(layer, 0);
+          }
+        }
+        setVisible(wanted);
+      },
+      async picture(choice) {
+        const { xmin, xmax, ymin, ymax } = map.extent;
+        const center = { x: (xmin + xmax) / 2, y: (ymin + ymax) / 2 };
+        if (choice && typeof choice === "object") return layerPicture(await loaded(choice as Layer3), center);
+        const definition = definitions[choice ?? first.name];
+        const own = await loadPicture(definition?.thumbnailUrl);
+        if (own || !choice) return own ?? layerPicture(first.layer, center);
+        const [{ url, type }] = definition!.baseMapLayers!;
+        return type ? undefined : loadPicture(`${url}/tile/0/0/0`);
+      },
+      remove() {
+        undoName();
+        for (const layer of added) if (map.getLayer(layer.id)) map.removeLayer(layer);
+        setVisible(new Map());
+      },
+    };
+  };
+}

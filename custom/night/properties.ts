@@ -1,0 +1,41 @@
+import { choice, flag, type OptionsOf, type Property, type ValuesOf } from "../base/property";
+import { plainText } from "../base/text";
+import { MAP } from "../map/properties";
+import { INSTANT } from "../time/properties";
+
+export type Side = "day" | "night";
+
+const basemap = (example: string): Property<string | object | null> => ({
+  initial: null,
+  read(input) {
+    if (typeof input === "string") return plainText(input);
+    return typeof input === "object" && ("visible" in input! || "baseLayers" in input!) ? input : undefined;
+  },
+  hints: [example, "Layer", "Basemap (4.x)"],
+});
+
+export const DAY_NIGHT_PROPERTIES = {
+  /** A 3.x `Map` or a 4.x view. */
+  map: MAP,
+  /** Holds the sun at an instant; null follows the present. */
+  time: INSTANT,
+  /** Takes the map's time while the map has one. */
+  mapTime: flag(false),
+  /** Shades the night side. */
+  shade: flag(true),
+  /** Which basemap shows. "auto" goes by the sun at the map's centre. */
+  mode: choice("auto", "day", "night"),
+  /** The basemap for the day; null for the map's own. */
+  dayBasemap: basemap("topo"),
+  /** The basemap for the night; null for the map's own. */
+  nightBasemap: basemap("dark-gray"),
+};
+
+/** The properties as `get` gives them. */
+export interface DayNightValues extends Omit<ValuesOf<typeof DAY_NIGHT_PROPERTIES>, "time"> {
+  time: Date;
+  /** Read-only: the side in effect. */
+  resolvedMode: Side;
+}
+
+export type DayNightOptions = OptionsOf<typeof DAY_NIGHT_PROPERTIES>;

@@ -1,0 +1,53 @@
+import { memo } from "../base/memo";
+import { MINUTE_MS } from "./units";
+import { isOffsetZone } from "./zones";
+
+export const numberFormat = memo((locale: string, options?: Intl.NumberFormatOptions) => new Intl.NumberFormat(locale, options));
+
+/** Formats in UTC unless told otherwise, so that it takes `wallMs` for any zone. */
+export const dateFormat = memo((locale: string, options: Intl.DateTimeFormatOptions) =>
+  new Intl.DateTimeFormat(locale, { timeZone: "UTC", ...options }));
+
+const timeFormat = memo((locale: string, hourCycle: "auto" | "h12" | "h23"): Intl.DateTimeFormat => {
+  const format = dateFormat(locale, { hour: "numeric", minute: "2-digit", ...(hourCycle !== "auto" && { hourCycle }) });
+  // A language tag can ask for this cycle, in which midnight is hour 24.
+  return format.resolvedOptions().hourCycle === "h24" ? timeFormat(locale, "h23") : format;
+});
+
+/** Hours and minutes of a wall time. */
+export const formatTime = memo((locale: string, hourCycle: "auto" | "h12" | "h23", wallMs: number): string =>
+  timeFormat(locale, hourCycle).format(wallMs));
+
+export const formatDate = (locale: string, wallMs: number): string =>
+  dateFormat(locale, { weekday: "short", year: "numeric", month: "short", day: "numeric" }).format(wallMs);
+
+function hoursAndMinutes(durationMs: number): [number, number] {
+  const minutes = Math.round(Math.abs(durationMs) / MINUTE_MS);
+  return [Math.floor(minutes / 60), minutes % 60];
+}
+
+/** "UTC", "UTC−8" or "UTC+5:45". */
+export const formatOffset = memo((locale: string, offsetMs: number): string => {
+  const [hours, minutes] = hoursAndMinutes(offsetMs);
+  const minuteText = minutes ? `:${numberFormat(locale, { minimumIntegerDigits: 2 }).format(minutes)}` : "";
+  return offsetMs ? `UTC${offsetMs < 0 ? "−" : "+"}${numberFormat(locale).format(hours)}${minuteText}` : "UTC";
+});
+
+/** "3 hours" or "5 hr 45 min", whatever the sign. */
+export const formatDuration = memo((locale: string, durationMs: number): string => {
+  const amounts = hoursAndMinutes(durationMs);
+  const unitDisplay = amounts.every(Boolean) ? "short" : "long";
+  return amounts
+    .map((amount, index) => amount && numberFormat(locale, { style: "unit", unit: index ? "minute" : "hour", unitDisplay }).format(amount))
+    .filter(Boolean)
+    .join(" ");
+});
+
+/** "Pacific Daylight Time", or "" for a zone that is no more than an offset. */
+export const formatZoneName = memo((locale: string, timeZone: string, epochMs: number): string => {
+  if (isOffsetZone(timeZone) || /^(Etc\/|UTC$)/.test(timeZone)) return "";
+  const parts = dateFormat(locale, { timeZone, timeZoneName: "long" }).formatToParts(epochMs);
+  const name = parts.find((part) => part.type === "timeZoneName")!.value;
+  // Where Intl has no name it gives the offset; the zone's city says more.
+  return /\p{Nd}/u.test(name) ? timeZone.replace(/.*\//, "").replace(/_/g, " ") : name;
+});

@@ -1,0 +1,126 @@
+// How every dijit takes its properties: early values are held back, input is checked, and what is wrong is reported.
+import { Problem } from "../base/Problems";
+import { check, initialOf, type Properties, type Property, type ValuesOf } from "../base/property";
+import { declareMixin } from "./declare";
+
+/** What a widget's own methods can use. */
+export interface Described<Table extends Properties> {
+  /** The value of an input, or undefined if it was refused, which is reported. */
+  _read<Name extends keyof Table>(name: Name, input: unknown): ValuesOf<Table>[Name] | undefined;
+  /** Reads an input and keeps it. Answers whether the property has changed. */
+  _take(name: keyof Table, input: unknown): boolean;
+  /** Keeps a value that was accepted. Answers whether it is a new one. */
+  _keep(name: keyof Table, value: unknown): boolean;
+  /** Sets a property that changes all the time. `_set` would also send a bubbling DOM event through the app. */
+  _setQuietly(name: string, value: unknown): void;
+  /** Shows a problem until the next report on the same topic. Without a problem, clears it. Each widget has its own. */
+  _report(topic: string, problem?: Problem): void;
+}
+
+interface Internals extends Described<Properties> {
+  _properties: Properties;
+  /** The properties that take effect after all others, in this order, however they were given. */
+  _lastly: string[];
+  /** What has been set before `postCreate`. */
+  _early: Map<string, unknown> | null;
+  _earlyOrder(name: string, input: unknown): number;
+  [name: string]: unknown;
+}
+
+/**
+ * dojo/parser converts a plain attribute by the type of its default, and runs it as code if that is null.
+ * With text here, time="14:30", size="100%" and location="8.5, 47.4" arrive as typed.
+ */
+const parserDefault = ({ kind, initial }: Property): unknown => {
+  if (kind === "flag") return initial;
+  return typeof initial === "object" ? "" : `${initial}`;
+};
+
+const setterName = (name: string): string => `_set${name[0].toUpperCase()}${name.slice(1)}Attr`;
+
+/** For a prototype: each property's default, and a setter that takes it. A widget writes its own where there is more to do. */
+export function properties(table: Properties): object {
+  const members: Record<string, unknown> = { _properties: table };
+  for (const [name, property] of Object.entries(table)) {
+    members[name] = parserDefault(property);
+    members[setterName(name)] = function (this: Described<Properties>, input: unknown): void {
+      this._take(name, input);
+    };
+  }
+  return members;
+}
+
+/** For a prototype: properties with their first values, and setters that ignore the app. */
+export function readOnly(values: Record<string, unknown>): object {
+  return { ...values, ...Object.fromEntries(Object.keys(values).map((name) => [setterName(name), () => {}])) };
+}
+
+/** The mixin behind `properties`. No setter runs before the widget is built and all its properties have their defaults. */
+export const _PropertiesMixin = declareMixin<Internals>({
+  _lastly: [],
+
+  constructor() {
+    this._early = new Map();
+  },
+
+  set(name: string | object, input: unknown) {
+    if (!this._early || typeof name !== "string" || !(name in this._properties)) return this.inherited(arguments);
+    this._early.delete(name);
+    this._early.set(name, input);
+    this[name] = input;
+    return this;
+  },
+
+  buildRendering() {
+    // dijit takes for granted that this is text.
+    if (this.dir && typeof this.dir !== "string") this.dir = `${this.dir}`;
+    this.inherited(arguments);
+  },
+
+  postCreate() {
+    this.inherited(arguments);
+    const early = this._early!;
+    this._early = null;
+    for (const name in this._properties) {
+      const property = this._properties[name];
+      // dijit sets nothing for a falsy value that comes from a subclass.
+      if (!early.has(name) && this[name] !== parserDefault(property)) early.set(name, this[name]);
+      this[name] = initialOf(property);
+    }
+    const inOrder = [...early].sort((a, b) => this._earlyOrder(...a) - this._earlyOrder(...b));
+    for (const [name, input] of inOrder) this.set(name, input);
+  },
+
+  /** dijit also sets the prototype's defaults. They come first, so that they undo nothing. */
+  _earlyOrder(name: string, input: unknown): number {
+    const isGiven = input !== parserDefault(this._properties[name]) || name in (this.params ?? {});
+    return isGiven ? 2 + this._lastly.indexOf(name) : 0;
+  },
+
+  _read(name: string, input: unknown): unknown {
+    if (this._beingDestroyed) return undefined;
+    const value = check(name, this._properties[name], input);
+    if (!(value instanceof Problem)) return value;
+    this._report(name, value);
+    return undefined;
+  },
+
+  _take(name: string, input: unknown): boolean {
+    const value = this._read(name, input);
+    return value !== undefined && this._keep(name, value);
+  },
+
+  _keep(name: string, value: unknown): boolean {
+    this._report(name);
+    if (value === this[name]) return false;
+    this._set(name, value);
+    return true;
+  },
+
+  _setQuietly(name: string, value: unknown) {
+    const before = this[name];
+    if (before === value) return;
+    this[name] = value;
+    this._watchCallbacks?.(name, before, value);
+  },
+});

@@ -1,0 +1,51 @@
+// Helpers for AreaQuery's suites on real maps.
+import { isShown, pause, show, stage, textOf, until } from "../support/clocks.js";
+import { is3x } from "../support/maps.js";
+
+const WORLD_METRES = 2 * Math.PI * 6378137;
+
+export const layerUrl = (name) => `/layers/${name}/FeatureServer/0`;
+
+export async function areaQuery(options) {
+  const [AreaQuery] = await load("custom/AreaQuery");
+  return show(new AreaQuery(options), stage("left: 820px; width: 420px"));
+}
+
+export const layersOf = (map) => (is3x ? map.graphicsLayerIds.map((id) => map.getLayer(id)) : map.map.layers.toArray());
+export const graphicsOf = (layer) => (is3x ? layer.graphics : layer.graphics.toArray());
+export const jsonOf = (thing) => thing.toJson?.() ?? thing.toJSON();
+export const isPopupOpen = (map) => !!(is3x ? map.infoWindow.isShowing : map.popup?.visible);
+export const closePopup = (map) => (is3x ? map.infoWindow.hide() : map.closePopup());
+export const popupContent = () => [...document.querySelectorAll(".areaQueryPopup")].find(isShown);
+export const cellsOf = (widget) => [...widget.bodyNode.rows].map((row) => [...row.cells].map(textOf));
+export const finished = (widget) => until(() => !widget.get("drawing") && !widget.get("loading"), "the query ends");
+
+/** Where a Web Mercator point is on the page, whichever world the map has panned to. */
+export function pixelOf({ extent, width, height }, { x, y }) {
+  x += WORLD_METRES * Math.round((extent.xmin - x) / WORLD_METRES);
+  return [((x - extent.xmin) / (extent.xmax - extent.xmin)) * width, ((extent.ymax - y) / (extent.ymax - extent.ymin)) * height].map(Math.round);
+}
+
+export async function press(node) {
+  const { x, y, width, height } = node.getBoundingClientRect();
+  await drive("mouse.click", x + width / 2, y + height / 2);
+  await pause(20);
+}
+
+export const sketching = () => until(() => document.querySelector(".areaQueryDrawing"), "the map is ready to be drawn on");
+
+export async function drawWithMouse(corners) {
+  await sketching();
+  // 3.14 tells of a click from a timer that the next click cancels, and no hand is as quick as this script.
+  for (const corner of host.version === "3.14" ? corners : corners.slice(0, -1)) {
+    await drive("mouse.click", ...corner);
+    await pause(20);
+  }
+  await drive("mouse.click", ...corners.at(-1), { count: 2 });
+}
+
+/** Waits until the map has drawn its graphics, and takes clicks again after a drawing. */
+export async function drawn(map) {
+  await pause(450);
+  await until(() => !map.updating, "the map is drawn");
+}
