@@ -3,7 +3,7 @@ import os from "node:os";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
 import { reply } from "../demo/server/serve.mjs";
-import { closeAll, hostHtml, origin, plainDojo, routes } from "../tests/support/site.mjs";
+import { closeAll, folders, hostHtml, origin, plainDojo, routes } from "../tests/support/site.mjs";
 import { measure, quietBrowser } from "./measure.mjs";
 
 const SAME_WORK = { size: 60, showDigital: false, showZone: false };
@@ -22,13 +22,15 @@ const { values: options } = parseArgs({
   options: Object.fromEntries(Object.entries(defaults).map(([name, value]) => [name, { type: "string", default: value }])),
 });
 
+folders["/react-clock"] = "bench/node_modules/react-clock/dist";
+
 async function pageFor(script) {
   const { outputFiles } = await build({
     entryPoints: [`bench/contenders/${script}.js`], bundle: true, minify: true, write: false,
     define: { "process.env.NODE_ENV": '"production"' },
   });
   routes[`/${script}.js`] = reply("text/javascript", outputFiles[0].text);
-  const body = `<link rel="stylesheet" href="/node_modules/react-clock/dist/Clock.css">
+  const body = `<link rel="stylesheet" href="/react-clock/Clock.css">
     <style>body { margin: 0 } #clocks { display: flex; flex-wrap: wrap }</style>
     <div id="clocks"></div><script src="/${script}.js"></script>`;
   routes[`/${script}.html`] = reply("text/html", hostHtml({ ...plainDojo[0], styles: [] }, { body }));

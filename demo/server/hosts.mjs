@@ -8,9 +8,11 @@
 function onNpmDojo(name, suffix, esriFolder) {
   const folders = {};
   const packages = [];
-  for (const packageName of ["dojo", "dijit", "dojox"]) {
-    const location = `/lib/${packageName}${suffix}`;
-    folders[location] = `node_modules/${packageName}${suffix}`;
+  // Only Esri's code uses dojox, and its maps draw with the newest one on either Dojo.
+  const installedAs = { dojo: `dojo${suffix}`, dijit: `dijit${suffix}`, dojox: "dojox" };
+  for (const [packageName, folder] of Object.entries(installedAs)) {
+    const location = `/lib/${folder}`;
+    folders[location] = `node_modules/${folder}`;
     packages.push({ name: packageName, location });
   }
   if (esriFolder) {

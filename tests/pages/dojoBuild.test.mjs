@@ -1,6 +1,6 @@
 // Builds a small app with the profile that the docs print, and opens the release.
 import { execFile } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
@@ -14,6 +14,7 @@ import { snippetsOf } from "../support/snippets.mjs";
 const { describe, it, before, after } = intern.getPlugin("interface.bdd");
 const { assert } = intern.getPlugin("chai");
 
+const DOJO_UTIL = "tests/tools/node_modules/dojo-util";
 const snippets = snippetsOf("docs/dojo-build.md");
 const [PROFILE, WITH_CHUNKS] = snippets.filter(({ language }) => language === "js").map(({ code }) => code);
 const COMMAND = snippets.find(({ language }) => language === "sh").code.trim().split(" ");
@@ -21,6 +22,9 @@ const IN_TOKYO = { time: INSTANT, timeZone: "Asia/Tokyo", showDate: true };
 const LAZY = { id: "clock", time: INSTANT, location: [139.69, 35.69], showSun: true, editable: true };
 
 describe("an app's own Dojo build", () => {
+  if (!existsSync(DOJO_UTIL)) {
+    return void it("has the clock in a layer", (test) => test.skip("dojo-util is a heavy install: run npm ci in tests/tools"));
+  }
   let root;
   const logs = [];
 
@@ -36,7 +40,7 @@ describe("an app's own Dojo build", () => {
   before(async () => {
     root = mkdtempSync(path.join(tmpdir(), "clock-dojo-build-"));
     for (const name of ["dojo", "dijit"]) cpSync(`node_modules/${name}`, `${root}/${name}`, { recursive: true });
-    for (const name of ["build", "buildscripts"]) cpSync(`node_modules/dojo-util/${name}`, `${root}/util/${name}`, { recursive: true });
+    for (const name of ["build", "buildscripts"]) cpSync(`${DOJO_UTIL}/${name}`, `${root}/util/${name}`, { recursive: true });
     cpSync(`${dist}/custom`, `${root}/custom`, { recursive: true });
     mkdirSync(`${root}/app`);
     cpSync("tests/fixtures/dojoBuild/main.js", `${root}/app/main.js`);
