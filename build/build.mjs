@@ -17,6 +17,18 @@ for (const [folder, chunks] of Object.entries(outputs)) {
   writeNotices(folder, chunks);
   // Users copy either folder on its own.
   await copyFile("LICENSE", `${folder}/LICENSE`);
-  // A scratch build is only ever run, so it need not wait for the compiler.
-  if (!scratch) await (await import("./types.mjs")).writeTypes(folder, chunks);
+}
+
+// A scratch build is only ever run, so it need not wait for the compiler.
+if (!scratch) {
+  const { compile, writeAmdNames, writeTypes } = await import("./types.mjs");
+  const { describeElements } = await import("./describeElements.mjs");
+  const { writeJsxTypes } = await import("./jsx.mjs");
+  const { writeManifest } = await import("./manifest.mjs");
+  const { program, declarations } = compile();
+  for (const [folder, chunks] of Object.entries(outputs)) await writeTypes(folder, chunks, declarations);
+  await writeAmdNames(`${dist}/amd.d.ts`, outputs[`${dist}/custom`]);
+  const elements = await describeElements(program, `${dist}/element`);
+  await writeJsxTypes(`${dist}/element`, elements);
+  await writeManifest(`${dist}/custom-elements.json`, elements);
 }

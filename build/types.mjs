@@ -4,17 +4,18 @@ import ts from "typescript";
 
 const HOST_IMPORT = /^.*(?:from |import[( ]|require\()"(?:dojo|dijit|esri)\/.*$/gm;
 
-/** The declarations of every source file, by path below custom/ without the extension. */
-function emit() {
+/** The compiler's `program`, and the `declarations` of every source file, by path below custom/ without the extension. */
+export function compile() {
   const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
   // Checking is the job of `npm run types`, and takes longer than the rest of the build.
   const overrides = { declaration: true, emitDeclarationOnly: true, noCheck: true, noEmit: false };
   const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd(), overrides);
   const texts = new Map();
-  const { diagnostics } = ts.createProgram(fileNames, options).emit(undefined, (file, text) =>
+  const program = ts.createProgram(fileNames, options);
+  const { diagnostics } = program.emit(undefined, (file, text) =>
     texts.set(path.relative("custom", file).replaceAll("\\", "/").replace(/\.d\.ts$/, ""), text));
   if (diagnostics.length) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
-  return texts;
+  return { program, declarations: texts };
 }
 
 /** The modules that the declarations of `entries` refer to, at any depth, and `entries` themselves. */
@@ -58,11 +59,9 @@ function facade({ name, exports }, id, text) {
 }
 
 const idOf = (chunk) => path.relative("custom", chunk.facadeModuleId).replaceAll("\\", "/").replace(/\.ts$/, "");
-let texts;
 
 /** Writes a .d.ts file beside each public module among `chunks`, and what those need into types/. */
-export async function writeTypes(outDir, chunks) {
-  texts ??= emit();
+export async function writeTypes(outDir, chunks, texts) {
   const entries = chunks.filter((chunk) => chunk.isEntry);
   for (const id of reachable(entries.map(idOf), texts)) {
     const file = `${outDir}/types/${id}.d.ts`;
@@ -72,4 +71,15 @@ export async function writeTypes(outDir, chunks) {
     await writeFile(file, text.replace(HOST_IMPORT, "// @ts-ignore The host's types are optional.\n$&"));
   }
   for (const chunk of entries) await writeFile(`${outDir}/${chunk.name}.d.ts`, facade(chunk, idOf(chunk), texts.get(idOf(chunk))));
+}
+
+/** Declares each public module among `chunks` by the id that an app's loader knows it by, such as `custom/ClockWidget`. */
+export async function writeAmdNames(file, chunks) {
+  // An ambient module cannot import a relative path.
+  const modules = chunks.filter((chunk) => chunk.isEntry).map(({ name }) => `declare module "custom/${name}" {
+    import ${name} = require("arcgis-clock-widget/dist/custom/${name}");
+    export = ${name};
+}
+`);
+  await writeFile(file, modules.join(""));
 }
