@@ -3,10 +3,12 @@ import { buildAmd } from "./amd.mjs";
 import { writeDojoPackage } from "./dojoPackage.mjs";
 import { buildElement } from "./element.mjs";
 import { writeNotices } from "./notices.mjs";
+import { writeZoneChanges } from "./tz/index.mjs";
 
 const scratch = process.env.CLOCK_DIST;
 const dist = scratch ?? "dist";
 
+await writeZoneChanges();
 await rm(dist, { recursive: true, force: true });
 const outputs = {
   [`${dist}/custom`]: await buildAmd(`${dist}/custom`),

@@ -8,6 +8,7 @@ const DATA_CREDITS = {
     "Its zone borders derive from timezone-boundary-builder, made from data © OpenStreetMap contributors,",
     "under the Open Database License: https://opendatacommons.org/licenses/odbl/",
   ].join("\n"),
+  "moment-timezone": "The table of changed zone rules derives from its copy of the IANA tz database, which is in the public domain.",
   "cldr-core": "The table of Windows time zone names derives from the Unicode CLDR.",
 };
 
@@ -46,7 +47,7 @@ export function writeNotices(outDir, chunks) {
     const names = Object.keys(manifest(folder).dependencies ?? {});
     for (const name of names) if (!name.startsWith("@types/")) folders.add(locate(name, folder));
   }
-  folders.add(locate("cldr-core", "."));
+  for (const name of ["cldr-core", "moment-timezone"]) folders.add(locate(name, "."));
   const heading = "This folder holds code or data from these packages, or from packages that depend on them.";
   const notices = [...new Set([...folders].map(notice))].sort();
   writeFileSync(`${outDir}/THIRD-PARTY-NOTICES.txt`, `${[heading, ...notices].join(`\n\n${"-".repeat(80)}\n`)}\n`);

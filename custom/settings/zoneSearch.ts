@@ -1,6 +1,7 @@
 import { memo } from "../base/memo";
 import { plainText } from "../base/text";
 import { formatZoneName } from "../time/format";
+import { YOUNG_ZONES } from "../time/zoneRules";
 import { offsetMs, readOffset, readZone } from "../time/zones";
 
 export interface ZoneEntry {
@@ -35,7 +36,7 @@ const fold = (text: string): string =>
 
 const allZones = memo((): string[] => {
   const modern = (zone: string): string => (typeof readZone(RENAMED[zone]) === "string" ? RENAMED[zone] : zone);
-  return [...new Set(["UTC", ...Intl.supportedValuesOf("timeZone").filter((zone) => !zone.startsWith("Etc/")).map(modern)])];
+  return [...new Set(["UTC", ...Intl.supportedValuesOf("timeZone").filter((zone) => !zone.startsWith("Etc/")).map(modern), ...YOUNG_ZONES])];
 });
 
 function describe(zone: string, locale: string, epochMs: number): ZoneEntry {

@@ -1,6 +1,8 @@
 import { memo } from "../base/memo";
-import { MINUTE_MS } from "./units";
-import { isOffsetZone } from "./zones";
+import { browserOffsetMs } from "./browserZones";
+import { DAY_MS, floorTo, MINUTE_MS, SECOND_MS } from "./units";
+import { intlZone } from "./zoneRules";
+import { isOffsetZone, offsetMs } from "./zones";
 
 export const numberFormat = memo((locale: string, options?: Intl.NumberFormatOptions) => new Intl.NumberFormat(locale, options));
 
@@ -27,10 +29,10 @@ function hoursAndMinutes(durationMs: number): [number, number] {
 }
 
 /** "UTC", "UTC−8" or "UTC+5:45". */
-export const formatOffset = memo((locale: string, offsetMs: number): string => {
-  const [hours, minutes] = hoursAndMinutes(offsetMs);
+export const formatOffset = memo((locale: string, aheadMs: number): string => {
+  const [hours, minutes] = hoursAndMinutes(aheadMs);
   const minuteText = minutes ? `:${numberFormat(locale, { minimumIntegerDigits: 2 }).format(minutes)}` : "";
-  return offsetMs ? `UTC${offsetMs < 0 ? "−" : "+"}${numberFormat(locale).format(hours)}${minuteText}` : "UTC";
+  return aheadMs ? `UTC${aheadMs < 0 ? "−" : "+"}${numberFormat(locale).format(hours)}${minuteText}` : "UTC";
 });
 
 /** "3 hours" or "5 hr 45 min", whatever the sign. */
@@ -43,11 +45,20 @@ export const formatDuration = memo((locale: string, durationMs: number): string 
     .join(" ");
 });
 
+export const cityOf = (zone: string): string => zone.replace(/.*\//, "").replace(/_/g, " ");
+
+const HALF_YEAR_MS = 182 * DAY_MS;
+
 /** "Pacific Daylight Time", or "" for a zone that is no more than an offset. */
-export const formatZoneName = memo((locale: string, timeZone: string, epochMs: number): string => {
-  if (isOffsetZone(timeZone) || /^(Etc\/|UTC$)/.test(timeZone)) return "";
-  const parts = dateFormat(locale, { timeZone, timeZoneName: "long" }).formatToParts(epochMs);
+export const formatZoneName = memo((locale: string, zone: string, epochMs: number): string => {
+  if (isOffsetZone(zone) || /^(Etc\/|UTC$)/.test(zone)) return "";
+  const timeZone = intlZone(zone);
+  // A browser with outdated rules has the name for the true offset in the other half of the year, or has none.
+  const namedMs = [epochMs, epochMs - HALF_YEAR_MS]
+    .find((atMs) => browserOffsetMs(timeZone, floorTo(atMs, SECOND_MS)) === offsetMs(zone, epochMs));
+  if (namedMs === undefined) return cityOf(zone);
+  const parts = dateFormat(locale, { timeZone, timeZoneName: "long" }).formatToParts(namedMs);
   const name = parts.find((part) => part.type === "timeZoneName")!.value;
   // Where Intl has no name it gives the offset; the zone's city says more.
-  return /\p{Nd}/u.test(name) ? timeZone.replace(/.*\//, "").replace(/_/g, " ") : name;
+  return /\p{Nd}/u.test(name) ? cityOf(zone) : name;
 });

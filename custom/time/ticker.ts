@@ -1,3 +1,4 @@
+import { MINUTE_MS } from "./units";
 import { deviceZone } from "./zones";
 
 /** Is told the device's time and zone, and answers how many milliseconds from then it is next due. */
@@ -11,7 +12,7 @@ function wakeAt(atMs: number): void {
   clearTimeout(timer);
   dueMs = ticks.size ? atMs : Infinity;
   // The upper bound holds when the system time is set back between reading it and getting here.
-  if (ticks.size) timer = setTimeout(run, Math.min(atMs - Date.now(), 6e4));
+  if (ticks.size) timer = setTimeout(run, Math.min(atMs - Date.now(), MINUTE_MS));
 }
 
 // Every wake calls every tick, due or not: the system time may have jumped since the last.

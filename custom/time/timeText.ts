@@ -13,9 +13,11 @@ export interface GivenTime {
 
 const MONTHS = "january february march april may june july august september october november december".split(" ");
 
-/** The years 1 to 9999. */
+const FIRST_MS = Date.parse("0001-01-01T00:00:00Z");
+const LAST_MS = Date.parse("9999-12-31T23:59:59.999Z");
+
 const instant = (epochMs: number): GivenTime | undefined =>
-  epochMs >= -621355968e5 && epochMs < 2534023008e5 ? { wallMs: Math.floor(epochMs), zone: "UTC" } : undefined;
+  epochMs >= FIRST_MS && epochMs <= LAST_MS ? { wallMs: Math.floor(epochMs), zone: "UTC" } : undefined;
 
 const monthNumber = (name: string): number => MONTHS.findIndex((month) => month.startsWith(name)) + 1;
 

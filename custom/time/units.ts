@@ -1,7 +1,7 @@
-export const SECOND_MS = 1e3;
-export const MINUTE_MS = 6e4;
-export const HOUR_MS = 36e5;
-export const DAY_MS = 864e5;
+export const SECOND_MS = 1000;
+export const MINUTE_MS = 60_000;
+export const HOUR_MS = 3_600_000;
+export const DAY_MS = 86_400_000;
 
 /** The remainder with the sign of the divisor, so that instants before 1970 behave like all others. */
 export const mod = (value: number, divisor: number): number => ((value % divisor) + divisor) % divisor;

@@ -2,15 +2,10 @@
 // the epoch milliseconds at which a clock in UTC would read the same.
 import { memo } from "../base/memo";
 import { AMBIGUOUS, plainText, type Reading } from "../base/text";
-import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, mod, SECOND_MS, twoDigits } from "./units";
+import { browserName } from "./browserZones";
+import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, SECOND_MS, twoDigits } from "./units";
 import { fromWindowsName } from "./windowsZones";
-
-const WEEKDAYS_FROM_EPOCH = "ThuFriSatSunMonTueWed";
-
-const wallFormat = memo((timeZone: string) =>
-  new Intl.DateTimeFormat("en-US", {
-    timeZone, hourCycle: "h23", weekday: "short", hour: "numeric", minute: "numeric", second: "numeric",
-  }));
+import { ruleOffsetMs, YOUNG_ZONES } from "./zoneRules";
 
 export const isOffsetZone = (zone: string): boolean => /^[+-]/.test(zone);
 
@@ -30,15 +25,12 @@ const readName = memo((text: string): Reading<string> => {
   // Intl takes some abbreviations, each for one of the zones that use it.
   if (/^[a-z]{1,2}[a-z]t$|^[a-z]{2}[sd]t$/i.test(text)) return AMBIGUOUS;
   const name = (fromWindowsName(text) ?? text).replace(/ ?[/\\] ?/g, "/").replace(/ /g, "_");
-  try {
-    const known = wallFormat(name).resolvedOptions().timeZone;
-    if (isOffsetZone(known)) return undefined;
-    // Intl answers with old aliases, such as Asia/Calcutta for Asia/Kolkata: take only its spelling.
-    if (known === "UTC" || known.toLowerCase() === name.toLowerCase()) return known;
-    return name.replace(/(^|[/_])[a-z]/g, (start) => start.toUpperCase());
-  } catch {
-    return undefined;
-  }
+  const known = browserName(name);
+  if (!known) return YOUNG_ZONES.find((zone) => zone.toLowerCase() === name.toLowerCase());
+  if (isOffsetZone(known)) return undefined;
+  // Intl answers with old aliases, such as Asia/Calcutta for Asia/Kolkata: take only its spelling.
+  if (known === "UTC" || known.toLowerCase() === name.toLowerCase()) return known;
+  return name.replace(/(^|[/_])[a-z]/g, (start) => start.toUpperCase());
 });
 
 /** Reads an IANA name, a UTC offset or a Windows name. */
@@ -48,25 +40,22 @@ export function readZone(value: unknown): Reading<string> {
   return readOffset(/^coordinated universal time$/i.test(text) ? "Z" : text) ?? readName(text);
 }
 
+function fixedOffsetMs(zone: string): number {
+  const [hours, minutes] = zone.slice(1).split(":").map(Number);
+  return (zone[0] === "-" ? -1 : 1) * (hours * HOUR_MS + minutes * MINUTE_MS);
+}
+
+/** Since this instant offsets have changed only on whole minutes, so a live clock asks for one once a minute. */
+const WHOLE_MINUTES_SINCE_MS = Date.UTC(1973, 0);
+
 const lastOffsets = new Map<string, [atMs: number, offsetMs: number]>();
 
 /** How far the zone's wall time is ahead of UTC at an instant. */
 export function offsetMs(zone: string, epochMs: number): number {
-  // Since 1973 offsets have changed only on whole minutes, so a live clock asks Intl once a minute.
-  const atMs = floorTo(epochMs, epochMs > 1e11 ? MINUTE_MS : SECOND_MS);
+  const atMs = floorTo(epochMs, epochMs > WHOLE_MINUTES_SINCE_MS ? MINUTE_MS : SECOND_MS);
   const last = lastOffsets.get(zone);
   if (last?.[0] === atMs) return last[1];
-  const fixed = isOffsetZone(zone);
-  const text = fixed ? zone : wallFormat(zone).format(atMs);
-  const [hours, minutes, seconds = 0] = text.match(/\d+/g)!.map(Number);
-  let result = hours * HOUR_MS + minutes * MINUTE_MS + seconds * SECOND_MS;
-  if (!fixed) {
-    // The weekday tells the day apart from UTC's, with no eras or calendars to parse.
-    result += (WEEKDAYS_FROM_EPOCH.indexOf(/[A-Z]\w\w/.exec(text)![0]) / 3) * DAY_MS;
-    result = mod(result - atMs + 3 * DAY_MS, 7 * DAY_MS) - 3 * DAY_MS;
-  } else if (zone[0] === "-") {
-    result = -result;
-  }
+  const result = isOffsetZone(zone) ? fixedOffsetMs(zone) : ruleOffsetMs(zone, atMs);
   lastOffsets.set(zone, [atMs, result]);
   return result;
 }

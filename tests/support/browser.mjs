@@ -41,10 +41,9 @@ async function deadEndProxy() {
 }
 
 /** Starts "chrome" or "firefox", confined to loopback and to the host in ARCGIS_API, if that is a URL. */
-export async function launch(kind = "chrome", extraArgs = []) {
+export async function launch(kind = "chrome", extraArgs = [], executablePath = findBrowser(kind)) {
   const proxyPort = await deadEndProxy();
   const allowed = /^https?:\/\/([^/:]+)/i.exec(process.env.ARCGIS_API)?.[1] ?? "localhost";
-  const executablePath = findBrowser(kind);
   const shared = { defaultViewport: { width: 1280, height: 720 }, protocolTimeout: 900_000 };
   if (kind === "firefox") {
     const extraPrefsFirefox = {

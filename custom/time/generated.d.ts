@@ -1,0 +1,32 @@
+// build/tz/ makes this module from moment-timezone. Releases of the tz database are numbered from the oldest, which is 0.
+declare module "#generated/zoneChanges" {
+  /** The rules of a zone for the time in which some supported browser has others. */
+  export interface ZoneChange {
+    /** The zone and its aliases. */
+    zones: string[];
+    /** A browser that has this release, or a later one, knows the change. */
+    release: number;
+    /** For a young zone: an older one that kept the same time before the change. */
+    standIn?: string;
+    /** When each offset begins, in minutes since the one before; the first, since 1970. */
+    steps: number[];
+    /** In minutes. If the last step has none, all browsers agree from then on. */
+    offsets: number[];
+  }
+
+  /** An offset that only this release and later ones give. */
+  export type Probe = [release: number, zone: string, epochMinutes: number, offsetMinutes: number];
+
+  const table: {
+    version: string;
+    /** The steps end before this year. */
+    endYear: number;
+    /** Two years whose winters and summers are alike, in any zone that has no change and is not `unsteady`. */
+    steadyYears: [number, number];
+    unsteady: string[];
+    /** The newest first. */
+    probes: Probe[];
+    changes: ZoneChange[];
+  };
+  export default table;
+}
