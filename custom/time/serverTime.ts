@@ -1,12 +1,18 @@
 import { guarded } from "../base/guarded";
 import type { Handle } from "../base/handle";
-import { measureSkew } from "./serverSkew";
+import { Disagreement, measureSkew } from "./serverSkew";
 import { MINUTE_MS, SECOND_MS } from "./units";
 
 const REPEAT_MS = 15 * MINUTE_MS;
 const RETRY_MS = MINUTE_MS;
 /** A clock that has not asked for this long has been asleep or out of sight. */
 const ABSENCE_MS = 2 * MINUTE_MS;
+/** The requests of one sync. Each disagreement adds as many again, so that luck cannot hide a second node. */
+const SAMPLES = 5;
+const MOST_SAMPLES = 30;
+/** A skew that is further than this from the last good one is another node's, unless `CONFIRMATIONS` syncs in a row find it. */
+const MOST_DRIFT_MS = 3 * SECOND_MS;
+const CONFIRMATIONS = 5;
 
 /** What a clock is told of its server. */
 export interface ServerTime {
@@ -29,6 +35,9 @@ class Sync {
   private _originMs = Date.now() - performance.now();
   private _measuring?: AbortController;
   private _warned = false;
+  private _samples = SAMPLES;
+  /** What the syncs since the last good one have found. Undefined while there is no good one to compare with. */
+  private _otherSkewsMs?: number[];
 
   constructor(private _url: string) {}
 
@@ -42,7 +51,8 @@ class Sync {
     this._askedMs = nowMs;
     if (jumped) {
       this._skewMs = 0;
-      void Promise.resolve().then(() => this._tell(false));
+      this._otherSkewsMs = undefined;
+      void Promise.resolve().then(() => this._tell(false, 0));
     }
     if (jumped || (overdue && !this._measuring)) void this._measure();
     return this._skewMs;
@@ -60,30 +70,37 @@ class Sync {
   private async _measure(): Promise<void> {
     this.stop();
     const { signal } = (this._measuring = new AbortController());
-    const goodSkewMs = this._skewMs;
-    const repeating = this.synced;
-    let skewMs = goodSkewMs;
-    let synced = true;
+    // After a failure, the last good correction is still closer to the truth than none.
+    let skewMs = this._skewMs;
+    let synced = false;
     try {
-      await measureSkew(this._url, signal, (estimateMs) => {
-        skewMs = estimateMs;
-        // A rough estimate is no better than the last good one, unless they are far apart.
-        if (!signal.aborted && (!repeating || !this.synced || Math.abs(skewMs - this._skewMs) > SECOND_MS)) this._tell(true, skewMs);
-      });
+      const foundMs = await measureSkew(this._url, signal, this._samples);
+      if (signal.aborted) return;
+      this._checkAgainstLast(foundMs);
+      skewMs = foundMs;
+      synced = true;
     } catch (error) {
       if (signal.aborted) return;
-      // The last good correction is still closer to the truth than none.
-      [synced, skewMs] = [false, goodSkewMs];
+      if (error instanceof Disagreement) this._samples = Math.min(this._samples + SAMPLES, MOST_SAMPLES);
       if (!this._warned) console.warn(`Clock: no time from ${this._url}: ${(error as Error).message}`);
     }
-    if (signal.aborted) return;
     this._warned = !synced;
     this._measuring = undefined;
     this._dueMs = performance.now() + (synced ? REPEAT_MS : RETRY_MS);
     this._tell(synced, skewMs);
   }
 
-  private _tell(synced: boolean, skewMs = this._skewMs): void {
+  /** Throws if the server has told another time before, and has not yet held on to the new one. */
+  private _checkAgainstLast(skewMs: number): void {
+    const isNear = (otherMs: number): boolean => Math.abs(otherMs - skewMs) <= MOST_DRIFT_MS;
+    if (this._otherSkewsMs && !isNear(this._skewMs)) {
+      this._otherSkewsMs = [...this._otherSkewsMs.filter(isNear), skewMs];
+      if (this._otherSkewsMs.length < CONFIRMATIONS) throw new Disagreement("it tells another time than before");
+    }
+    this._otherSkewsMs = [];
+  }
+
+  private _tell(synced: boolean, skewMs: number): void {
     if (synced === this.synced && skewMs === this._skewMs) return;
     this.synced = synced;
     this._skewMs = skewMs;
