@@ -4,11 +4,13 @@ import { writeDojoPackage } from "./dojoPackage.mjs";
 import { buildElement } from "./element.mjs";
 import { writeNotices } from "./notices.mjs";
 import { writeZoneChanges } from "./tz/index.mjs";
+import { writeZoneWords } from "./zoneWords.mjs";
 
 const scratch = process.env.CLOCK_DIST;
 const dist = scratch ?? "dist";
 
 await writeZoneChanges();
+await writeZoneWords();
 await rm(dist, { recursive: true, force: true });
 const outputs = {
   [`${dist}/custom`]: await buildAmd(`${dist}/custom`),

@@ -15,6 +15,8 @@ import { BOARD_PROPERTIES, type BoardOptions, type BoardValues } from "./board/p
 import { type ClockOptions, DEFAULTS } from "./clock/properties";
 import ClockWidget from "./ClockWidget";
 import { numberFormat } from "./time/format";
+import { resolveTime } from "./time/timeText";
+import { deviceZone } from "./time/zones";
 import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
 import { declareWidget } from "./widget/declare";
 import { eachMinute } from "./widget/eachMinute";
@@ -153,11 +155,11 @@ const ClockBoard = declareWidget<BoardValues & CompanionValues & { clocks: Clock
     const time = this._read("time", input);
     if (time === undefined) return;
     this._report("time");
-    const heldMs = time && +time;
+    const heldMs = time && resolveTime(time, deviceZone());
     if (heldMs === this._heldMs) return;
     this._heldMs = heldMs;
     this._parts.restart("time", () => spreadTime(this._cards));
-    this._set("time", time);
+    this._set("time", heldMs === null ? null : new Date(heldMs));
   },
 
   _setMapAttr(input: unknown) {

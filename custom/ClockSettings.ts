@@ -3,12 +3,13 @@ import amdRequire from "require";
 import rules from "../templates/ClockSettings.css";
 import template from "../templates/ClockSettings.html";
 import { setText } from "./base/dom";
+import { intlLocale } from "./base/locale";
 import { refusal } from "./base/property";
 import { type DashboardClock, readClocks } from "./dashboards/clocks";
 import { writeExpression } from "./dashboards/expression";
 import { writeListTemplate } from "./dashboards/listTemplate";
 import { ClockLink, isClock, onWidgetMade, widgetById } from "./settings/ClockLink";
-import { type Configuration, FIELD_NAMES, type FieldName, readConfiguration, readField, tidy } from "./settings/configuration";
+import { type Configuration, doubtAbout, FIELD_NAMES, type FieldName, readConfiguration, readField, tidy } from "./settings/configuration";
 import type { FormContext } from "./settings/dom";
 import { addFields, type Field } from "./settings/fields";
 import { toMarkup } from "./settings/markup";
@@ -103,7 +104,7 @@ const ClockSettings = declareWidget<FormValues & CompanionValues, FormOptions & 
   _setValueAttr(input: unknown) {
     const given = this._read("value", input);
     if (!given) return this._update();
-    const reading = readConfiguration(given, this._configuration)!;
+    const reading = readConfiguration(given, this._configuration, this._locale)!;
     this._report("value");
     for (const name of [...FIELD_NAMES, "live"]) this._report(name, reading.faults[name]);
     this._apply(reading.value, FIELD_NAMES.filter((name) => !reading.faults[name]));
@@ -140,12 +141,15 @@ const ClockSettings = declareWidget<FormValues & CompanionValues, FormOptions & 
   },
 
   _edit(name: FieldName, input: unknown) {
-    const reading = readField(name, input);
+    const { lang } = this._configuration;
+    const reading = readField(name, input, lang ? intlLocale(lang as string) : this._locale);
     this._report(name, reading.fault);
     if (reading.fault || input === undefined) return this._draw();
     this._report("value");
     this._report("live");
     this._apply({ ...this._configuration, [name]: reading.value }, [name]);
+    this._report(name, doubtAbout(name, input, reading.value));
+    this._draw();
   },
 
   _apply(configuration: Configuration, names: FieldName[]) {

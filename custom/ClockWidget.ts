@@ -1,5 +1,6 @@
 import _TemplatedMixin from "dijit/_TemplatedMixin";
 import _WidgetBase from "dijit/_WidgetBase";
+import kernel from "dojo/_base/kernel";
 import strings from "dojo/i18n!./nls/ClockWidget";
 import template from "../templates/ClockWidget.html";
 import type { Problem } from "./base/Problems";
@@ -52,10 +53,12 @@ const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Membe
       set: (name, input) => this.set(name, input as never),
       publish: (name, value) => this._publish(name, value),
       emitChange: (detail) => this.emit("Change", { ...detail, detail, bubbles: false }),
+      appLanguage: () => `${kernel.locale}`,
       strings: (lang, use) => useStrings("ClockWidget", strings, lang, use),
     }, this.domNode, this);
     this._model = model;
     this._view = view;
+    this._intake = model.intake;
   },
 
   postCreate() {
@@ -81,7 +84,7 @@ const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Membe
   _setTimeAttr(input: ClockOptions["time"]) {
     const model = this._model;
     const isTick = model.ticks.claim();
-    const time = this._read("time", input);
+    const time = this._beingDestroyed ? undefined : model.readTime(input, isTick);
     if (time === undefined) return;
     model.keepTime(time, isTick);
     if (!model.running) return;

@@ -13,6 +13,8 @@ import type { BasemapChoice, Basemaps } from "./night/Basemaps";
 import { type DayNightMap, whenLoaded } from "./night/dayNightMap";
 import { DAY_NIGHT_PROPERTIES, type DayNightOptions, type DayNightValues, type Side } from "./night/properties";
 import type { Shade } from "./night/shadeImage";
+import { resolveTime } from "./time/timeText";
+import { deviceZone } from "./time/zones";
 import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
 import { declareWidget } from "./widget/declare";
 import { eachMinute } from "./widget/eachMinute";
@@ -87,7 +89,7 @@ const DayNight = declareWidget<DayNightValues & CompanionValues, DayNightOptions
     const time = this._read("time", input);
     if (time === undefined) return;
     this._report("time");
-    this._heldMs = time?.getTime();
+    this._heldMs = time ? resolveTime(time, deviceZone()) : undefined;
     this._useTicks();
   },
 

@@ -14,6 +14,8 @@ define({
     polarNight: "Sun down all day",
     badValue: "“${value}” does not work as ${property}. Try: ${examples}",
     ambiguous: "“${value}” is ambiguous as ${property}. Try: ${examples}",
+    epochSeconds: "${value} is read as milliseconds, but looks like seconds. Try: ${examples}",
+    swapped: "“${value}” may be swapped: longitude comes first. Hemisphere letters settle it: ${examples}",
     cannotLoad: "The code for ${property} did not load.",
     cannotProject: "The position cannot be converted to degrees. Set a geometry service."
   },

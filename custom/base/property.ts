@@ -1,6 +1,15 @@
 // A property is described once. Its setter, its attribute, its field in the settings form and its types follow from that.
+import type { Lazy } from "./lazy";
 import { Problem } from "./Problems";
 import { AMBIGUOUS, plainText, quote, type Reading } from "./text";
+
+/** Reads what people and other programs write, where a property's plain reader does not. */
+export interface WiderReader<Value> {
+  /** Undefined leaves the plain reader's refusal. */
+  read(input: unknown, name: string, locale: string): Reading<Value> | Problem;
+  /** What to say of input that was accepted, but may not be what the user meant. */
+  doubt?(input: unknown, value: Value): Problem | undefined;
+}
 
 /** `Value` is what it holds, and `Input` what TypeScript lets an app give it. */
 export interface Property<Value = unknown, Input = Value> {
@@ -11,6 +20,9 @@ export interface Property<Value = unknown, Input = Value> {
   read(input: unknown): Reading<Value> | Problem;
   /** Values that work: all there are, or examples. */
   hints: readonly unknown[];
+  /** Loads when `read` refuses an input, or `looksDoubtful` is true of one. */
+  wider?: Lazy<WiderReader<Value>>;
+  looksDoubtful?(input: unknown): boolean;
   /** Its place in the settings form, if that is not under "advanced". */
   form?: readonly [section: string, row: number];
   /** Never set. It only carries the type. */
@@ -71,9 +83,11 @@ export const initialOf = <Value>({ initial }: Property<Value, unknown>): Value =
 export const initialValues = <Table extends Properties>(table: Table): ValuesOf<Table> =>
   Object.fromEntries(Object.entries(table).map(([name, property]) => [name, initialOf(property)])) as ValuesOf<Table>;
 
-/** Reads input for the property called `name`. A blank means its default. */
-export function check<Value>(name: string, property: Property<Value, unknown>, input: unknown): Value | Problem {
+/** Reads input for the property called `name`. A blank means its default. The wider reader has its say if it has loaded. */
+export function check<Value>(name: string, property: Property<Value, unknown>, input: unknown, locale = "en"): Value | Problem {
   if (input === property.initial || isBlank(input)) return initialOf(property);
-  const reading = property.read(input);
-  return reading === undefined || reading === AMBIGUOUS ? refusal(name, input, property.hints, reading) : reading;
+  const isRefused = (reading: unknown): reading is undefined | typeof AMBIGUOUS => reading === undefined || reading === AMBIGUOUS;
+  const plain = property.read(input);
+  const reading = isRefused(plain) ? property.wider?.loaded?.read(input, name, locale) ?? plain : plain;
+  return isRefused(reading) ? refusal(name, input, property.hints, reading) : reading;
 }

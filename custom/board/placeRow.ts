@@ -1,6 +1,7 @@
 import { memo } from "../base/memo";
 import { Problem } from "../base/Problems";
 import { AMBIGUOUS, plainText, quote } from "../base/text";
+import { readDegrees } from "../earth/degrees";
 import type { LonLat } from "../earth/position";
 import { TIME_ZONE } from "../time/properties";
 import { readZone } from "../time/zones";
@@ -67,19 +68,6 @@ const CONTROLS = /\p{Cc}\[[\d;]*m|[^\P{Cc}\t\n]/gu;
 
 export const textOf = (value: unknown): string =>
   (typeof value === "string" || typeof value === "number" ? `${value}`.replace(CONTROLS, "").trim().normalize() : "");
-
-/** Reads 8.5, "8,5", "46.6° W" or "47°22′37″N". `hemispheres` has the positive letter, then the negative. */
-function readDegrees(value: unknown, hemispheres: string): number {
-  if (typeof value !== "string" || value.length > 50) return typeof value === "number" ? value : NaN;
-  // A spreadsheet marks a cell as text with a leading apostrophe.
-  const text = plainText(value.replace(/º/g, "°")).replace(/^'/, "").replace(/,/g, ".").toUpperCase();
-  if (/^[+-]?(\d+\.?\d*|\.\d+)(E[+-]?\d+)?$/.test(text)) return +text;
-  const match = /^([A-Z+-]?) ?([\d.]+) ?(?:° ?(?:([\d.]+) ?['′’] ?(?:([\d.]+) ?(?:["”]|['′’]{2}))?)?)? ?([A-Z]?)$/.exec(text);
-  if (!match) return NaN;
-  const [, before, degrees, minutes = 0, seconds = 0, after] = match;
-  const sign = { "": 1, "+": 1, "-": -1, [hemispheres[0]]: 1, [hemispheres[1]]: -1 }[before + after] ?? NaN;
-  return +minutes < 60 && +seconds < 60 ? sign * (+degrees + +minutes / 60 + +seconds / 3600) : NaN;
-}
 
 function readPosition({ longitude, latitude }: Fields): LonLat | undefined {
   if (longitude === undefined && latitude === undefined) return undefined;

@@ -1,8 +1,10 @@
 import { Problem } from "../base/Problems";
 import { check, type OptionsOf, type Property, readObject, text, type ValuesOf } from "../base/property";
+import { withReader } from "../base/withReader";
 import { type ClockOptions, SETTING_NAMES, SETTINGS } from "../clock/properties";
 import { MAP } from "../map/properties";
-import { INSTANT } from "../time/properties";
+import { TIME } from "../time/properties";
+import * as widerTime from "../time/widerTime";
 import type { Place } from "./placeRow";
 
 /** A card's clock gets these from its place or its board, and is nobody's to edit. */
@@ -30,11 +32,11 @@ export const BOARD_PROPERTIES = {
   /** Settings for every card's clock. */
   clockProps: { initial: null, read: readClockProps, hints: ['{"size": 80}'] } as Property<ClockOptions | null, ClockOptions | string | null>,
   /** Holds all clocks at an instant; null lets them run. */
-  time: INSTANT,
+  time: withReader(TIME, widerTime),
   /** A map to centre on the card that the user presses. */
   map: MAP,
 };
 
 /** The properties as `get` gives them. */
-export type BoardValues = Omit<ValuesOf<typeof BOARD_PROPERTIES>, "places"> & { places: Place[] };
+export type BoardValues = Omit<ValuesOf<typeof BOARD_PROPERTIES>, "places" | "time"> & { places: Place[]; time: Date | null };
 export type BoardOptions = OptionsOf<typeof BOARD_PROPERTIES>;

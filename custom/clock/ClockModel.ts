@@ -1,15 +1,17 @@
 import { guarded } from "../base/guarded";
 import type { Handle } from "../base/handle";
+import { Intake } from "../base/Intake";
 import type { Strings } from "../base/language";
+import { intlLocale } from "../base/locale";
 import { Parts } from "../base/Parts";
 import { Problem, Problems } from "../base/Problems";
 import { fill } from "../base/text";
 import type { EsriPoint } from "../earth/position";
 import { zoneOf } from "../time/properties";
-import { type GivenTime, resolveTime } from "../time/timeText";
+import { type GivenTime, readTime, resolveTime } from "../time/timeText";
 import { SECOND_MS } from "../time/units";
 import { deviceZone } from "../time/zones";
-import { type ClockStatus, type ClockValues, DEFAULTS, type PropertyName, type SettingName } from "./properties";
+import { CLOCK_PROPERTIES, type ClockStatus, type ClockValues, DEFAULTS, type PropertyName, type SettingName } from "./properties";
 import type { ClockActions, ClockState, Facts } from "./state";
 import { Ticks } from "./Ticks";
 
@@ -19,6 +21,7 @@ export interface ClockHost {
   set(name: PropertyName, input: unknown): void;
   /** Tells the app of a property, which may have stayed the same. */
   publish(name: SettingName | keyof ClockStatus, value: unknown): void;
+  appLanguage(): string;
   /** The strings for a language tag; "" is the app's language. */
   strings(lang: string, use: (strings: Strings, locale: string) => void): Handle | void;
 }
@@ -34,6 +37,12 @@ export class ClockModel implements ClockState, ClockActions {
   readonly values: ClockValues = { ...DEFAULTS, time: new Date() };
   readonly facts: Facts = {};
   readonly parts = new Parts();
+  readonly intake = new Intake(CLOCK_PROPERTIES, {
+    set: (name, input) => this.set(name as PropertyName, input),
+    report: (topic, problem) => this.report(topic, problem),
+    locale: () => intlLocale(this.values.lang || this._host.appLanguage()),
+    onWait: () => this.redraw(),
+  });
   readonly ticks = new Ticks(this, () => this.zone !== this._publishedZone && guarded(() => this.publishStatus()));
   zone = "UTC";
   homeZone = "UTC";
@@ -76,7 +85,7 @@ export class ClockModel implements ClockState, ClockActions {
 
   get waiting(): boolean {
     const { timeZone, location, map } = this.values;
-    return !timeZone && !!(this.point || (location && !map && !this.facts.placeZone));
+    return this.intake.isWaiting || (!timeZone && !!(this.point || (location && !map && !this.facts.placeZone)));
   }
 
   currentMs(nowMs = Date.now()): number {
@@ -95,7 +104,14 @@ export class ClockModel implements ClockState, ClockActions {
     this._host.set(name, input);
   }
 
-  /** Keeps the time that has reached the setter. A tick is only shown; any other holds the clock, or lets it run again. */
+  /** Reads the time that has reached the setter. A tick leaves alone an input that is waiting. */
+  readTime(input: unknown, isTick: boolean): GivenTime | null | undefined {
+    if (!isTick) return this.intake.read("time", input);
+    const time = readTime(input);
+    return typeof time === "object" ? time : undefined;
+  }
+
+  /** Keeps that time. A tick is only shown; any other holds the clock, or lets it run again. */
   keepTime(time: GivenTime | null, isTick: boolean): void {
     if (!isTick) {
       this._problems.report("time");
@@ -110,6 +126,8 @@ export class ClockModel implements ClockState, ClockActions {
   /** Keeps a value that its property has accepted, and acts on it. */
   keep(name: SettingName, value: unknown): void {
     this._problems.report(name);
+    // The later of the two wins.
+    if (name === "live") this.intake.forget("time");
     if (name === "location") {
       this.point = value && !Array.isArray(value) ? (value as EsriPoint) : undefined;
       this._change(name, this.point ? this.values.location : value);
@@ -118,6 +136,7 @@ export class ClockModel implements ClockState, ClockActions {
     }
     this._sendTime();
     this._host.publish(name, this.values[name]);
+    if (name === "lang") this.intake.retry();
     this.publishStatus();
   }
 

@@ -2,10 +2,11 @@ import { intlLocale } from "../base/locale";
 import { Problem } from "../base/Problems";
 import { check, type Property } from "../base/property";
 import { quote } from "../base/text";
-import { type ClockOptions, type ClockValues, SETTINGS } from "../clock/properties";
+import type { ClockOptions, ClockValues } from "../clock/properties";
+import { READY_PROPERTIES } from "../clock/readyProperties";
 import type { LonLat } from "../earth/position";
 import { dateFormat } from "../time/format";
-import { TIME, zoneOf } from "../time/properties";
+import { zoneOf } from "../time/properties";
 import { resolveTime } from "../time/timeText";
 import { deviceZone } from "../time/zones";
 
@@ -27,8 +28,8 @@ export interface DashboardClock extends Pick<ClockValues, (typeof USED)[number]>
 
 const MOST_CLOCKS = 500;
 
-function accept<Value>(name: string, property: Property<Value, unknown>, input: unknown): Value {
-  const reading = check(name, property, input);
+function accept<Value>(name: string, property: Property<Value, unknown>, input: unknown, locale?: string): Value {
+  const reading = check(name, property, input, locale);
   if (!(reading instanceof Problem)) return reading;
   const { value, examples } = reading.values;
   throw new RangeError(`"${value}" ${reading.key === "ambiguous" ? "is ambiguous" : "does not work"} as ${name}. Try: ${examples}`);
@@ -40,12 +41,12 @@ type ZoneAt = (location: LonLat, zoneData: string) => string | undefined;
 function readClock(options: DashboardOptions, zoneAt: ZoneAt): DashboardClock {
   if (Object(options) !== options) throw new TypeError(`"${quote(options)}" is not an object with a clock's options.`);
   const values = Object.fromEntries(USED.map((name) =>
-    [name, accept<unknown>(name, SETTINGS[name], options[name])])) as Pick<ClockValues, (typeof USED)[number]>;
+    [name, accept<unknown>(name, READY_PROPERTIES[name], options[name])])) as Pick<ClockValues, (typeof USED)[number]>;
   const { timeZone, location, zoneData, hourCycle } = values;
   const zone = zoneOf(timeZone) || (location ? zoneAt(location, zoneData) : "");
   if (zone === undefined) throw new RangeError("The zone of this location cannot be looked up here. Give a timeZone.");
-  const time = accept("time", TIME, options.time);
   const locale = intlLocale(values.lang || "en");
+  const time = accept("time", READY_PROPERTIES.time, options.time, locale);
   return {
     ...values,
     zone,

@@ -1,8 +1,9 @@
+import { lazy } from "../base/lazy";
 import { type Property, text, word } from "../base/property";
 import { plainText } from "../base/text";
 import { type EsriPoint, type LonLat, toLonLat } from "./position";
 
-export type LocationInput = readonly number[] | EsriPoint | string | null;
+export type LocationInput = readonly (number | string)[] | object | string | null;
 
 /** A longitude this many worlds away is a distance in metres. */
 const MOST_DEGREES = 10_000;
@@ -21,7 +22,14 @@ function readPosition(input: unknown): LonLat | undefined {
   return Math.abs(x) < MOST_DEGREES && Math.abs(y) <= 90 ? toLonLat({ x, y }) : undefined;
 }
 
-export const POSITION: Property<LonLat | null, LocationInput> = { initial: null, read: readPosition, hints: ["[longitude, latitude]"] };
+export const POSITION: Property<LonLat | null, LocationInput> = {
+  initial: null,
+  read: readPosition,
+  hints: ["[longitude, latitude]"],
+  wider: lazy(() => import("./widerPosition")),
+  // Letters say which number is which.
+  looksDoubtful: (input) => typeof input === "string" && /^[^a-z]*\d[^a-z]*$/i.test(input),
+};
 
 const needsProjection = (input: unknown): input is EsriPoint => Number.isFinite((input as EsriPoint).x) && !toLonLat(input as EsriPoint);
 

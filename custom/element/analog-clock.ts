@@ -1,8 +1,6 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- the interface declares accessors that a loop defines */
 import template from "../../templates/ClockWidget.html";
 import type { Handle } from "../base/handle";
-import { Problem } from "../base/Problems";
-import { check, type Property, type ValuesOf } from "../base/property";
 import { addStyles } from "../base/styles";
 import type { ClockModel } from "../clock/ClockModel";
 import type { ClockView } from "../clock/ClockView";
@@ -57,6 +55,7 @@ export class AnalogClock extends ((globalThis.HTMLElement ?? Object) as typeof H
       set: (name, input) => Object.assign(this, { [name]: input }),
       publish: (name, value) => this._publish(name, value, root),
       emitChange: (detail) => this.dispatchEvent(new CustomEvent("change", { detail })),
+      appLanguage: () => pageLanguage(this),
       strings: (lang, use) => useStrings(lang || pageLanguage(this), use),
     }, root, this._nodes);
     this._model = model;
@@ -72,7 +71,7 @@ export class AnalogClock extends ((globalThis.HTMLElement ?? Object) as typeof H
   set time(input: ClockOptions["time"]) {
     const model = this._model;
     const isTick = model.ticks.claim();
-    const time = this._read("time", input);
+    const time = model.readTime(input, isTick);
     if (time === undefined) return;
     model.keepTime(time, isTick);
     if (!model.running) return;
@@ -159,16 +158,8 @@ export class AnalogClock extends ((globalThis.HTMLElement ?? Object) as typeof H
     this._model.stop();
   }
 
-  /** The value of an input, or undefined if it was refused, which is reported. */
-  private _read<Name extends PropertyName>(name: Name, input: unknown): ValuesOf<typeof CLOCK_PROPERTIES>[Name] | undefined {
-    const value = check(name, CLOCK_PROPERTIES[name] as Property, input);
-    if (!(value instanceof Problem)) return value as never;
-    this._model.report(name, value);
-    return undefined;
-  }
-
   private _take(name: SettingName, input: unknown): void {
-    const value = this._read(name, input);
+    const value = this._model.intake.read(name, input);
     if (value !== undefined) this._model.keep(name, value);
   }
 

@@ -4,7 +4,9 @@ import type { Handle } from "../base/handle";
 const around = (node: Element | undefined, selector: string): Element | undefined =>
   node && (node.closest(selector) ?? around((node.getRootNode() as ShadowRoot).host, selector));
 
-export const pageLanguage = (element: Element): string => around(element, "[lang]:not([lang=''])")?.getAttribute("lang") ?? navigator.language;
+/** An element that is not on the page yet has the language of its root. */
+export const pageLanguage = (element: Element): string =>
+  around(element, "[lang]:not([lang=''])")?.getAttribute("lang") ?? (document.documentElement.lang || navigator.language);
 
 function referredTo(element: Element, reference: string): Element | null | undefined {
   for (const root of [element.getRootNode() as Document, element.ownerDocument]) {

@@ -1,7 +1,7 @@
 import { choice, flag, type OptionsOf, type Property, type ValuesOf } from "../base/property";
 import { plainText } from "../base/text";
 import { MAP } from "../map/properties";
-import { INSTANT } from "../time/properties";
+import { TIME } from "../time/properties";
 
 export type Side = "day" | "night";
 
@@ -18,7 +18,7 @@ export const DAY_NIGHT_PROPERTIES = {
   /** A 3.x `Map` or a 4.x view. */
   map: MAP,
   /** Holds the sun at an instant; null follows the present. */
-  time: INSTANT,
+  time: TIME,
   /** Takes the map's time while the map has one. */
   mapTime: flag(false),
   /** Shades the night side. */

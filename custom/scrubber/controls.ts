@@ -8,6 +8,7 @@ import aspect from "dojo/aspect";
 import boxTemplate from "../../templates/TimeScrubberBox.html";
 import buttonTemplate from "../../templates/TimeScrubberButton.html";
 import sliderTemplate from "../../templates/TimeScrubberSlider.html";
+import { isRightToLeft } from "../base/locale";
 import { readDateBox, readTimeBox, writeDate, writeTime } from "./boxText";
 import { MonthGrid, subclass, TimeList, wallMsOf } from "./popups";
 
@@ -84,6 +85,8 @@ const box = (base: unknown, read: typeof readDateBox, write: typeof writeDate, t
   show(locale: string, wallMs: number) {
     this._locale = locale;
     this._wallMs = wallMs;
+    // An Arabic date has marks that put its numbers in order only in text that runs from right to left.
+    this.textbox.dir = isRightToLeft(locale) ? "rtl" : "";
     this._setValueAttr(toLocal(new Date(wallMs)), false, (this._shownText = write(locale, wallMs)));
   },
 

@@ -1,14 +1,17 @@
 import type { OptionsOf, Property, ValuesOf } from "../base/property";
+import { withReader } from "../base/withReader";
 import { TIME, TIME_ZONE } from "../time/properties";
+import * as widerTime from "../time/widerTime";
+import * as widerZone from "../time/widerZone";
 import { readTargets, type Target } from "./targets";
 
 export const SCRUBBER_PROPERTIES = {
   /** The widgets to move through time, or their ids. */
   targets: { initial: [], read: readTargets, hints: ["clock1, clock2"] } as Property<Target[], Target | Iterable<Target | null | undefined> | null>,
   /** The instant that the targets are held at; null lets them run. */
-  time: TIME,
+  time: withReader(TIME, widerTime),
   /** The zone of the boxes and the slider. "" is the device's. */
-  timeZone: TIME_ZONE,
+  timeZone: withReader(TIME_ZONE, widerZone),
 };
 
 /** The properties as `get` gives them. */

@@ -2,14 +2,12 @@ import { formatOffset } from "../time/format";
 import { floorTo, MINUTE_MS } from "../time/units";
 import { readZone } from "../time/zones";
 import { add, type FormContext } from "./dom";
-import { findZones, isCity, listZones, matches, type ZoneEntry } from "./zoneSearch";
+import { findZones, matches, type ZoneEntry } from "./zoneSearch";
 
 /** Makes a text box a combobox of zones. */
 export class ZoneList {
   private _list: HTMLElement;
   private _status: HTMLElement;
-  private _zones: ZoneEntry[] = [];
-  private _zonesKey = "";
   /** The zone of each option; "" is automatic. */
   private _options: string[] = [];
   private _active = -1;
@@ -41,7 +39,8 @@ export class ZoneList {
     if (!text.trim() || readZone(text)) return text;
     if (text.trim().toLowerCase() === this._form.say("auto").toLowerCase()) return "";
     const found = this._find(text);
-    return found.length === 1 || (found[0] && isCity(found[0], text)) ? found[0].zone : text;
+    const isSure = found.length === 1 || (found[0]?.isNamed && !found[1].isNamed);
+    return isSure ? found[0].zone : text;
   }
 
   close(): void {
@@ -52,18 +51,13 @@ export class ZoneList {
   }
 
   private _find(query: string): ZoneEntry[] {
-    const locale = this._form.locale();
-    const epochMs = floorTo(this._form.epochMs(), MINUTE_MS);
-    const key = `${locale} ${epochMs}`;
-    if (key !== this._zonesKey) this._zones = listZones(locale, epochMs);
-    this._zonesKey = key;
-    return findZones(this._zones, query, locale, epochMs);
+    return findZones(query, this._form.locale(), floorTo(this._form.epochMs(), MINUTE_MS));
   }
 
   /** Without a query, lists every zone and goes to the present one. */
   private _open(query = ""): void {
     const { say, locale } = this._form;
-    const rows = this._find(query).map(({ zone, city, name, offsetMs }) => [zone, city, formatOffset(locale(), offsetMs), name]);
+    const rows = this._find(query).map(({ zone, city, detail, offsetMs }) => [zone, city, formatOffset(locale(), offsetMs), detail]);
     if (!query.trim() || matches(say("auto"), query)) rows.unshift(["", say("auto")]);
     this._list.replaceChildren();
     this._options = rows.map(([zone, ...texts], index) => {

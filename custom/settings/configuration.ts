@@ -1,7 +1,10 @@
 // A configuration is a clock's properties as plain JSON, with only what differs from the defaults.
+import { intlLocale } from "../base/locale";
 import { Problem } from "../base/Problems";
 import { check, type Property, readObject } from "../base/property";
-import { CLOCK_PROPERTIES, SETTING_NAMES, type SettingName, SETTINGS } from "../clock/properties";
+import { SETTING_NAMES, type SettingName, SETTINGS } from "../clock/properties";
+import { READY_PROPERTIES } from "../clock/readyProperties";
+import { type GivenTime, resolveTime } from "../time/timeText";
 
 export type Configuration = Record<string, unknown>;
 
@@ -10,7 +13,7 @@ export type FieldName = Exclude<SettingName, "map" | "live"> | "time";
 
 export const FIELD_NAMES = [...SETTING_NAMES.filter((name) => name !== "map" && name !== "live"), "time"] as FieldName[];
 
-export const FIELDS: Record<FieldName, Property> = { ...SETTINGS, time: CLOCK_PROPERTIES.time };
+export const FIELDS: Record<FieldName, Property> = READY_PROPERTIES;
 
 const KNOWN_NAMES: string[] = [...SETTING_NAMES, "time", "resolvedTimeZone", "error"];
 
@@ -23,14 +26,26 @@ function asJson(value: unknown): unknown {
   }
 }
 
-/** Reads input as the clock would. The value is JSON, and undefined for the default. */
-export function readField(name: FieldName, input: unknown): { value?: unknown; fault?: Problem } {
-  const reading = check(name, FIELDS[name], input);
+/** Text that the plain reader takes for the same time. Wall time stays text, since it means no instant until there is a clock. */
+function timeAsText(input: unknown, time: GivenTime): string {
+  if (typeof input === "string" && typeof FIELDS.time.read(input) === "object") return input.trim();
+  if (time.zone) return new Date(resolveTime(time, "UTC")).toISOString();
+  const [date, timeOfDay] = new Date(time.wallMs).toISOString().split(/T|(?::00)?\.000Z|Z/);
+  return time.onDayOfMs === undefined ? `${date} ${timeOfDay}` : timeOfDay;
+}
+
+/** Reads input as a clock in `locale` would. The value is JSON, and undefined for the default. */
+export function readField(name: FieldName, input: unknown, locale?: string): { value?: unknown; fault?: Problem } {
+  const reading = check(name, FIELDS[name], input, locale);
   if (reading instanceof Problem) return { fault: reading };
   if (reading === FIELDS[name].initial) return {};
-  if (name !== "time") return { value: asJson(reading) };
-  // Text stays text, since wall time means no instant until there is a clock.
-  return { value: typeof input === "string" ? input.trim() : new Date(Number(input)).toISOString() };
+  return { value: name === "time" ? timeAsText(input, reading as GivenTime) : asJson(reading) };
+}
+
+/** What to say of input that a field has accepted as `value`, but that may not be what the user meant. */
+export function doubtAbout(name: FieldName, input: unknown, value: unknown): Problem | undefined {
+  const { looksDoubtful, wider } = FIELDS[name];
+  return looksDoubtful?.(input) ? wider?.loaded?.doubt?.(input, value) : undefined;
 }
 
 /** The same entries in a fixed order, without those that are undefined. */
@@ -40,14 +55,16 @@ export const tidy = (configuration: Configuration): Configuration =>
     .filter(([, value]) => value !== undefined));
 
 /** Reads an object or its JSON text. A property with a bad value keeps the one that it has in `before`. */
-export function readConfiguration(input: unknown, before: Configuration): { value: Configuration; faults: Record<string, Problem> } | undefined {
+export function readConfiguration(
+  input: unknown, before: Configuration, locale = "en",
+): { value: Configuration; faults: Record<string, Problem> } | undefined {
   const given = readObject(input);
   if (!given) return undefined;
   const names = Object.keys(given);
   const value = Object.fromEntries(names.filter((name) => !KNOWN_NAMES.includes(name)).map((name) => [name, asJson(given[name])]));
   const faults: Record<string, Problem> = {};
   for (const name of FIELD_NAMES) {
-    const reading = readField(name, given[name]);
+    const reading = readField(name, given[name], typeof given.lang === "string" && given.lang ? intlLocale(given.lang) : locale);
     value[name] = reading.fault ? before[name] : reading.value;
     if (reading.fault) faults[name] = reading.fault;
   }

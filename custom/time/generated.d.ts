@@ -30,3 +30,26 @@ declare module "#generated/zoneChanges" {
   };
   export default table;
 }
+
+// build/zoneWords.mjs makes these two. All their words are English.
+declare module "#generated/zoneWords" {
+  const words: {
+    /** Every zone of a country, those with the most people first. */
+    zones: string[];
+    /** "Eastern Time": the zone that is typical of it. */
+    names: Record<string, string>;
+    /** "IST": the zones that it most likely means, each with another time. */
+    abbreviations: Record<string, string[]>;
+    /** In minutes, for the abbreviations to which the tz database gives one offset. */
+    abbreviationOffsets: Record<string, number>;
+    /** For a zone whose city has a large namesake with another time: the zones of those. */
+    rivals: Record<string, string[]>;
+  };
+  export default words;
+}
+
+declare module "#generated/zonePlaces" {
+  /** People are counted in thousands, and a zone's are those of its major cities. */
+  const places: { zone: string; country: string; people: number; names: string[]; cities: [name: string, people: number][] }[];
+  export default places;
+}

@@ -1,27 +1,27 @@
+import { lazy } from "../base/lazy";
 import type { Property } from "../base/property";
-import { type GivenTime, readTime, resolveTime } from "./timeText";
-import { deviceZone, readZone } from "./zones";
+import { plainText } from "../base/text";
+import { type GivenTime, readTime } from "./timeText";
+import { readZone } from "./zones";
 
 export type TimeInput = Date | number | string | null;
+
+/** The years that the Persian, Islamic and Buddhist calendars have today. Only the language can tell what they are. */
+const OTHER_CALENDAR_YEAR = /(^|[/. -])(1[34]|2[56])\d\d([/. ,]|$)/;
+
+/** As seconds, these numbers are the years 1985 to 2128. As milliseconds, they are the first weeks of 1970. */
+const looksLikeSeconds = (input: unknown): boolean => typeof input === "number" && input >= 500_000_000 && input < 5_000_000_000;
 
 /** A time that may still need a zone. Null stands for "now". */
 export const TIME: Property<GivenTime | null, TimeInput> = {
   initial: null,
-  read: (input) => readTime(input),
+  read: (input) => (typeof input === "string" && OTHER_CALENDAR_YEAR.test(plainText(input)) ? undefined : readTime(input)),
   hints: ["14:30", "2024-07-04 14:30"],
+  wider: lazy(() => import("./widerTime")),
+  looksDoubtful: looksLikeSeconds,
 };
 
-/** A time for a widget that has no zone of its own: wall time is the device's. */
-export const INSTANT: Property<Date | null, TimeInput> = {
-  initial: null,
-  read(input) {
-    const time = readTime(input);
-    return time && typeof time === "object" ? new Date(resolveTime(time, deviceZone())) : time;
-  },
-  hints: TIME.hints,
-};
-
-/** A zone, kept as it was written. `zoneOf` gives the zone that it stands for. */
+/** A zone: as it was written, or its IANA name where only the wider reader knows that. `zoneOf` gives the zone that it stands for. */
 export const TIME_ZONE: Property<string, string | null> = {
   initial: "",
   read(input) {
@@ -29,6 +29,7 @@ export const TIME_ZONE: Property<string, string | null> = {
     return typeof zone === "string" ? (input as string).trim() : zone;
   },
   hints: ["America/Chicago", "UTC+2"],
+  wider: lazy(() => import("./widerZone")),
 };
 
 /** The zone of a value that `TIME_ZONE` has accepted; "" for none. */

@@ -1,7 +1,9 @@
 import _TemplatedMixin from "dijit/_TemplatedMixin";
 import _WidgetBase from "dijit/_WidgetBase";
+import kernel from "dojo/_base/kernel";
 import clockStrings from "dojo/i18n!../nls/ClockWidget";
 import { removeAll } from "../base/handle";
+import { Intake } from "../base/Intake";
 import { DIR, LANG, markLanguage, MESSAGES, type Strings } from "../base/language";
 import { intlLocale } from "../base/locale";
 import { Parts } from "../base/Parts";
@@ -76,6 +78,11 @@ export const companion = ({ name, strings, rules, properties: own }: CompanionPa
     buildRendering() {
       this._parts = new Parts();
       this._problems = new Problems(name, (key, values) => this._say(key, values));
+      this._intake = new Intake({ ...COMMON_PROPERTIES, ...own }, {
+        set: (property, input) => this.set(property as never, input as never),
+        report: (topic, problem) => this._report(topic, problem),
+        locale: () => intlLocale(this.lang || `${kernel.locale}`),
+      });
       this._bundles = [strings, clockStrings];
       this.inherited(arguments);
       addStyles(this.ownerDocument, rules);
@@ -89,7 +96,9 @@ export const companion = ({ name, strings, rules, properties: own }: CompanionPa
     },
 
     _setLangAttr(input: unknown) {
-      if (this._take("lang", input) && this._created) this._speak();
+      if (!this._take("lang", input) || !this._created) return;
+      this._speak();
+      this._intake.retry();
     },
 
     _setDirAttr(input: unknown) {

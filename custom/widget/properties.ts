@@ -1,11 +1,14 @@
 // How every dijit takes its properties: early values are held back, input is checked, and what is wrong is reported.
+import { Intake } from "../base/Intake";
 import { Problem } from "../base/Problems";
-import { check, initialOf, type Properties, type Property, type ValuesOf } from "../base/property";
+import { initialOf, type Properties, type Property, type ValuesOf } from "../base/property";
 import { declareMixin } from "./declare";
 
 /** What a widget's own methods can use. */
 export interface Described<Table extends Properties> {
-  /** The value of an input, or undefined if it was refused, which is reported. */
+  /** Each widget makes its own as it is built. */
+  _intake: Intake<Table>;
+  /** The value of an input. It is undefined for one that waits for a wider reader, and for one that is refused, which is reported. */
   _read<Name extends keyof Table>(name: Name, input: unknown): ValuesOf<Table>[Name] | undefined;
   /** Reads an input and keeps it. Answers whether the property has changed. */
   _take(name: keyof Table, input: unknown): boolean;
@@ -79,6 +82,7 @@ export const _PropertiesMixin = declareMixin<Internals>({
 
   postCreate() {
     this.inherited(arguments);
+    this.own(this._intake);
     const early = this._early!;
     this._early = null;
     for (const name in this._properties) {
@@ -93,16 +97,14 @@ export const _PropertiesMixin = declareMixin<Internals>({
 
   /** dijit also sets the prototype's defaults. They come first, so that they undo nothing. */
   _earlyOrder(name: string, input: unknown): number {
+    // Month names are read in the widget's language.
+    if (name === "lang") return -1;
     const isGiven = input !== parserDefault(this._properties[name]) || name in (this.params ?? {});
     return isGiven ? 2 + this._lastly.indexOf(name) : 0;
   },
 
   _read(name: string, input: unknown): unknown {
-    if (this._beingDestroyed) return undefined;
-    const value = check(name, this._properties[name], input);
-    if (!(value instanceof Problem)) return value;
-    this._report(name, value);
-    return undefined;
+    return this._beingDestroyed ? undefined : this._intake.read(name, input);
   },
 
   _take(name: string, input: unknown): boolean {

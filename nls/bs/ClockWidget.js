@@ -14,5 +14,7 @@ define({
   badValue: "„${value}“ ne odgovara za ${property}. Pokušajte: ${examples}",
   ambiguous: "„${value}“ je dvosmisleno za ${property}. Pokušajte: ${examples}",
   cannotLoad: "Kôd za ${property} nije učitan.",
-  cannotProject: "Položaj se ne može pretvoriti u stepene. Postavite geometrijski servis."
+  cannotProject: "Položaj se ne može pretvoriti u stepene. Postavite geometrijski servis.",
+  epochSeconds: "${value} se čita kao milisekunde, ali liči na sekunde. Pokušajte: ${examples}",
+  swapped: "„${value}“ je možda u obrnutom redoslijedu: prvo ide geografska dužina. Slova hemisfere to razjašnjavaju: ${examples}"
 });

@@ -14,5 +14,7 @@ define({
   badValue: "„${value}“ nelze použít jako ${property}. Zkuste: ${examples}",
   ambiguous: "„${value}“ je pro ${property} nejednoznačné. Zkuste: ${examples}",
   cannotLoad: "Kód pro ${property} se nenačetl.",
-  cannotProject: "Polohu nelze převést na stupně. Nastavte službu geometrie."
+  cannotProject: "Polohu nelze převést na stupně. Nastavte službu geometrie.",
+  epochSeconds: "${value} se čte jako milisekundy, ale vypadá jako sekundy. Zkuste: ${examples}",
+  swapped: "„${value}“ má možná prohozené pořadí: první je zeměpisná délka. Písmena polokoulí to vyjasní: ${examples}"
 });

@@ -14,5 +14,7 @@ define({
   badValue: "»${value}« kan ikke bruges som ${property}. Prøv: ${examples}",
   ambiguous: "»${value}« er tvetydigt som ${property}. Prøv: ${examples}",
   cannotLoad: "Koden til ${property} blev ikke indlæst.",
-  cannotProject: "Positionen kan ikke omregnes til grader. Angiv en geometritjeneste."
+  cannotProject: "Positionen kan ikke omregnes til grader. Angiv en geometritjeneste.",
+  epochSeconds: "${value} læses som millisekunder, men ligner sekunder. Prøv: ${examples}",
+  swapped: "“${value}” er måske byttet om: længdegraden kommer først. Bogstaver for halvkuglen afgør det: ${examples}"
 });

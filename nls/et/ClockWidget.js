@@ -14,5 +14,7 @@ define({
   badValue: "„${value}“ ei sobi atribuudile ${property}. Proovige: ${examples}",
   ambiguous: "„${value}“ on atribuudi ${property} jaoks mitmetähenduslik. Proovige: ${examples}",
   cannotLoad: "Atribuudi ${property} koodi ei laaditud.",
-  cannotProject: "Asukohta ei saa kraadideks teisendada. Määrake geomeetriateenus."
+  cannotProject: "Asukohta ei saa kraadideks teisendada. Määrake geomeetriateenus.",
+  epochSeconds: "${value} loetakse millisekunditena, kuid see näib olevat sekundites. Proovige: ${examples}",
+  swapped: "„${value}“ järjekord võib olla vahetuses: pikkuskraad on esimene. Poolkera tähed teevad selle selgeks: ${examples}"
 });

@@ -14,5 +14,7 @@ define({
   badValue: "”${value}” ei kelpaa ominaisuudelle ${property}. Kokeile: ${examples}",
   ambiguous: "”${value}” on moniselitteinen ominaisuudelle ${property}. Kokeile: ${examples}",
   cannotLoad: "Ominaisuuden ${property} koodi ei latautunut.",
-  cannotProject: "Sijaintia ei voi muuntaa asteiksi. Määritä geometriapalvelu."
+  cannotProject: "Sijaintia ei voi muuntaa asteiksi. Määritä geometriapalvelu.",
+  epochSeconds: "${value} luetaan millisekunteina, mutta se näyttää sekunneilta. Kokeile: ${examples}",
+  swapped: "”${value}” voi olla väärin päin: pituusaste tulee ensin. Pallonpuoliskon kirjaimet ratkaisevat asian: ${examples}"
 });

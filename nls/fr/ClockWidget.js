@@ -14,5 +14,7 @@ define({
   badValue: "«\u00a0${value}\u00a0» ne convient pas pour ${property}. Essayez\u00a0: ${examples}",
   ambiguous: "«\u00a0${value}\u00a0» est ambigu pour ${property}. Essayez\u00a0: ${examples}",
   cannotLoad: "Le code de ${property} n’a pas été chargé.",
-  cannotProject: "Impossible de convertir la position en degrés. Définissez un service de géométrie."
+  cannotProject: "Impossible de convertir la position en degrés. Définissez un service de géométrie.",
+  epochSeconds: "${value} est lu en millisecondes, mais ressemble à des secondes. Essayez : ${examples}",
+  swapped: "« ${value} » est peut-être inversé : la longitude vient en premier. Les lettres d’hémisphère lèvent le doute : ${examples}"
 });

@@ -14,5 +14,7 @@ define({
   badValue: "„${value}” nije valjano za ${property}. Pokušajte: ${examples}",
   ambiguous: "„${value}” je dvosmisleno za ${property}. Pokušajte: ${examples}",
   cannotLoad: "Kôd za ${property} nije učitan.",
-  cannotProject: "Položaj se ne može pretvoriti u stupnjeve. Postavite geometrijsku uslugu."
+  cannotProject: "Položaj se ne može pretvoriti u stupnjeve. Postavite geometrijsku uslugu.",
+  epochSeconds: "${value} se čita kao milisekunde, ali izgleda kao sekunde. Pokušajte: ${examples}",
+  swapped: "„${value}” je možda u obrnutom redoslijedu: prvo ide zemljopisna dužina. Slova polutke to razjašnjavaju: ${examples}"
 });

@@ -14,5 +14,7 @@ define({
   badValue: "„${value}” nem használható ${property} értékeként. Próbálja ezt: ${examples}",
   ambiguous: "„${value}” nem egyértelmű ${property} értékeként. Próbálja ezt: ${examples}",
   cannotLoad: "Nem töltődött be a kód ehhez: ${property}.",
-  cannotProject: "A pozíció nem váltható át fokra. Állítson be geometriai szolgáltatást."
+  cannotProject: "A pozíció nem váltható át fokra. Állítson be geometriai szolgáltatást.",
+  epochSeconds: "A(z) ${value} ezredmásodpercként értelmeződik, de másodpercnek tűnik. Próbálja: ${examples}",
+  swapped: "A(z) „${value}” sorrendje fordított lehet: a hosszúság áll elöl. A félteke betűi egyértelművé teszik: ${examples}"
 });

@@ -14,5 +14,7 @@ define({
   badValue: "“${value}” tidak berlaku untuk ${property}. Coba: ${examples}",
   ambiguous: "“${value}” ambigu untuk ${property}. Coba: ${examples}",
   cannotLoad: "Kode untuk ${property} gagal dimuat.",
-  cannotProject: "Posisi tidak dapat diubah ke derajat. Tetapkan layanan geometri."
+  cannotProject: "Posisi tidak dapat diubah ke derajat. Tetapkan layanan geometri.",
+  epochSeconds: "${value} dibaca sebagai milidetik, tetapi tampak seperti detik. Coba: ${examples}",
+  swapped: "“${value}” mungkin tertukar: bujur ditulis lebih dulu. Huruf belahan bumi memastikannya: ${examples}"
 });

@@ -14,5 +14,7 @@ define({
   badValue: "«${value}» non è valido per ${property}. Prova: ${examples}",
   ambiguous: "«${value}» è ambiguo per ${property}. Prova: ${examples}",
   cannotLoad: "Il codice per ${property} non è stato caricato.",
-  cannotProject: "Impossibile convertire la posizione in gradi. Imposta un servizio di geometria."
+  cannotProject: "Impossibile convertire la posizione in gradi. Imposta un servizio di geometria.",
+  epochSeconds: "${value} viene letto come millisecondi, ma sembrano secondi. Provare: ${examples}",
+  swapped: "“${value}” potrebbe essere invertito: prima va la longitudine. Le lettere dell’emisfero tolgono il dubbio: ${examples}"
 });

@@ -14,5 +14,7 @@ define({
   badValue: "„${value}“ netinka savybei ${property}. Bandykite: ${examples}",
   ambiguous: "Savybės ${property} reikšmė „${value}“ dviprasmiška. Bandykite: ${examples}",
   cannotLoad: "Savybės ${property} kodas neįkeltas.",
-  cannotProject: "Padėties negalima konvertuoti į laipsnius. Nustatykite geometrijos paslaugą."
+  cannotProject: "Padėties negalima konvertuoti į laipsnius. Nustatykite geometrijos paslaugą.",
+  epochSeconds: "${value} skaitoma kaip milisekundės, bet panašu į sekundes. Bandykite: ${examples}",
+  swapped: "„${value}“ tvarka gali būti sukeista: pirma rašoma ilguma. Pusrutulio raidės tai patikslina: ${examples}"
 });

@@ -14,5 +14,7 @@ define({
   badValue: "“${value}” neder rekvizītam ${property}. Mēģiniet: ${examples}",
   ambiguous: "Rekvizīta ${property} vērtība “${value}” ir neviennozīmīga. Mēģiniet: ${examples}",
   cannotLoad: "Rekvizīta ${property} kods netika ielādēts.",
-  cannotProject: "Pozīciju nevar pārvērst grādos. Iestatiet ģeometrijas pakalpojumu."
+  cannotProject: "Pozīciju nevar pārvērst grādos. Iestatiet ģeometrijas pakalpojumu.",
+  epochSeconds: "${value} tiek lasīts kā milisekundes, bet izskatās pēc sekundēm. Mēģiniet: ${examples}",
+  swapped: "“${value}” secība var būt apmainīta: vispirms ir garums. Puslodes burti to precizē: ${examples}"
 });

@@ -14,5 +14,7 @@ define({
   badValue: "«${value}» kan ikke brukes som ${property}. Prøv: ${examples}",
   ambiguous: "«${value}» er tvetydig som ${property}. Prøv: ${examples}",
   cannotLoad: "Koden for ${property} ble ikke lastet inn.",
-  cannotProject: "Posisjonen kan ikke regnes om til grader. Angi en geometritjeneste."
+  cannotProject: "Posisjonen kan ikke regnes om til grader. Angi en geometritjeneste.",
+  epochSeconds: "${value} leses som millisekunder, men ser ut som sekunder. Prøv: ${examples}",
+  swapped: "«${value}» kan være byttet om: lengdegraden kommer først. Bokstaver for halvkulen avgjør det: ${examples}"
 });

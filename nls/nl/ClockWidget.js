@@ -14,5 +14,7 @@ define({
   badValue: "‘${value}’ is ongeldig voor ${property}. Probeer: ${examples}",
   ambiguous: "‘${value}’ is dubbelzinnig voor ${property}. Probeer: ${examples}",
   cannotLoad: "De code voor ${property} is niet geladen.",
-  cannotProject: "De positie kan niet naar graden worden omgezet. Stel een geometrieservice in."
+  cannotProject: "De positie kan niet naar graden worden omgezet. Stel een geometrieservice in.",
+  epochSeconds: "${value} wordt gelezen als milliseconden, maar lijkt op seconden. Probeer: ${examples}",
+  swapped: "‘${value}’ is misschien omgedraaid: de lengtegraad komt eerst. Letters voor het halfrond geven uitsluitsel: ${examples}"
 });

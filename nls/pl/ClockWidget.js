@@ -14,5 +14,7 @@ define({
   badValue: "Wartość „${value}” nie pasuje do ${property}. Spróbuj: ${examples}",
   ambiguous: "Wartość „${value}” jest niejednoznaczna dla ${property}. Spróbuj: ${examples}",
   cannotLoad: "Nie wczytano kodu dla ${property}.",
-  cannotProject: "Nie można przeliczyć pozycji na stopnie. Ustaw usługę geometrii."
+  cannotProject: "Nie można przeliczyć pozycji na stopnie. Ustaw usługę geometrii.",
+  epochSeconds: "${value} jest odczytywane jako milisekundy, ale wygląda na sekundy. Spróbuj: ${examples}",
+  swapped: "„${value}” może mieć odwrotną kolejność: najpierw podaje się długość. Litery półkul to rozstrzygają: ${examples}"
 });

@@ -14,5 +14,7 @@ define({
   badValue: "“${value}” não serve como ${property}. Tente: ${examples}",
   ambiguous: "“${value}” é ambíguo como ${property}. Tente: ${examples}",
   cannotLoad: "O código de ${property} não foi carregado.",
-  cannotProject: "Não é possível converter a posição em graus. Defina um serviço de geometria."
+  cannotProject: "Não é possível converter a posição em graus. Defina um serviço de geometria.",
+  epochSeconds: "${value} é lido como milissegundos, mas parece estar em segundos. Tente: ${examples}",
+  swapped: "“${value}” pode estar invertido: a longitude vem primeiro. As letras de hemisfério tiram a dúvida: ${examples}"
 });

@@ -14,5 +14,7 @@ define({
   badValue: "«${value}» não serve como ${property}. Experimente: ${examples}",
   ambiguous: "«${value}» é ambíguo como ${property}. Experimente: ${examples}",
   cannotLoad: "O código de ${property} não foi carregado.",
-  cannotProject: "Não é possível converter a posição em graus. Defina um serviço de geometria."
+  cannotProject: "Não é possível converter a posição em graus. Defina um serviço de geometria.",
+  epochSeconds: "${value} é lido como milissegundos, mas parece estar em segundos. Experimente: ${examples}",
+  swapped: "«${value}» pode estar trocado: a longitude vem primeiro. As letras de hemisfério tiram a dúvida: ${examples}"
 });

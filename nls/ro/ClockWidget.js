@@ -14,5 +14,7 @@ define({
   badValue: "„${value}” nu este valid pentru ${property}. Încercați: ${examples}",
   ambiguous: "„${value}” este ambiguu pentru ${property}. Încercați: ${examples}",
   cannotLoad: "Codul pentru ${property} nu s-a încărcat.",
-  cannotProject: "Poziția nu poate fi convertită în grade. Setați un serviciu de geometrie."
+  cannotProject: "Poziția nu poate fi convertită în grade. Setați un serviciu de geometrie.",
+  epochSeconds: "${value} este citit ca milisecunde, dar pare în secunde. Încercați: ${examples}",
+  swapped: "„${value}” poate fi inversat: longitudinea este prima. Literele emisferelor lămuresc ordinea: ${examples}"
 });

@@ -14,5 +14,7 @@ define({
   badValue: "„${value}“ nemožno použiť ako ${property}. Skúste: ${examples}",
   ambiguous: "„${value}“ je pre ${property} nejednoznačné. Skúste: ${examples}",
   cannotLoad: "Kód pre ${property} sa nenačítal.",
-  cannotProject: "Polohu nemožno previesť na stupne. Nastavte službu geometrie."
+  cannotProject: "Polohu nemožno previesť na stupne. Nastavte službu geometrie.",
+  epochSeconds: "${value} sa číta ako milisekundy, ale vyzerá ako sekundy. Skúste: ${examples}",
+  swapped: "„${value}“ má možno prehodené poradie: prvá je zemepisná dĺžka. Písmená pologúľ to spresnia: ${examples}"
 });

@@ -14,5 +14,7 @@ define({
   badValue: "»${value}« ni veljavno za ${property}. Poskusite: ${examples}",
   ambiguous: "»${value}« je dvoumno za ${property}. Poskusite: ${examples}",
   cannotLoad: "Koda za ${property} se ni naložila.",
-  cannotProject: "Položaja ni mogoče pretvoriti v stopinje. Nastavite geometrijsko storitev."
+  cannotProject: "Položaja ni mogoče pretvoriti v stopinje. Nastavite geometrijsko storitev.",
+  epochSeconds: "${value} se bere kot milisekunde, vendar je videti kot sekunde. Poskusite: ${examples}",
+  swapped: "»${value}« ima morda zamenjan vrstni red: najprej je zemljepisna dolžina. Črke polobel to razjasnijo: ${examples}"
 });

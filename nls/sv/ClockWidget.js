@@ -14,5 +14,7 @@ define({
   badValue: "”${value}” fungerar inte som ${property}. Prova: ${examples}",
   ambiguous: "”${value}” är tvetydigt som ${property}. Prova: ${examples}",
   cannotLoad: "Koden för ${property} lästes inte in.",
-  cannotProject: "Positionen kan inte omvandlas till grader. Ange en geometritjänst."
+  cannotProject: "Positionen kan inte omvandlas till grader. Ange en geometritjänst.",
+  epochSeconds: "${value} läses som millisekunder men ser ut som sekunder. Försök med: ${examples}",
+  swapped: "”${value}” kan vara omkastat: longituden kommer först. Bokstäver för halvklotet avgör saken: ${examples}"
 });

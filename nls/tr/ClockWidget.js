@@ -14,5 +14,7 @@ define({
   badValue: "“${value}”, ${property} için geçerli değil. Şunu deneyin: ${examples}",
   ambiguous: "“${value}”, ${property} için belirsiz. Şunu deneyin: ${examples}",
   cannotLoad: "${property} kodu yüklenemedi.",
-  cannotProject: "Konum dereceye dönüştürülemiyor. Bir geometri servisi ayarlayın."
+  cannotProject: "Konum dereceye dönüştürülemiyor. Bir geometri servisi ayarlayın.",
+  epochSeconds: "${value} milisaniye olarak okunuyor, ancak saniye gibi görünüyor. Şunu deneyin: ${examples}",
+  swapped: "“${value}” ters sırada olabilir: önce boylam gelir. Yarım küre harfleri bunu netleştirir: ${examples}"
 });

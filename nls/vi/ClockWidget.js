@@ -14,5 +14,7 @@ define({
   badValue: "“${value}” không dùng được cho ${property}. Hãy thử: ${examples}",
   ambiguous: "“${value}” không rõ nghĩa đối với ${property}. Hãy thử: ${examples}",
   cannotLoad: "Không tải được mã cho ${property}.",
-  cannotProject: "Không thể đổi vị trí sang độ. Hãy đặt dịch vụ hình học."
+  cannotProject: "Không thể đổi vị trí sang độ. Hãy đặt dịch vụ hình học.",
+  epochSeconds: "${value} được đọc là mili giây, nhưng có vẻ là giây. Hãy thử: ${examples}",
+  swapped: "“${value}” có thể bị đảo thứ tự: kinh độ đứng trước. Chữ cái chỉ bán cầu sẽ làm rõ: ${examples}"
 });

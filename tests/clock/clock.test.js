@@ -3,6 +3,7 @@ import {
   assert, assertHands, before, captureConsole, cleanUpAfterEach, describe, fakeTime, isShown, it, onCleanUp, show, stage, textOf, until,
 } from "../support/clocks.js";
 import { editsLikeAClock } from "./editingBehaviour.js";
+import { readsLikeAClock } from "./readingBehaviour.js";
 import { speaksLikeAClock } from "./languageBehaviour.js";
 
 describe("ClockWidget", () => {
@@ -24,6 +25,7 @@ describe("ClockWidget", () => {
   behavesLikeAClock(create);
   speaksLikeAClock(create);
   editsLikeAClock(create);
+  readsLikeAClock(create);
 
   it("takes plain attributes as text, never as code", async () => {
     const clock = parse('time="2024-01-15 14:30" location="139.69, 35.69" size="50%" dial="24" showzone="false" showDate');
@@ -31,7 +33,8 @@ describe("ClockWidget", () => {
     assert.equal(clock.get("time").toISOString(), "2024-01-15T05:30:00.000Z");
     assert.deepEqual(["size", "dial", "showZone", "showDate"].map((name) => clock.get(name)), ["50%", 24, false, true]);
     captureConsole("warn");
-    assert.include(parse('location="window.ran = true"').get("error"), "window.ran");
+    const scripted = parse('location="window.ran = true"');
+    await until(() => scripted.get("error").includes("window.ran"));
     assert.isUndefined(window.ran);
   });
 

@@ -26,12 +26,13 @@ export function behavesLikeAClock(create) {
   }
 
   for (const { property, value } of cases.refuses) {
-    it(`refuses ${JSON.stringify(value)} as ${property}, warns once, and recovers`, () => {
+    it(`refuses ${JSON.stringify(value)} as ${property}, warns once, and recovers`, async () => {
       const warnings = captureConsole("warn");
       const clock = create({ time: NOON, timeZone: "Asia/Kolkata" });
       const before = clock.get(property);
       clock.set(property, value);
       clock.set(property, value);
+      await until(() => clock.get("error"));
       assert.deepEqual(clock.get(property), before);
       assertHands(clock, [165, 180, 0]);
       assert.include(clock.get("error"), typeof value === "string" ? value : JSON.stringify(value));
@@ -44,9 +45,10 @@ export function behavesLikeAClock(create) {
     });
   }
 
-  it("starts with the default for a bad value, and keeps each error until its own property is good", () => {
+  it("starts with the default for a bad value, and keeps each error until its own property is good", async () => {
     const warnings = captureConsole("warn");
     const clock = create({ size: -5, timeZone: "Mars/Olympus", dir: 5 });
+    await until(() => clock.get("error").includes("Mars"));
     assert.equal(clock.get("size"), 160);
     assert.equal(clock.get("timeZone"), "");
     assert.include(warnings[0], "-5");

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { assert, before, captureConsole, cleanUpAfterEach, describe, fakeTime, it, show, textOf, until } from "../support/clocks.js";
 
 const CHOICES = {
-  time: ["14:30", "2024-03-10 02:30", "2024-11-03T01:30", 0, "2024-07-04T14:30+02:00", null, "half past"],
-  timeZone: ["", "America/New_York", "+05:45", "Tokyo Standard Time", "CST"],
+  time: ["14:30", "2024-03-10 02:30", "2024-11-03T01:30", 0, "2024-07-04T14:30+02:00", null, "half past", "4. Juli 2024"],
+  timeZone: ["", "America/New_York", "+05:45", "Tokyo Standard Time", "CST", "Lima"],
   location: [null, [139.69, 35.69], [-45, 30], [18.96, 69.65], [10, 95]],
   label: ["", "Base"], lang: ["", "de", "ar-EG"], dir: ["", "rtl"], hourCycle: ["h12", "h23"], dial: [12, 24, 13],
   seconds: ["tick", "none"], numerals: ["locale", "roman", "none"], size: [48, 300], colorScheme: ["dark", "sun"],
@@ -35,6 +35,8 @@ describe("the order of setting", () => {
       const clock = show(new ClockWidget({ lang, time: 0, location: [0, 0], showSun: true, editable: true }));
       await until(() => textOf(clock.sunNode) && textOf(clock.noteNode) !== "Not live" && clock.domNode.tabIndex === 0);
     }
+    const refusing = show(new ClockWidget({ time: "never", timeZone: "nowhere", location: "there" }));
+    await until(() => ["never", "nowhere", "there"].every((word) => refusing.get("error").includes(word)));
     await fakeTime("2024-06-21T22:10:20Z");
     const props = fc.record(Object.fromEntries(Object.entries(CHOICES).map(([name, values]) => [name, fc.constantFrom(...values)])), { requiredKeys: [] });
     const orders = props.map(Object.entries).chain((entries) => fc.tuple(fc.constant(entries), fc.shuffledSubarray(entries, { minLength: entries.length })));

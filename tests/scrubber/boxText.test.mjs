@@ -1,5 +1,6 @@
 import { readDateBox, readTimeBox, writeDate, writeTime } from "../../custom/scrubber/boxText.ts";
 import { daySpan } from "../../custom/scrubber/daySpan.ts";
+import { resolveTime } from "../../custom/time/timeText.ts";
 import { BUNDLE_LOCALES } from "../../custom/base/locale.ts";
 
 const { describe, it } = intern.getPlugin("interface.bdd");
@@ -55,8 +56,32 @@ describe("the scrubber's boxes", () => {
     }
   });
 
+  it("read a year of the language's other calendar, and a Gregorian one too", () => {
+    for (const [locale, texts] of Object.entries({
+      th: ["20/12/2569", "๒๐/๑๒/๒๕๖๙", "20 ธันวาคม 2569", "20 ธ.ค. 69", "20 ธันวาคม พ.ศ. 2569", "20/12/2026", "20/12/26", "2569-12-20"],
+      fa: ["۱۴۰۵/۹/۲۹", "1405-09-29", "۲۹ آذر ۱۴۰۵", "۲۰۲۶/۱۲/۲۰", "۲۰ دسامبر ۲۰۲۶"],
+      ar: ["11/7/1448", "٢٠‏/١٢‏/٢٠٢٦"],
+      "zh-TW": ["115/12/20", "民國115年12月20日", "2026/12/20"],
+    })) {
+      for (const text of texts) assert.equal(readDateBox(locale, text, SHOWN)?.wallMs, wall("2026-12-20T08:20"), text);
+    }
+  });
+
+  it("both read a whole date and time in the language's order", () => {
+    for (const [locale, text] of [["de", "05.12.2026 18:00"], ["de", "5.12.26, 18 Uhr"], ["en", "12/5/2026 6:00 PM"], ["vi", "18:00 5/12/2026"], ["th", "5/12/2569 18:00"]]) {
+      for (const read of [readDateBox, readTimeBox]) assert.equal(read(locale, text, SHOWN)?.wallMs, wall("2026-12-05T18:00"), text);
+    }
+  });
+
+  it("both read a timestamp with a zone, and epoch seconds", () => {
+    const texts = ["2024-07-04T14:30:00+02:00", "2024-07-04 21:30 Asia/Tokyo", "Thu Jul  4 14:30:00 CEST 2024", "1720096200", "1720096200000"];
+    for (const text of texts) {
+      for (const read of [readDateBox, readTimeBox]) assert.equal(resolveTime(read("de", text, SHOWN), "America/Chicago"), 1_720_096_200_000, text);
+    }
+  });
+
   it("refuse what is no date or time", () => {
-    for (const text of ["", "25:00", "960", "13pm", "pm", "soon", "3:00 CST"]) assert.isNotObject(readTimeBox("en", text, SHOWN), text);
+    for (const text of ["", "25:00", "960", "13pm", "pm", "soon", "3:00 CST", "9:00 - 10:00", "Friday 3pm", "7/4"]) assert.isNotObject(readTimeBox("en", text, SHOWN), text);
     for (const text of ["", "2/30/2024", "7", "15:00", "7/4/202", "Smarch 4"]) assert.isNotObject(readDateBox("en", text, SHOWN), text);
   });
 });

@@ -173,4 +173,10 @@ describe("TimeScrubber", () => {
     });
     assert.deepEqual([registry.length, target.times.at(-1)], [widgets, "2024-07-04T16:00"]);
   });
+
+  it("keeps an Arabic date in its order on a page that runs from left to right", async () => {
+    const [TimeScrubber] = await load("custom/TimeScrubber");
+    const { dateBox } = show(new TimeScrubber({ lang: "ar", dir: "ltr", time: "2024-12-20 12:00" }));
+    assert.equal(getComputedStyle(dateBox.textbox).direction, "rtl");
+  });
 });

@@ -2,9 +2,8 @@ import { readFileSync } from "node:fs";
 import { readBundle } from "../../build/bundles.mjs";
 import { FIELD_NAMES, readConfiguration } from "../../custom/settings/configuration.ts";
 import { toMarkup } from "../../custom/settings/markup.ts";
-import { findZones, listZones } from "../../custom/settings/zoneSearch.ts";
 
-const { describe, it, before } = intern.getPlugin("interface.bdd");
+const { describe, it } = intern.getPlugin("interface.bdd");
 const { assert } = intern.getPlugin("chai");
 
 describe("a configuration", () => {
@@ -28,6 +27,12 @@ describe("a configuration", () => {
     assert.hasAllKeys(read({ live: false }), ["time"]);
   });
 
+  it("stores what only the wider readers understand in its plain form", () => {
+    const typed = { timeZone: "Eastern Time", location: "47.5 N, 8.5 E", lang: "de", time: "4. Juli 2024 um 14:30 Uhr" };
+    assert.deepEqual(read(typed), { timeZone: "America/New_York", location: [8.5, 47.5], lang: "de", time: "2024-07-04 14:30" });
+    assert.deepEqual(read({ time: "2024-07-04 14:30 Asia/Tokyo" }), { time: "2024-07-04T05:30:00.000Z" });
+  });
+
   it("keeps the last good value of a bad property", () => assert.deepEqual(read({ dial: 13, label: "A" }, { dial: 24 }), { dial: 24, label: "A" }));
 
   it("is an object and nothing else", () => {
@@ -42,26 +47,4 @@ describe("a configuration", () => {
   it("has a caption for each property and each output", () => {
     assert.containsAllKeys(readBundle("nls/ClockSettings.js").root, [...FIELD_NAMES, "json", "markup", "dataExpression", "listTemplate"]);
   });
-});
-
-describe("the search for a zone", () => {
-  const JULY = Date.UTC(2024, 6, 4);
-  let zones;
-  before(() => void (zones = listZones("en", JULY)));
-  const find = (query) => findZones(zones, query, "en", JULY).map(({ zone }) => zone);
-
-  for (const [query, zone] of Object.entries({
-    kolkata: "Asia/Kolkata", Calcutta: "Asia/Kolkata", KYIV: "Europe/Kyiv", " São  Paulo": "America/Sao_Paulo", "Zürich": "Europe/Zurich",
-    "st. john's": "America/St_Johns", "america/new_y": "America/New_York", nepal: "Asia/Kathmandu", "5:45": "Asia/Kathmandu",
-    singapore: "Asia/Singapore", "UTC+2": "+02:00", "Pacific Standard Time": "America/Los_Angeles", "US/Eastern": "US/Eastern", utc: "UTC",
-  })) {
-    it(`puts ${zone} first for "${query}"`, () => assert.equal(find(query)[0], zone));
-  }
-
-  it("goes by the offsets of the day", () => {
-    assert.include(find("UTC−4"), "America/New_York");
-    assert.notInclude(find("-5"), "America/New_York");
-  });
-
-  it("finds nothing for an abbreviation or for punctuation", () => assert.deepEqual(["CST", "(*"].flatMap(find), []));
 });

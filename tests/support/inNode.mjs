@@ -18,9 +18,13 @@ const sharedHelpers = {
 /** The file to run for a suite. One that imports TypeScript is compiled first. */
 async function runnable(file) {
   if (!/from "[^"]+\.ts"/.test(readFileSync(file, "utf8"))) return file;
-  const outfile = `.build/${process.pid}/${file}`;
-  await build({ entryPoints: [file], outfile, bundle: true, format: "esm", packages: "external", platform: "node", plugins: [sharedHelpers] });
-  return outfile;
+  const outdir = `.build/${process.pid}/${file}`;
+  await build({
+    entryPoints: { suite: file }, outdir, outExtension: { ".js": ".mjs" }, plugins: [sharedHelpers],
+    // What the source loads later is left out until then, as some of it runs only in a browser.
+    bundle: true, splitting: true, format: "esm", packages: "external", platform: "node",
+  });
+  return `${outdir}/suite.mjs`;
 }
 
 /** Runs suites with Intern's Node executor, calling `report` for each result. */

@@ -1,0 +1,102 @@
+// The wider reader of a `time`. It cuts text into a date, a time of day and a zone, and takes it only if it understands all three.
+import words from "#generated/zoneWords";
+import { Problem } from "../base/Problems";
+import { refusal } from "../base/property";
+import { AMBIGUOUS, plainText, quote, type Reading } from "../base/text";
+import { type DateContext, readLocalDate } from "./localDate";
+import { readLocalTime } from "./localTime";
+import { type GivenTime, LONGEST_TIME_TEXT, readDate } from "./timeText";
+import { MINUTE_MS, SECOND_MS } from "./units";
+import { read as readZoneWidely, zonesAbbreviated } from "./widerZone";
+import { readOffset } from "./zones";
+
+/** What a text says. It has a date, a time of day or both. */
+export interface TimeParts {
+  midnightMs?: number;
+  timeOfDayMs?: number;
+  zone?: string;
+}
+
+/** "Thu Jul 4 14:30:00 UTC 2024", with or without the zone. */
+const UNIX_DATE = /^(\p{L}+\.? (?:\p{L}+\.? \d\d?|\d\d?\.? \p{L}+\.?)) (\d\d?:\d\d:\d\d(?: [ap]m)?)(?: (\S+))? (\d{4})$/iu;
+/** Only a program writes a weekday, seconds and an abbreviation, and it takes that from the tz database. */
+const MACHINE_WRITTEN = /^(\p{L}{2,}.*\d\d:\d\d:\d\d(?: [AP]M)?) ([A-Z]{3,5})$/u;
+
+const twoDigitMinutes = (minutes: number): string => new Date(Math.abs(minutes) * MINUTE_MS).toISOString().slice(11, 16);
+
+/** Puts what `date` prints into the usual order, with an offset for an abbreviation that has only one. */
+function fromUnixDate(text: string): string {
+  const usual = text.replace(UNIX_DATE, (_, day, time, zone = "", year) => `${day} ${year} ${time} ${zone.replace(/^[+-]/, "UTC$&")}`.trim());
+  return usual.replace(MACHINE_WRITTEN, (whole, time, abbreviation) => {
+    const minutes = words.abbreviationOffsets[abbreviation];
+    return minutes === undefined ? whole : `${time} UTC${minutes < 0 ? "-" : "+"}${twoDigitMinutes(minutes)}`;
+  });
+}
+
+/** Each way to cut text into two at a space or a comma. */
+const halvesOf = (text: string): [string, string][] =>
+  [...text.matchAll(/ ?[,،] ?| - | /g)].map(({ 0: cut, index }) => [text.slice(0, index), text.slice(index + cut.length)]);
+
+/** Each way to cut off what could be a zone, the longest first. */
+function zoneCuts(text: string): [rest: string, zone: string][] {
+  const [, beforeBracket, inBracket] = /^(.*?) ?[([]!?([^[\]]+?)[)\]]$/.exec(text) ?? [];
+  const [, beforeOffset, offset] = /^(.*\d)(z|(?:utc|gmt)\S*|\+[\d:]+)$/i.exec(text) ?? [];
+  const cuts = [...halvesOf(text), [beforeBracket, inBracket], [beforeOffset, offset]] as [string, string][];
+  // After a minus, a number can be the end of a range.
+  return cuts.filter(([rest, zone]) => rest && !/^-/.test(zone));
+}
+
+function dateOf(text: string, context: DateContext): Reading<number> {
+  const local = readLocalDate(text, context);
+  const plain = typeof local === "number" ? local : readDate(text);
+  return plain ?? local;
+}
+
+function readWithoutZone(text: string, context: DateContext, hasZone: boolean): Reading<TimeParts> {
+  const lower = text.toLowerCase().replace(/^(\d{4}-\d\d-\d\d|\d{8})t/, "$1 ");
+  const whole = dateOf(lower, context);
+  if (typeof whole === "number") return { midnightMs: whole };
+  // Three numbers with dots may be a date or a time.
+  if (/^\d\d?\.\d\d\.\d\d$/.test(lower)) return whole;
+  const alone = readLocalTime(lower, context.locale, hasZone);
+  if (alone !== undefined) return { timeOfDayMs: alone };
+
+  const readings = halvesOf(lower).flatMap(([first, second]) => [[first, second], [second, first]]).flatMap(([dateText, timeText]) => {
+    const timeOfDayMs = readLocalTime(timeText, context.locale, dateText === lower.slice(0, dateText.length) && /^\d{4}(\d\d)?$/.test(timeText));
+    const midnightMs = timeOfDayMs === undefined ? undefined : dateOf(dateText, context);
+    return midnightMs === undefined ? [] : [{ midnightMs, timeOfDayMs }];
+  });
+  const clear = readings.filter((reading): reading is Required<Omit<TimeParts, "zone">> & TimeParts => reading.midnightMs !== AMBIGUOUS);
+  if (new Set(clear.map(({ midnightMs, timeOfDayMs }) => midnightMs + timeOfDayMs)).size === 1) return clear[0];
+  return readings.length ? AMBIGUOUS : whole;
+}
+
+/** Reads a date, a time of day or both, perhaps with a zone after them. An abbreviation gives a `Problem` with the zones that it may mean. */
+export function readTimeParts(input: string, name: string, context: DateContext): Reading<TimeParts> | Problem {
+  if (input.length > LONGEST_TIME_TEXT) return undefined;
+  const text = fromUnixDate(plainText(input));
+  const unzoned = readWithoutZone(text, context, false);
+  if (typeof unzoned === "object") return unzoned;
+  for (const [rest, zoneText] of zoneCuts(text)) {
+    const parts = readWithoutZone(rest, context, true);
+    if (!parts) continue;
+    const zone = readOffset(zoneText) ?? readZoneWidely(zoneText, name);
+    if (typeof zone === "string") return parts === AMBIGUOUS ? parts : { ...parts, zone };
+    const meanings = zonesAbbreviated(zoneText);
+    if (meanings.length) return refusal(name, input, meanings.map((meaning) => `${rest} ${meaning}`), AMBIGUOUS);
+  }
+  return unzoned;
+}
+
+export function read(input: unknown, name: string, locale: string, nowMs = Date.now()): Reading<GivenTime> | Problem {
+  if (typeof input !== "string") return undefined;
+  const seconds = plainText(input);
+  if (/^\d{9,10}$/.test(seconds)) return refusal(name, input, [+seconds * SECOND_MS, new Date(+seconds * SECOND_MS).toISOString()], AMBIGUOUS);
+  const parts = readTimeParts(input, name, { locale, nearMs: nowMs });
+  if (!parts || parts === AMBIGUOUS || parts instanceof Problem) return parts;
+  const { midnightMs, timeOfDayMs = 0, zone } = parts;
+  return midnightMs === undefined ? { wallMs: timeOfDayMs, zone, onDayOfMs: nowMs } : { wallMs: midnightMs + timeOfDayMs, zone };
+}
+
+/** A number is milliseconds, also where it looks like seconds. */
+export const doubt = (input: unknown): Problem => new Problem("epochSeconds", { value: quote(input), examples: Number(input) * SECOND_MS });
