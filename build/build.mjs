@@ -1,5 +1,6 @@
 import { copyFile, rm } from "node:fs/promises";
 import { buildAmd } from "./amd.mjs";
+import { cachedBorders, writeBorderIndex, writeBorderTiles } from "./borders/index.mjs";
 import { writeDojoPackage } from "./dojoPackage.mjs";
 import { buildElement } from "./element.mjs";
 import { writeNotices } from "./notices.mjs";
@@ -11,6 +12,8 @@ const dist = scratch ?? "dist";
 
 await writeZoneChanges();
 await writeZoneWords();
+const borders = cachedBorders();
+await writeBorderIndex(borders);
 await rm(dist, { recursive: true, force: true });
 const outputs = {
   [`${dist}/custom`]: await buildAmd(`${dist}/custom`),
@@ -20,6 +23,7 @@ await writeDojoPackage(`${dist}/custom`);
 for (const [folder, chunks] of Object.entries(outputs)) {
   writeNotices(folder, chunks);
   // Users copy either folder on its own.
+  writeBorderTiles(`${folder}/borders`, borders);
   await copyFile("LICENSE", `${folder}/LICENSE`);
 }
 

@@ -8,11 +8,12 @@ import { plugins } from "./plugins.mjs";
 
 const ENTRY = "custom/element/analog-clock.ts";
 
-/** What the element has in place of Dojo: the bundles as ES modules, and the page's loader for Esri's modules. */
+/** What the element has in place of Dojo: the bundles as ES modules, the page's loader for Esri's modules, and its own URL. */
 const withoutDojo = {
   name: "withoutDojo",
   resolveId(id) {
     if (id === "./esri") return path.resolve("custom/map/esriFromPage.ts");
+    if (id === "./tileUrl") return path.resolve("custom/earth/tileUrlFromModule.ts");
     return id.startsWith("nls:") ? `\0nls/${id.slice(4)}` : null;
   },
   load(id) {

@@ -12,6 +12,7 @@ import { ClockLink, isClock, onWidgetMade, widgetById } from "./settings/ClockLi
 import { type Configuration, doubtAbout, FIELD_NAMES, type FieldName, readConfiguration, readField, tidy } from "./settings/configuration";
 import type { FormContext } from "./settings/dom";
 import { addFields, type Field } from "./settings/fields";
+import { LocationZone } from "./settings/LocationZone";
 import { toMarkup } from "./settings/markup";
 import { Output } from "./settings/Output";
 import { FORM_PROPERTIES, type FormOptions, type FormValues } from "./settings/properties";
@@ -50,6 +51,7 @@ interface Internals extends Companion<typeof FORM_PROPERTIES> {
   /** What was set while there was no clock, for the next one. */
   _unsent: Set<FieldName>;
   _link?: ClockLink;
+  _locationZone: LocationZone;
   _connect(expected?: boolean): void;
   _edit(name: FieldName, input: unknown): void;
   _apply(configuration: Configuration, names: FieldName[]): void;
@@ -77,6 +79,7 @@ const ClockSettings = declareWidget<FormValues & CompanionValues, FormOptions & 
     this.inherited(arguments);
     this._configuration = {};
     this._unsent = new Set();
+    this.own((this._locationZone = new LocationZone(() => this._draw())));
     const form: FormContext = { id: this.id, say: (key) => this._say(key), locale: () => this._locale, epochMs: () => this._epochMs() };
     this._fields = addFields(this.domNode, form, (name, input) => this._edit(name, input));
     this._outputs = Object.keys(OUTPUTS).map((name) => new Output(name, this._outputsNode, form));
@@ -202,7 +205,8 @@ const ClockSettings = declareWidget<FormValues & CompanionValues, FormOptions & 
       field.show(field.name === "time" ? this._timeText() : this._configuration[field.name], message(field.name, this._say(field.name)));
     }
     setText(this._alertNode, ["target", "value", "live"].map((name) => message(name, name)).join(" ").trim());
-    for (const output of this._outputs) output.show(OUTPUTS[output.name](this._configuration, this._link?.model.facts.placeZone));
+    const placeZone = this._locationZone.of(this._configuration);
+    for (const output of this._outputs) output.show(OUTPUTS[output.name](this._configuration, placeZone));
   },
 });
 

@@ -2,13 +2,13 @@
 import { type DashboardClock, type DashboardOptions, readClocks } from "./dashboards/clocks";
 import { writeExpression } from "./dashboards/expression";
 import { writeListTemplate } from "./dashboards/listTemplate";
-import { coarseZoneAt } from "./earth/zoneLookup";
+import { tableZoneAt } from "./earth/coarseTable";
 
 export type { DashboardOptions };
 
 // Exact borders would have to be fetched.
 const read = (options: DashboardOptions | DashboardOptions[] = {}): DashboardClock[] =>
-  readClocks(options, (location, zoneData) => (zoneData ? undefined : coarseZoneAt(location).zone));
+  readClocks(options, (location, zoneData) => (zoneData ? undefined : tableZoneAt(location).zone));
 
 /** Arcade that returns a FeatureSet with one row for each clock. Throws for options that it cannot honour. */
 export const dataExpression = (options?: DashboardOptions | DashboardOptions[], { legacy = false } = {}): string =>

@@ -19,7 +19,7 @@ const USUAL_PAGE_SIZE = 1000;
 /** Larger pages take too long to parse in one go. */
 const LARGEST_PAGE_SIZE = 2000;
 
-const zoneLookup = lazy(() => import("../earth/zoneLookup"));
+const zoneLookup = lazy(() => import("../earth/manyZones"));
 const requestLoader = lazy(async () => ((await esriVersion()).major === 3 ? loadRequests3 : loadRequests4));
 
 /** Runs `start`, unless `signal` has aborted, and rejects the moment that it does. */
@@ -109,7 +109,7 @@ export const runQuery: RunQuery = (map, options, area, { signal, onProgress } = 
     onProgress: (progress) => signal?.aborted || onProgress?.(progress),
   });
   if (!features.length) return { layer, rows: [], truncated };
-  const { zoneAt } = await loaded(zoneLookup, "timeZone");
-  const rows = await toRows(layer, features, reference, (position) => zoneAt(position, options.zoneData ?? ""), signal);
+  const { zonesAt } = await loaded(zoneLookup, "timeZone");
+  const rows = await toRows(layer, features, reference, (positions) => zonesAt(positions, options.zoneData ?? "", signal), signal);
   return { layer, rows, truncated };
 });

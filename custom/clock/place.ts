@@ -1,35 +1,54 @@
 import { guarded } from "../base/guarded";
 import type { Handle } from "../base/handle";
+import type { PlaceZone } from "../earth/placeZone";
 import type { LonLat } from "../earth/position";
-import { coarseZoneAt, type PlaceZone, zoneAt } from "../earth/zoneLookup";
+import { coarseZoneAt, keepFindingZone } from "../earth/zoneLookup";
 import type { ClockFor } from "./state";
 
-/** How long a clock waits for the exact zone before it shows the coarse one. Most answers come sooner. */
+type Clock = ClockFor<"values" | "facts" | "waiting" | "learn">;
+
+/** How long a clock may wait for the exact zone before it shows a guess. Most answers come sooner. */
 const GRACE_MS = 300;
+/** A map that has not moved for this long has come to rest. */
+const REST_MS = 300;
 
 /** Since when each clock has waited, over all the places that it has passed meanwhile. */
-const waitingSinceMs = new WeakMap<object, number>();
+const waitingSinceMs = new WeakMap<Clock, number>();
+const lastMoveMs = new WeakMap<Clock, number>();
 
 /** Tells a clock the zone at its location. */
-export function locate(clock: ClockFor<"learn">, position: LonLat, zoneData: string): Handle | void {
-  let current = true;
-  const tell = ({ zone, approximate }: PlaceZone): void => guarded(() => {
-    if (!current) return;
-    waitingSinceMs.delete(clock);
-    clock.learn({ placeZone: zone, approximate });
-  });
-  if (!zoneData) return tell(coarseZoneAt(position));
+export function locate(clock: Clock, position: LonLat, zoneData: string): Handle {
+  const startMs = performance.now();
+  const isDragged = !!clock.values.map && startMs - (lastMoveMs.get(clock) ?? -Infinity) < REST_MS;
+  lastMoveMs.set(clock, startMs);
+  let answered = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
-  if (!waitingSinceMs.has(clock)) waitingSinceMs.set(clock, performance.now());
-  const graceMs = waitingSinceMs.get(clock)! + GRACE_MS - performance.now();
-  const timer = setTimeout(() => tell({ ...coarseZoneAt(position), approximate: true }), graceMs);
-  void zoneAt(position, zoneData).then((answer) => {
+  function show({ zone, approximate }: PlaceZone): void {
+    waitingSinceMs.delete(clock);
+    guarded(() => clock.learn({ placeZone: zone, approximate }));
+  }
+  const showGuess = (): void => show({ ...coarseZoneAt(position), approximate: true });
+
+  const lookUp = keepFindingZone(position, zoneData, (answer) => {
+    answered = true;
     clearTimeout(timer);
-    tell(answer);
+    // A drag crosses many tiles. Once the note is up it stays until the map rests, or it would flicker.
+    const keepsNote = isDragged && !!clock.facts.approximate && performance.now() < startMs + REST_MS;
+    if (keepsNote) timer = setTimeout(() => show(answer), startMs + REST_MS - performance.now());
+    show(keepsNote ? { ...answer, approximate: true } : answer);
   });
+
+  // Only a clock that shows no time yet can wait for a tile. With `zoneData` every answer is late, so there any clock waits.
+  if (!answered && (clock.waiting || zoneData)) {
+    if (!waitingSinceMs.has(clock)) waitingSinceMs.set(clock, startMs);
+    timer = setTimeout(showGuess, waitingSinceMs.get(clock)! + GRACE_MS - startMs);
+  } else if (!answered) {
+    showGuess();
+  }
   return {
     remove() {
-      current = false;
+      lookUp.remove();
       clearTimeout(timer);
     },
   };

@@ -36,7 +36,7 @@ export function hostPageSite({ copies = findCopies(), dist = process.env.CLOCK_D
     ...earthquakeRoutes,
   };
   const folders = Object.assign(
-    { "/demo/app": "demo/app", "/geo-tz": "node_modules/geo-tz/data", "/dist/custom": path.join(dist, "custom") },
+    { "/demo/app": "demo/app", "/dist/custom": path.join(dist, "custom") },
     ...hosts.map((host) => host.folders),
   );
   for (const prefix in folders) folders[prefix] = path.resolve(ROOT, folders[prefix]);

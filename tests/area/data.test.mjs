@@ -27,9 +27,9 @@ const LAYER = {
   ],
 };
 const layerWith = (options, json) => describeLayer({ ...LAYER, ...json }, options, "url");
-const zoneAt = async ([longitude, latitude]) => ({ zone: tzLookup(latitude, longitude), approximate: false });
+const zonesAt = async (positions) => positions.map(([longitude, latitude]) => ({ zone: tzLookup(latitude, longitude), approximate: false }));
 const rowsOf = (layer, list, geometry = { x: 121.47, y: 31.23 }) =>
-  toRows(layer, list.map((attributes) => ({ attributes, geometry })), { wkid: 4326 }, zoneAt);
+  toRows(layer, list.map((attributes) => ({ attributes, geometry })), { wkid: 4326 }, zonesAt);
 const plain = (text) => text.replace(/\s/g, " ");
 
 describe("an area's layer", () => {
@@ -182,7 +182,7 @@ describe("an area's rows", () => {
     const features = Array.from({ length: 10_000 }, (_, index) => ({ attributes: { WHEN: WHEN + index * 6e4 }, geometry: { x: 100, y: 30 } }));
     const rows = await toRows(layerWith({}), features, { wkid: 4326 }, async (position) => {
       most = Math.max(most, ++open);
-      const zone = await zoneAt(position);
+      const zone = await zonesAt(position);
       [open, done] = [open - 1, done + 1];
       return zone;
     });

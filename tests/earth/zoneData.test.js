@@ -46,19 +46,18 @@ describe("zoneData", () => {
   });
 
   for (const folder of ["/missing", "/single-page-app", "/index-only"]) {
-    it(`marks the coarse zone as approximate when the files fail as in ${folder}`, async () => {
-      const coarse = create(DILI, "");
+    it(`marks a guess as approximate when the files fail as in ${folder}`, async () => {
       const clock = create(DILI, folder);
       await until(() => isApproximate(clock));
       await pause(100);
       assert.isTrue(isApproximate(clock));
-      assert.equal(clock.get("resolvedTimeZone"), coarse.get("resolvedTimeZone"));
+      assert.equal(clock.get("resolvedTimeZone"), "Asia/Dili");
       clock.set("zoneData", "/geo-tz");
       await answered(clock);
     });
   }
 
-  it("shows the coarse zone while it waits, and never lets a late answer overwrite a newer place", async () => {
+  it("shows a guess while it waits, and never lets a late answer overwrite a newer place", async () => {
     const [staying, leaving] = [create(DILI, "/held"), create(DILI, "/held")];
     await until(() => isApproximate(staying));
     leaving.set("location", [100, 30]);

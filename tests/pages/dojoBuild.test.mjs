@@ -114,6 +114,16 @@ describe("an app's own Dojo build", () => {
     assert.notInclude(requests, "/release/custom/chunks/clock.js");
   });
 
+  it("leaves the border tiles out of the layer, and finds them in the release folder", async () => {
+    const page = await open("whole", "en", { id: "clock", location: [-122.747, 48.994] });
+    await page.waitForFunction(() => {
+      const clock = require("dijit/registry").byId("clock");
+      return clock.get("resolvedTimeZone") === "America/Los_Angeles" && !clock.noteNode.textContent;
+    }, { polling: 50 });
+    await page.close();
+    assert.match(fromPackage(page).join(), /^\/whole\/custom\/borders\/[\w-]+\.js$/);
+  });
+
   it("still works when the layer is minified afterwards", async () => {
     const { code } = transformSync(readFileSync(`${root}/release/app/main.js`, "utf8"), { minify: true });
     folders["/minified"] = `${root}/release`;

@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
 import { appWithPackage, NAME } from "../fixtures/package/install.mjs";
 import { assertShowsTokyo } from "../fixtures/package/shownClock.mjs";
 import { folders, openUrl, origin } from "../support/site.mjs";
@@ -36,6 +37,10 @@ for (const [source, { installArguments, skipped }] of Object.entries(SOURCES)) {
       assert.includeMembers(app.files, ["LICENSE", "dist/custom/LICENSE", "dist/element/index.d.ts"]);
     });
 
+    it("is under 15 MB when packed", () => {
+      assert.isBelow(app.files.reduce((bytes, file) => bytes + gzipSync(readFileSync(path.join(app.packageFolder, file))).length, 0), 15e6);
+    });
+
     const sourceMaps = () => app.files.filter((file) => file.endsWith(".js.map")).map((file) => JSON.parse(read(file)));
     const bundledPackages = () => sourceMaps().flatMap((map) => map.sources)
       .flatMap((file) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? []);
@@ -47,7 +52,7 @@ for (const [source, { installArguments, skipped }] of Object.entries(SOURCES)) {
     });
 
     it("has source maps that carry their sources", () => {
-      const scripts = app.files.filter((file) => /^dist\/.*\.js$/.test(file) && !file.includes("/nls/") && !file.endsWith(".profile.js"));
+      const scripts = app.files.filter((file) => /^dist\/.*\.js$/.test(file) && !/\/(nls|borders)\//.test(file) && !file.endsWith(".profile.js"));
       assert.includeMembers(app.files, scripts.map((file) => `${file}.map`));
       for (const { sources, sourcesContent } of sourceMaps()) {
         sources.forEach((file, index) => assert.isString(sourcesContent[index], file));

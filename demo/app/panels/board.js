@@ -2,7 +2,7 @@
 define(["custom/ClockBoard", "custom/TimeScrubber", "../controls"], function (ClockBoard, TimeScrubber, controls) {
   return function board(demo, node) {
     const { clock, dayNight, map, lang } = demo;
-    demo.board = new ClockBoard({ url: "demo/app/places.csv", map, lang, clockProps: { zoneData: clock.get("zoneData") } });
+    demo.board = new ClockBoard({ url: "demo/app/places.csv", map, lang });
     demo.scrubber = new TimeScrubber({ targets: [clock, dayNight, demo.board], timeZone: clock.get("resolvedTimeZone"), lang });
     clock.watch("resolvedTimeZone", (name, before, zone) => demo.scrubber.set("timeZone", zone));
 

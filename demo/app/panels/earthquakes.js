@@ -7,7 +7,6 @@ define(["custom/AreaQuery", "../controls"], function (AreaQuery, controls) {
       lang,
       url: "/arcgis/rest/services/Earthquakes/FeatureServer/0",
       outFields: ["place", "mag", "magType", "depth"],
-      zoneData: clock.get("zoneData"),
     });
 
     /** The clock's settings from before the first choice. */
