@@ -1,8 +1,16 @@
 import { cp, readdir } from "node:fs/promises";
-import path from "node:path";
 import { rollup } from "rollup";
 import { firstLoadChunk } from "./chunks.mjs";
 import { plugins } from "./plugins.mjs";
+
+/** Rollup leaves the id of a loader plugin as it is, though it may have put the module into another folder than its source's. */
+const bundleIds = {
+  name: "bundleIds",
+  renderChunk(code, { fileName }) {
+    const up = fileName.includes("/") ? "../" : "./";
+    return { code: code.replace(/'dojo\/i18n!\.\.?\/nls\/(\w+)'/g, (id, name) => `'dojo/i18n!${up}nls/${name}'`), map: null };
+  },
+};
 
 /** Writes the AMD package and returns its chunks. */
 export async function buildAmd(outDir) {
@@ -11,9 +19,8 @@ export async function buildAmd(outDir) {
     input: entries.map((file) => `custom/${file}`),
     external: (id) => /^(require$|dojo\/|dijit\/|esri\/)/.test(id),
     preserveEntrySignatures: "strict",
-    plugins: plugins(),
+    plugins: [bundleIds, ...plugins()],
   });
-  const firstLoad = firstLoadChunk("custom/ClockWidget.ts");
   const { output } = await bundle.write({
     dir: outDir,
     format: "amd",
@@ -24,8 +31,7 @@ export async function buildAmd(outDir) {
     // Hoisting would copy relative bundle ids into files in another folder.
     hoistTransitiveImports: false,
     chunkFileNames: "chunks/[name].js",
-    // The companions' base class names a bundle by a relative id, so it must lie one folder down, as its source does.
-    manualChunks: (id, graph) => (id === path.resolve("custom/widget/companion.ts") ? "companion" : firstLoad(id, graph)),
+    manualChunks: firstLoadChunk("custom/ClockWidget.ts"),
   });
   await cp("nls", `${outDir}/nls`, { recursive: true });
   return output.filter((file) => file.type === "chunk");

@@ -9,7 +9,8 @@ import { quote } from "./base/text";
 import { spreadTime } from "./board/cardTimes";
 import { PlaceCard } from "./board/PlaceCard";
 import { loadPlaces } from "./board/placeFile";
-import { parsePlaceList, type PlaceList, readPlaceList, type RowFault } from "./board/placeList";
+import { parsePlaceList, readPlaceList } from "./board/placeJson";
+import type { PlaceList, RowFault } from "./board/placeList";
 import { positionOf } from "./board/placeRow";
 import { BOARD_PROPERTIES, type BoardOptions, type BoardValues } from "./board/properties";
 import { type ClockOptions, DEFAULTS } from "./clock/properties";
@@ -37,6 +38,9 @@ interface Internals extends Companion<typeof BOARD_PROPERTIES> {
   _heldMs: number | null;
   _goodUrl: string;
   _given: ClockOptions;
+  /** Reads the list that was last given once more, also one that was refused. */
+  _readAgain?(): void;
+  _readPlaces(given: unknown): void;
   _refuseList(problem: Problem): void;
   _showList(list: PlaceList): boolean;
   _showFaults(): void;
@@ -95,6 +99,7 @@ const ClockBoard = declareWidget<BoardValues & CompanionValues & { clocks: Clock
       this._report("list", refusal("url", from, BOARD_PROPERTIES.url.hints));
       return Promise.resolve(false);
     }
+    this._readAgain = () => void this.load(source);
     const controller = new AbortController();
     const url = typeof source === "string" ? source : "";
     this._parts.restart("load", () => ({
@@ -105,7 +110,7 @@ const ClockBoard = declareWidget<BoardValues & CompanionValues & { clocks: Clock
     }));
     this.listNode.setAttribute("aria-busy", "true");
     guarded(() => this._set("url", url));
-    return loadPlaces(source, this.ownerDocument.baseURI, controller.signal).catch((problem: Problem) => problem).then((result) => {
+    return loadPlaces(source, this.ownerDocument.baseURI, this.fields ?? undefined, controller.signal).catch((problem: Problem) => problem).then((result) => {
       if (controller.signal.aborted) return false;
       this._parts.restart("load");
       let shown = false;
@@ -130,12 +135,19 @@ const ClockBoard = declareWidget<BoardValues & CompanionValues & { clocks: Clock
 
   _setPlacesAttr(input: unknown) {
     const given = this._read("places", input);
-    if (given === undefined) return;
-    const { baseURI } = this.ownerDocument;
+    if (given !== undefined) this._readPlaces(given);
+  },
+
+  _setFieldsAttr(input: unknown) {
+    if (this._take("fields", input)) this._readAgain?.();
+  },
+
+  _readPlaces(given: unknown) {
+    this._readAgain = () => this._readPlaces(given);
+    const source = typeof given === "string" || Array.isArray(given) ? "places" : quote(given);
+    const context = { baseUrl: this.ownerDocument.baseURI, source, fields: this.fields ?? undefined };
     try {
-      const list = typeof given === "string"
-        ? parsePlaceList(given, baseURI, "places")
-        : readPlaceList(given, baseURI, Array.isArray(given) ? "places" : quote(given));
+      const list = typeof given === "string" ? parsePlaceList(given, context) : readPlaceList(given, context);
       if (list.places.length || !list.faults.length) {
         this._parts.restart("load");
         this._set("url", (this._goodUrl = ""));
@@ -191,7 +203,7 @@ const ClockBoard = declareWidget<BoardValues & CompanionValues & { clocks: Clock
   },
 
   /** Answers whether the list has taken the old one's place, which one with only bad rows does not. */
-  _showList({ places, faults }: PlaceList): boolean {
+  _showList({ places, faults, remark }: PlaceList): boolean {
     const usable = places.length > 0 || !faults.length;
     if (usable) {
       this._parts.restart("time");
@@ -208,7 +220,7 @@ const ClockBoard = declareWidget<BoardValues & CompanionValues & { clocks: Clock
     }
     this._faults = faults;
     this._showFaults();
-    this._report("list");
+    this._report("list", remark);
     if (usable) {
       this._set("clocks", this._cards.map((card) => card.clock));
       this._set("places", places);
@@ -218,7 +230,9 @@ const ClockBoard = declareWidget<BoardValues & CompanionValues & { clocks: Clock
 
   _showFaults() {
     const { _faults: faults, moreNode, ownerDocument } = this;
-    const problemOf = ({ name, fault }: RowFault): string => `${name && `${name} – `}${this._say(fault.key, fault.values)}`;
+    const hours = numberFormat(this._locale, { style: "unit", unit: "hour", unitDisplay: "long" });
+    const problemOf = ({ name, fault: { key, values } }: RowFault): string =>
+      `${name && `${name} – `}${this._say(key, "hours" in values ? { ...values, amount: hours.format(values.hours as number) } : values)}`;
     for (let index = 0; index < ROWS_IN_ERROR; index++) {
       const fault = faults[index];
       this._report(`row ${index}`, fault && new Problem("row", { row: fault.row, problem: problemOf(fault) }));

@@ -12,6 +12,12 @@ define({
     tooMany: "The list has more than ${limit} places.",
     notLoaded: "“${value}” did not load: ${cause}",
     unreadable: "“${value}” is not a list of places. Try: ${examples}",
+    format: "“${value}” is in the format ${format}. Save it as one of these: ${examples}",
+    columns: "“${value}” has no column for ${property}. Its headings are: ${found}. Rename them, or set “fields”.",
+    partial: "The server left places out. Narrow the query.",
+    nowhere: "No position: 0, 0 stands for a place that was not found.",
+    total: "This looks like a sum, not a place.",
+    farZone: "The zone “${value}” and the position are ${amount} apart.",
     cannotCenter: "“${value}” cannot be shown in the map’s projection."
   },
   ar: true, bg: true, bs: true, ca: true, cs: true, da: true, de: true, el: true, es: true, et: true,

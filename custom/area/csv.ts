@@ -10,6 +10,12 @@ const BYTE_ORDER_MARK = "\uFEFF";
 /** Text that a spreadsheet would run. A negative number is none. */
 const FORMULA = /^(?!-\d+(\.\d+)?$)(\s*[=+\-@＝＋－＠]|[\t\r])/;
 
+/** A spreadsheet with another separator starts a cell after these, even within quotation marks. */
+const OTHER_SEPARATOR = /[;\t\r\n]/;
+const FORMULA_AFTER_SEPARATOR = /[;\t\r\n](?=[^\S\t\r\n]*(?:"[ "]*)?[=+\-@＝＋－＠])/g;
+
+const defuse = (value: string | number): string | number => (typeof value === "string" ? value.replace(FORMULA_AFTER_SEPARATOR, "$&'") : value);
+
 /** Excel reads "2012-12-22 10:35:07" as a date in every locale, but not with a "T" or an offset. */
 function sheetTime(kind: FieldTime["kind"], ms: number): string {
   const [date, time] = new Date(ms).toISOString().split(/[T.]/);
@@ -44,5 +50,6 @@ export const toCsv: ToCsv = (layer, rows, { localTime, timeZone, utc }) => {
     [...layer.fields.map(heading), localTime, timeZone, utc],
     ...rows.map((row) => [...layer.fields.map((field) => sheetValue(layer, field, row)), ...timeCells(row)]),
   ];
-  return `${BYTE_ORDER_MARK}${Papa.unparse(lines, { newline: "\r\n", escapeFormulae: FORMULA })}\r\n`;
+  const options = { newline: "\r\n", escapeFormulae: FORMULA, quotes: (value: unknown) => OTHER_SEPARATOR.test(`${value}`) };
+  return `${BYTE_ORDER_MARK}${Papa.unparse(lines.map((cells) => cells.map(defuse)), options)}\r\n`;
 };

@@ -17,6 +17,14 @@ export interface CardHost {
   _say(key: string): string;
 }
 
+const LONGEST_NAME = 80;
+const LONGEST_NOTE = 300;
+
+function clip(text: string, most: number): string {
+  const characters = [...text.slice(0, 2 * most + 1)];
+  return characters.length > most ? `${characters.slice(0, most).join("")}…` : text;
+}
+
 const blanks = new WeakMap<Document, Element>();
 
 function blankCard(ownerDocument: Document): HTMLElement {
@@ -39,11 +47,11 @@ export class PlaceCard {
   constructor(readonly place: Place, private _board: CardHost, ClockClass: WidgetClass<Clock, ClockOptions>, props: ClockOptions) {
     this.itemNode = blankCard(_board.ownerDocument);
     this.cardNode = this._part("Card");
-    this._part("Note").textContent = place.note ?? "";
+    this._part("Note").textContent = clip(place.note ?? "", LONGEST_NOTE);
     if (place.image) this._showPicture(place.image);
 
     this._heldMs = _board._heldMs;
-    const own = { label: place.name, timeZone: place.timeZone, location: positionOf(place), time: this._heldMs, ownerDocument: _board.ownerDocument };
+    const own = { label: clip(place.name, LONGEST_NAME), timeZone: place.timeZone, location: positionOf(place), time: this._heldMs, ownerDocument: _board.ownerDocument };
     const clock = (this.clock = new ClockClass({ ...props, ...own }));
     this._part("Clock").append(clock.domNode);
     // During a drag a card off screen lags behind the board, which nobody who asks its clock may notice.
@@ -85,7 +93,7 @@ export class PlaceCard {
     const pressable = hasMap && !!positionOf(this.place);
     this.cardNode.setAttribute("role", pressable ? "button" : "group");
     if (pressable) this.cardNode.removeAttribute("aria-label");
-    else this.cardNode.setAttribute("aria-label", this.place.name);
+    else this.cardNode.setAttribute("aria-label", this.clock.label);
   }
 
   private _showPicture(url: string): void {

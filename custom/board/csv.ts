@@ -1,28 +1,15 @@
 import Papa from "papaparse";
-
-export interface CsvRow {
-  /** The line of the file on which the row starts, from 1. */
-  line: number;
-  cells: string[];
-  /** Its quotation marks do not pair up, or it has more cells than the header. */
-  broken: boolean;
-}
-
-export interface CsvTable {
-  header: string[];
-  rows: CsvRow[];
-}
+import { HEADER_WITHIN_LINES, isFilled, type Table, type TableRow } from "./placeTable";
 
 const DELIMITERS = [",", ";", "\t", "|"];
-const HEADER_WITHIN_LINES = 100;
 /** Each stray quotation mark can cost a pass over the rest of the file. */
 const MAX_RESTARTS = 50;
 
-const isFilled = (cell: string): boolean => cell.trim() !== "";
-
 /** People type a space after the delimiter, which would turn the quotation marks that follow into text. */
-const tighten = (text: string, delimiter: string): string =>
-  text.replace(new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*") *(?=[${delimiter}]|$)`, "gm"), "$1$2");
+function tighten(text: string, delimiter: string): string {
+  const escaped = delimiter.replace(/[\\\]^]/, "\\$&");
+  return text.replace(new RegExp(`(^|[${escaped}]) *("[^"]*(?:""[^"]*)*") *(?=[${escaped}]|$)`, "gm"), "$1$2");
+}
 
 function countLines(text: string, from: number, to: number): number {
   let count = 0;
@@ -30,8 +17,8 @@ function countLines(text: string, from: number, to: number): number {
   return count;
 }
 
-function readRows(text: string, delimiter: string, firstLine: number, header: string[], maxRows: number): CsvRow[] | undefined {
-  const rows: CsvRow[] = [];
+function readRows(text: string, delimiter: string, firstLine: number, header: string[], maxRows: number): TableRow[] | undefined {
+  const rows: TableRow[] = [];
   const namedWidth = header.map(isFilled).lastIndexOf(true) + 1;
   const overflows = (cells: string[]): boolean => cells.length > header.length && cells.slice(namedWidth).some(isFilled);
   let line = firstLine;
@@ -66,9 +53,9 @@ function readRows(text: string, delimiter: string, firstLine: number, header: st
  * Reads the table below the first line that `isHeader` accepts, which also settles the delimiter.
  * It leaves out empty rows, stops after `maxRows`, and gives undefined where there is no such table.
  */
-export function readCsv(source: string, isHeader: (cells: string[]) => boolean, maxRows = Infinity): CsvTable | undefined {
+export function readCsv(source: string, isHeader: (cells: string[]) => boolean, maxRows = Infinity): Table | undefined {
   const text = source.replace(/\r\r?\n|\r/g, "\n");
-  const declared = /^\s*"?sep=([^\w\s"\\\]^]|\t)/i.exec(text)?.[1];
+  const declared = /^\s*"?sep=([^\w\s"]|\t)/i.exec(text)?.[1];
   let offset = 0;
   for (const [index, line] of text.split("\n", HEADER_WITHIN_LINES).entries()) {
     offset += line.length + 1;

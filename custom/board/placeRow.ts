@@ -1,10 +1,8 @@
-import { memo } from "../base/memo";
 import { Problem } from "../base/Problems";
-import { AMBIGUOUS, plainText, quote } from "../base/text";
-import { readDegrees } from "../earth/degrees";
 import type { LonLat } from "../earth/position";
-import { TIME_ZONE } from "../time/properties";
-import { readZone } from "../time/zones";
+import { badCell, type Cells, textOf, type Warn } from "./cells";
+import { isPosition, readRowPosition } from "./rowPosition";
+import { doubtZone, readRowZone } from "./rowZone";
 
 /** A place has a zone, a position or both. */
 export interface Place {
@@ -17,69 +15,10 @@ export interface Place {
   note?: string;
 }
 
-type Field = keyof Place;
-export type Fields = Partial<Record<Field, unknown>>;
+/** What spreadsheets call the row with their sums. */
+const TOTAL = /^((grand|sub)[ -]?)?(totals?|sum|summe|gesamt|totaal|totale|totalt|suma|итого|合計|合计):?$/i;
 
-/** The headings of each field. Where a row has several, the earlier in this list wins. */
-const HEADINGS: Record<Field, string[]> = {
-  name: ["name", "placename", "place", "label", "title", "office", "site", "city"],
-  timeZone: ["timezone", "tz", "tzid", "timezoneid", "timezonename", "ianatimezone", "zone"],
-  longitude: ["longitude", "lon", "lng", "long", "x", "pointx"],
-  latitude: ["latitude", "lat", "y", "pointy"],
-  image: ["image", "imageurl", "picture", "pictureurl", "photo", "photourl", "img"],
-  note: ["note", "notes", "description", "comment", "comments"],
-};
-
-/** "Time Zone", "time_zone" and "Time zone (IANA)" are one heading. */
-const plainHeading = memo((heading: string): string =>
-  plainText(heading.slice(0, 100)).toLowerCase().replace(/[([].*|[^\p{L}\d]/gu, ""));
-
-const KNOWN_HEADINGS = new Set(Object.values(HEADINGS).flat());
-
-export const isPlaceHeading = (heading: string): boolean => KNOWN_HEADINGS.has(plainHeading(heading));
-
-/** What databases and spreadsheets write for no value. */
-const NO_VALUE = /^(<?null>?|#?n\/?a|nan|none|-+)$/i;
-
-function isBlank(field: string, value: unknown): boolean {
-  if (typeof value !== "string") return value == null;
-  return !value.trim() || (field !== "name" && field !== "note" && NO_VALUE.test(value.trim()));
-}
-
-/** Picks a place's fields from a row's headings and values. */
-export function pickFields(entries: [heading: string, value: unknown][]): Fields {
-  const plain = entries.filter(([heading]) => isPlaceHeading(heading)).map(([heading, value]) => [plainHeading(heading), value] as const);
-  return Object.fromEntries(Object.entries(HEADINGS).map(([field, headings]) => {
-    const values = headings.flatMap((wanted) => plain.filter(([heading]) => heading === wanted).map(([, value]) => value));
-    return [field, values.find((value) => !isBlank(field, value))];
-  }));
-}
-
-export function isPlaceHeader(cells: string[]): boolean {
-  const { name, timeZone, longitude, latitude } = pickFields(cells.map((cell) => [cell, true]));
-  return !!(name && (timeZone || (longitude && latitude)));
-}
-
-const badValue = (property: string, value: unknown, examples: string, key = "badValue"): Problem =>
-  new Problem(key, { property, value: quote(value), examples });
-
-/** A terminal's colour codes, and control characters other than tabs and line breaks. */
-const CONTROLS = /\p{Cc}\[[\d;]*m|[^\P{Cc}\t\n]/gu;
-
-export const textOf = (value: unknown): string =>
-  (typeof value === "string" || typeof value === "number" ? `${value}`.replace(CONTROLS, "").trim().normalize() : "");
-
-function readPosition({ longitude, latitude }: Fields): LonLat | undefined {
-  if (longitude === undefined && latitude === undefined) return undefined;
-  if (longitude === undefined || latitude === undefined) {
-    throw new Problem("missing", { property: longitude === undefined ? "longitude" : "latitude" });
-  }
-  const [x, y] = [readDegrees(longitude, "EW"), readDegrees(latitude, "NS")];
-  if (Math.abs(x) > 1000 || Math.abs(y) > 1000) throw new Problem("metres", { value: `${quote(longitude)}, ${quote(latitude)}` });
-  if (!(Math.abs(x) <= 180)) throw badValue("longitude", longitude, "-180 … 180");
-  if (!(Math.abs(y) <= 90)) throw badValue("latitude", latitude, "-90 … 90");
-  return [x, y];
-}
+export const nameOf = ({ name }: Cells): string => textOf(name.find((cell) => !isPosition(cell))?.value);
 
 /** The absolute URL of a picture that is safe to show. */
 function readImage(value: unknown, baseUrl: string): string | undefined {
@@ -91,25 +30,39 @@ function readImage(value: unknown, baseUrl: string): string | undefined {
   }
 }
 
-/** Makes a place of a row's fields, or throws a `Problem`. A bad picture costs only the picture, and goes to `warn`. */
-export function readPlace(fields: Fields, baseUrl: string, warn: (fault: Problem) => void): Place {
-  const place: Place = { name: textOf(fields.name) };
+function positionOrFault(cells: Cells, warn: Warn): LonLat | Problem | undefined {
+  try {
+    return readRowPosition(cells, warn);
+  } catch (fault) {
+    if (fault instanceof Problem) return fault;
+    throw fault;
+  }
+}
+
+/** Makes a place of a row's cells, or throws a `Problem`. One good way to find the zone is enough: other faults go to `warn`. */
+export function readPlace(cells: Cells, baseUrl: string, isLastRow: boolean, warn: Warn): Place {
+  const place: Place = { name: nameOf(cells) };
   if (!place.name) throw new Problem("missing", { property: "name" });
-  if (fields.timeZone !== undefined) {
-    const zone = readZone(typeof fields.timeZone === "string" ? fields.timeZone.replace(/^'/, "") : fields.timeZone);
-    const examples = TIME_ZONE.hints.join(" · ");
-    if (typeof zone !== "string") throw badValue("timeZone", fields.timeZone, examples, zone === AMBIGUOUS ? "ambiguous" : "badValue");
-    place.timeZone = zone;
-  }
-  const position = readPosition(fields);
-  if (position) [place.longitude, place.latitude] = position;
-  else if (!place.timeZone) throw new Problem("missing", { property: "timeZone / longitude, latitude" });
-  if (fields.image !== undefined) {
-    const image = readImage(fields.image, baseUrl);
+  const position = positionOrFault(cells, warn);
+  const hasPosition = Array.isArray(position);
+  const zone = readRowZone(cells.timeZone, hasPosition);
+  const hasZone = typeof zone === "string";
+  // A sum of coordinates can be a position.
+  if (TOTAL.test(place.name) && !hasZone && (isLastRow || !hasPosition)) throw new Problem("total");
+  if (!hasZone && !hasPosition) throw zone ?? position ?? new Problem("missing", { property: "timeZone / longitude, latitude" });
+
+  if (hasZone) place.timeZone = zone;
+  if (hasPosition) [place.longitude, place.latitude] = position;
+  const fault = hasZone && hasPosition ? doubtZone(zone, position) : hasZone ? position : zone;
+  if (fault instanceof Problem) warn(fault);
+
+  for (const { value } of cells.image.slice(0, 1)) {
+    const image = readImage(value, baseUrl);
     if (image) place.image = image;
-    else warn(badValue("image", fields.image, "https://… · photo.jpg · data:image/…"));
+    else warn(badCell("image", value, "https://… · photo.jpg · data:image/…"));
   }
-  if (textOf(fields.note)) place.note = textOf(fields.note);
+  const note = textOf(cells.note[0]?.value);
+  if (note) place.note = note;
   return place;
 }
 

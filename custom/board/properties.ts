@@ -5,6 +5,7 @@ import { type ClockOptions, SETTING_NAMES, SETTINGS } from "../clock/properties"
 import { MAP } from "../map/properties";
 import { TIME } from "../time/properties";
 import * as widerTime from "../time/widerTime";
+import { FIELD_NAMES, type FieldNames } from "./headings";
 import type { Place } from "./placeRow";
 
 /** A card's clock gets these from its place or its board, and is nobody's to edit. */
@@ -24,11 +25,23 @@ function readClockProps(input: unknown): ClockOptions | Problem | undefined {
   return props;
 }
 
+function readFieldNames(input: unknown): FieldNames | undefined {
+  const given = readObject(input);
+  const isGood = ([field, heading]: [string, unknown]): boolean => FIELD_NAMES.some((name) => name === field) && typeof (heading ?? "") === "string";
+  return given && Object.entries(given).every(isGood) ? given : undefined;
+}
+
 export const BOARD_PROPERTIES = {
   /** The list: places, GeoJSON, a feature set, or any of them as JSON. The board reads it row by row. */
   places: { initial: [], read: (input) => input, hints: [] } as Property<unknown, readonly object[] | object | string | null>,
   /** The address of a list, which replaces `places`. */
   url: text<string | URL | null>("places.csv"),
+  /** The list's own names for its columns. */
+  fields: {
+    initial: null,
+    read: readFieldNames,
+    hints: ['{"name": "Stelle", "longitude": "Länge", "latitude": "Breite"}'],
+  } as Property<FieldNames | null, FieldNames | string | null>,
   /** Settings for every card's clock. */
   clockProps: { initial: null, read: readClockProps, hints: ['{"size": 80}'] } as Property<ClockOptions | null, ClockOptions | string | null>,
   /** Holds all clocks at an instant; null lets them run. */

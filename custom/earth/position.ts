@@ -5,7 +5,7 @@ export type LonLat = [number, number];
 export interface EsriPoint {
   x: number;
   y: number;
-  spatialReference?: { wkid?: number; latestWkid?: number; wkt?: string } | null;
+  spatialReference?: { wkid?: number; latestWkid?: number; wkt?: string; wkt2?: string } | null;
 }
 
 const WEB_MERCATOR_WKIDS = [102100, 3857, 102113, 3785, 900913];

@@ -16,6 +16,13 @@ const withLetters = ([longitude, latitude]: LonLat): string =>
 
 const isLand = (position: LonLat): boolean => position[1] > ANTARCTICA_DEGREES && !/^(Etc|Antarctica)\//.test(coarseZoneAt(position).zone);
 
+export function isInhabited(position: LonLat): boolean {
+  return position[1] <= HIGH_ARCTIC_DEGREES && isLand(position);
+}
+
+export const swapDoubt = (input: unknown, [longitude, latitude]: LonLat): Problem =>
+  new Problem("swapped", { value: quote(input), examples: `${withLetters([latitude, longitude])} · ${withLetters([longitude, latitude])}` });
+
 export function read(input: unknown, name: string): Reading<LonLat> | Problem {
   const position = readPositionWidely(input);
   if (position || typeof input !== "string") return position;
@@ -26,7 +33,5 @@ export function read(input: unknown, name: string): Reading<LonLat> | Problem {
 
 /** Web maps copy a pair with the latitude first. */
 export function doubt(input: unknown, position: LonLat): Problem | undefined {
-  const swapped: LonLat = [position[1], position[0]];
-  if (swapped[1] > HIGH_ARCTIC_DEGREES || isLand(position) || !isLand(swapped)) return undefined;
-  return new Problem("swapped", { value: quote(input), examples: [swapped, position].map(withLetters).join(" · ") });
+  return !isLand(position) && isInhabited([position[1], position[0]]) ? swapDoubt(input, position) : undefined;
 }

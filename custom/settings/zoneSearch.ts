@@ -26,7 +26,8 @@ interface Term {
   text: string;
   /** Folded words that may stand beside it in a query. */
   context: string;
-  detail: string;
+  /** Without one, the row has the zone's name. */
+  detail?: string;
   /** In thousands. */
   people: number;
   isPlace: boolean;
@@ -61,16 +62,17 @@ function standing(zone: string, name: string): number {
 function termsOf({ zone, country, people, names, cities }: (typeof places)[number], locale: string, year: number): Term[] {
   const countries = [countryName(locale, country), countryName("en", country), ...(COUNTRY_NICKNAMES[country] ?? [])];
   const context = fold(countries.join(" "));
-  const term = (text: string, detail: string, count: number, isPlace = true): Term => ({ zone, text: fold(text), context, detail, people: count, isPlace });
+  const term = (text: string, detail: string | undefined, count: number, isPlace = true): Term => ({ zone, text: fold(text), context, detail, people: count, isPlace });
   const city = cityOf(zone);
-  const cityPeople = cities.find(([name]) => fold(name).replace(/ city$/, "") === fold(city))?.[1] ?? Math.max(1, people / 10);
+  const isOwnCity = (name: string): boolean => fold(name).replace(/ city$/, "") === fold(city).replace(/ city$/, "");
+  const cityPeople = cities.find(([name]) => isOwnCity(name))?.[1] ?? Math.max(1, people / 10);
   // A zone is looked for by its winter name in summer too.
   const localNames = /^en\b/.test(locale) ? [] : [localPlace(locale, zone), ...[0, 6].map((month) => formatZoneName(locale, zone, Date.UTC(year, month)))];
   const isTypical = Object.values(words.names).includes(zone);
   return [
-    term(city, countries[0], cityPeople),
+    term(city, undefined, cityPeople),
     ...countries.map((name, index) => term(name, index > 1 ? countries[0] : name, FOREMOST + people)),
-    ...cities.map(([name, count]) => term(name, `${name}, ${countries[0]}`, count)),
+    ...cities.map(([name, count]) => term(name, isOwnCity(name) ? undefined : `${name}, ${countries[0]}`, count)),
     ...names.map((name) => term(name, `${name}, ${countries[0]}`, standing(zone, name) + people, false)),
     ...localNames.filter(Boolean).map((name) => term(name, name, (isTypical ? FOREMOST : 0) + people, false)),
     term(zone, zone, people, false),

@@ -7,6 +7,7 @@ declare module "dojo/i18n!*" {
 declare module "require" {
   const amdRequire: {
     (ids: string[], callback: (...modules: unknown[]) => void): void;
+    toUrl(path: string): string;
     on?(type: "error", listener: (error: Error & { info?: unknown }) => void): { remove(): void };
   };
   export default amdRequire;

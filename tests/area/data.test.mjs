@@ -207,8 +207,16 @@ describe("an area's CSV", () => {
     for (const text of ["=A1", "+A1", "-2+3", "@SUM(A1)", "\t=A1", " =A1", "＝A1"]) {
       const layer = layerWith({}, { fields: [field("NAME", "String", { alias: text })] });
       const lines = toCsv(layer, await rowsOf(layer, [{ NAME: text }]), HEADINGS).slice(1).split("\r\n", 2);
-      for (const line of lines) assert.isTrue(line.startsWith(`"'${text}"`), line);
+      for (const line of lines) assert.isTrue(line.startsWith(`"'${text.replace("\t", "\t'")}"`), line);
     }
+  });
+
+  it("starts no cell with a formula where the separator is a semicolon or a tab", async () => {
+    const layer = layerWith({ outFields: "AREA_, NAME" });
+    const rows = await rowsOf(layer, ["a;=1+1", "a;=1+1;b", "a\t@SUM(A1)", "a\n+1+1", 'a;"=1+1', "a; -1+1"].map((NAME) => ({ AREA_: 1, NAME })));
+    const csv = toCsv(layer, rows, HEADINGS);
+    assert.include(csv, `1,"a;'=1+1",`);
+    for (const cell of csv.split(/[;\t\r\n]/)) assert.notMatch(cell, /^[ "]*[=+\-@]/);
   });
 
   it("gives no zone and no UTC for a time that is no instant, and a true offset at sea", async () => {

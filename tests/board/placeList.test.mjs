@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import proj4 from "proj4";
 import { isDayAt, relativeDay } from "../../custom/board/placeDay.ts";
 import { loadPlaces } from "../../custom/board/placeFile.ts";
+import { sheetXml, workbookOf, zipOf } from "./workbooks.js";
 
 const { describe, it } = intern.getPlugin("interface.bdd");
 const { assert } = intern.getPlugin("chai");
@@ -26,6 +27,7 @@ describe("a place list", () => {
     "names padded with NUL": CSV.replace("office", "office\0\0"),
     "semicolons and decimal commas": delimited(";").replace(/(\d)\.(\d)/g, "$1,$2"),
     "a sep= line": `sep=~\r\n${delimited("~")}`,
+    "a sep= line with a caret": `sep=^\r\n${delimited("^")}`,
     "a title and empty rows": `Offices; 2024\n\n${CSV.replaceAll("\n", "\r\n,,,,\r\n")}`,
     "spaces after commas": delimited(", "),
     "other headings": CSV.replace(/.*/, "NAME,Time Zone,X,Lat (°),Notes"),
@@ -80,8 +82,65 @@ describe("a place list", () => {
   });
 
   it("refuses what is no list", async () => {
-    for (const content of ["", "<html>", "a,b\n1,2", "name,tz", "{}"]) assert.equal((await refusalOf(read(content))).key, "unreadable");
+    for (const content of ["", "words", "name,tz", "{}"]) assert.equal((await refusalOf(read(content))).key, "unreadable");
     assert.include((await refusalOf(readJson({ error: { code: 499, message: "Token Required" } }))).values.cause, "Token Required");
+  });
+});
+
+describe("the columns of a list", () => {
+  const OSLO = [{ name: "A", longitude: 10.75, latitude: 59.91 }];
+  for (const csv of [
+    "CityName,LAT_DD,LONG_DD\nA,59.91,10.75",
+    "CNTRY_NAME,SITENAME,station_lat,station_long\nNorway,A,59.91,10.75",
+    "Long name,Y_COORD,X_COORD\nA,59.91,10.75",
+    "name,lat_dms,lat_dec,lon_dms,lon_dec\nA,595436N,59.91,0104500E,10.75",
+    'name,"Lat, Long"\nA,"59.91, 10.75"',
+    'name,LatLng\nA,"(59.91, 10.75)"',
+    "name,the_geom\nA,MULTIPOINT ((10.75 59.91))",
+    'Location,Station\n"59.91 N, 10.75 E",A',
+    "name,Latitude (N/S),Longitude (negative = W)\nA,59.91,10.75",
+  ]) {
+    it(`are found in ${csv.split("\n")[0]}`, async () => assert.deepEqual(await read(csv), { places: OSLO, faults: [] }));
+  }
+
+  it("are not guessed among several, or taken from a piece of a coordinate", async () => {
+    for (const csv of ["name,start_lat,start_lon,end_lat,end_lon\nA,1,2,3,4", "name,lat_deg,lat_dir,lon_deg,lon_dir\nA,33,S,70,W"]) {
+      assert.equal((await refusalOf(read(csv))).key, "columns");
+    }
+  });
+
+  it("give a zone's name before its offset", async () => {
+    assert.equal((await read("Name,Timezone,Tz database time zone\nA,-5,America/New_York")).places[0].timeZone, "America/New_York");
+  });
+
+  it("report a bare pair that fits both ways, an offset that misses summer time, and a row of sums", async () => {
+    const list = await read('name,coordinates,tz\nRome,"41.9, 12.5",\nOmaha,41.26 N 95.94 W,UTC-6\nTotal,10 N 20 E,');
+    assert.deepEqual(faultsOf(list), ["2 swapped", "3 farZone", "4 total"]);
+    assert.lengthOf(list.places, 2);
+  });
+});
+
+describe("a file that is no text", () => {
+  const TABLE = { 2: ["name", "tz"], 3: ["A", "UTC"], 5: ["B", "Mars"] };
+
+  it("tells the bad rows of a workbook by their number, however far its formatting reaches", async () => {
+    const list = await read(workbookOf(`${sheetXml(TABLE)}<row r="1048576"><c r="XFD1048576" s="0"/></row>`));
+    assert.deepEqual([list.places.length, faultsOf(list)], [1, ["5 badValue timeZone"]]);
+  });
+
+  it("is refused for what it unpacks to, whatever it says of itself", async () => {
+    const large = Buffer.from(workbookOf(sheetXml(TABLE) + " ".repeat(11 * 2 ** 20)));
+    const SIZE_BEFORE_NAME = 8;
+    large.writeUInt32LE(100, large.indexOf("xl/worksheets/sheet0.xml") - SIZE_BEFORE_NAME);
+    const sparse = workbookOf(`${sheetXml(TABLE)}<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>`);
+    for (const content of [large, sparse]) assert.equal((await refusalOf(read(content))).key, "tooLarge");
+  });
+
+  it("is named by its format", async () => {
+    for (const [content, format] of [
+      [Buffer.from("d0cf11e0a1b11ae1", "hex"), ".xls"], [zipOf({ "a.shp": "" }), "Shapefile"], [zipOf({ "content.xml": "" }), "OpenDocument"],
+      ["%PDF-1.7", "PDF"], ["<!doctype html><title>Sign in</title>", "HTML"],
+    ]) assert.include((await refusalOf(read(content))).values.format, format);
   });
 });
 

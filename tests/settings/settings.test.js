@@ -156,9 +156,9 @@ describe("the settings form", () => {
   it("shows the clock's message at a field until it is mended", async () => {
     captureConsole("warn");
     const [form, clock] = open({ timeZone: "UTC" });
-    await type(form, "timeZone", "CST", "Enter");
+    await type(form, "timeZone", "Mars/Base", "Enter");
     await type(form, "size", "big", "Tab");
-    assert.equal(message(form, "timeZone"), "“CST” is ambiguous as Time zone. Try: America/Chicago · UTC+2");
+    assert.match(message(form, "timeZone"), /^“Mars\/Base” does not work as Time zone. Try: /);
     assert.deepEqual([control(form, "size").value, form.get("value"), clock.get("error")], ["big", { timeZone: "UTC" }, ""]);
     await assertAccessible(form.domNode);
     clock.set("timeZone", "Asia/Tokyo");

@@ -15,12 +15,21 @@ const sharedHelpers = {
   },
 };
 
+/** Node has no AMD loader to ask for a URL, so there every border tile fails. */
+const withoutLoader = {
+  name: "without-loader",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^require$/ }, ({ path: id }) => ({ path: id, namespace: "loader" }));
+    bundler.onLoad({ filter: /./, namespace: "loader" }, () => ({ contents: "export default {};" }));
+  },
+};
+
 /** The file to run for a suite. One that imports TypeScript is compiled first. */
 async function runnable(file) {
   if (!/from "[^"]+\.ts"/.test(readFileSync(file, "utf8"))) return file;
   const outdir = `.build/${process.pid}/${file}`;
   await build({
-    entryPoints: { suite: file }, outdir, outExtension: { ".js": ".mjs" }, plugins: [sharedHelpers],
+    entryPoints: { suite: file }, outdir, outExtension: { ".js": ".mjs" }, plugins: [sharedHelpers, withoutLoader],
     // What the source loads later is left out until then, as some of it runs only in a browser.
     bundle: true, splitting: true, format: "esm", packages: "external", platform: "node",
   });

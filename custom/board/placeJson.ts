@@ -1,0 +1,100 @@
+// Lists as JSON: places, GeoJSON and Esri feature sets.
+import { memo } from "../base/memo";
+import { Problem } from "../base/Problems";
+import { quote } from "../base/text";
+import { type EsriPoint, toLonLat } from "../earth/position";
+import { type Cells, pickCells, textOf } from "./cells";
+import { findColumns, lackingFields } from "./headings";
+import { collect, lackingColumns, type ListContext, MAX_PLACES, type PlaceList, unreadable } from "./placeList";
+
+type Reference = EsriPoint["spatialReference"];
+
+/** What is read of a GeoJSON or Esri feature, or of a collection of them. */
+interface Json {
+  places?: unknown;
+  features?: unknown;
+  type?: unknown;
+  properties?: { exceededTransferLimit?: unknown };
+  attributes?: object;
+  geometry?: (Partial<EsriPoint> & { type?: string; coordinates?: unknown; points?: unknown }) | null;
+  spatialReference?: Reference;
+  crs?: { properties?: { name?: unknown; code?: unknown } } | null;
+  displayFieldName?: unknown;
+  exceededTransferLimit?: unknown;
+  error?: { code?: unknown; message?: unknown };
+}
+
+/** WGS84 and what lies within two metres of it: NAD83 and its renewals, ETRS89, GDA, SIRGAS, NZGD2000, JGD and CGCS2000. */
+const DEGREE_WKIDS = [4326, 4979, 4269, 4152, 4617, 4759, 6318, 4258, 4283, 7844, 4674, 4167, 4612, 6668, 4490];
+const DEGREE_NAMES = /^(GCS_)?(WGS[_ ](19)?84|North_American_1983|NAD_?(19)?83|ETRS_?(19)?89)$/;
+
+/** The spatial reference that `json` declares, unless that is in degrees. It refuses all but Web Mercator. */
+function mercatorOf({ spatialReference, crs }: Json, inherited?: Reference): Reference {
+  const crsName = textOf(crs?.properties?.name ?? crs?.properties?.code);
+  const reference = crsName ? { wkid: /CRS:?8[34]$/i.test(crsName) ? 4326 : Number(/\d{1,9}$/.exec(crsName.slice(-20))?.[0]) } : spatialReference;
+  const wkid = Number(reference?.latestWkid ?? reference?.wkid);
+  const wktName = /"([^"]*)"/.exec(textOf(reference?.wkt ?? reference?.wkt2))?.[1];
+  if (!crsName && !wkid && !wktName) return inherited;
+  if (DEGREE_WKIDS.includes(wkid) || DEGREE_NAMES.test(wktName ?? "")) return undefined;
+  const known = { wkid: wkid || (/^WGS.*(Web_|Pseudo-)Mercator/.test(wktName ?? "") ? 3857 : 0) };
+  if (toLonLat({ x: 0, y: 0, spatialReference: known })) return known;
+  throw new Problem("projection", { value: quote(crsName || wktName || `WKID ${wkid}`) });
+}
+
+function coordinatesOf(geometry: Json["geometry"]): unknown[] {
+  const { type, coordinates, points, x, y } = geometry ?? {};
+  const several = type === "MultiPoint" ? coordinates : points;
+  const point: unknown = Array.isArray(several) && several.length === 1 ? several[0] : type === "Point" && coordinates;
+  return Array.isArray(point) ? point : [x, y];
+}
+
+/** A feature's point beats its columns. */
+function withPoint(cells: Cells, item: Json, listReference: Reference): Cells {
+  const [x, y] = coordinatesOf(item.geometry);
+  // ArcGIS writes an empty point with null or "NaN".
+  if (x == null || x === "NaN") return cells;
+  const spatialReference = mercatorOf(item.geometry as Json, mercatorOf(item, listReference));
+  const position = spatialReference ? toLonLat({ x: Number(x), y: Number(y ?? NaN), spatialReference })! : [x, y];
+  const [longitude, latitude] = position.map((value) => (value === undefined ? [] : [{ heading: "", value }]));
+  return { ...cells, longitude, latitude };
+}
+
+const attributesOf = (item: Json): object => item.attributes ?? item.properties ?? item;
+
+/** Reads an array of places or features, GeoJSON or an Esri feature set. It throws a `Problem` for anything else. */
+export function readPlaceList(input: unknown, { baseUrl, source, fields }: ListContext): PlaceList {
+  const json: Json = Object(input);
+  const given = Array.isArray(input) ? input : json.type === "Feature" ? [json] : json.features ?? json.places;
+  if (!Array.isArray(given)) {
+    const cause = [json.error?.code, json.error?.message].map(textOf).join(" ").trim();
+    throw cause ? new Problem("notLoaded", { value: source, cause: quote(cause) }) : unreadable(source);
+  }
+  const items: Json[] = Array.from(given.slice(0, MAX_PLACES + 1), (item) => Object(item));
+  const reference = mercatorOf(json);
+  const columnsOf = memo((header: string) => findColumns(JSON.parse(header), fields, textOf(json.displayFieldName) || undefined));
+
+  const list = collect(items.map((item, index) => [index + 1, () => {
+    const [header, values] = [Object.keys(attributesOf(item)), Object.values(attributesOf(item))];
+    const cells = pickCells(columnsOf(JSON.stringify(header)), header, values);
+    return fields?.longitude || fields?.latitude ? cells : withPoint(cells, item, reference);
+  }]), baseUrl);
+
+  const header = [...new Set(items.flatMap((item) => Object.keys(attributesOf(item))))];
+  if (header.length && (fields || !list.places.length)) {
+    const lacking = lackingFields(columnsOf(JSON.stringify(header)), fields, items.some(({ geometry }) => geometry));
+    if (lacking.length) throw lackingColumns(source, lacking, header);
+  }
+  return json.exceededTransferLimit || json.properties?.exceededTransferLimit ? { ...list, remark: new Problem("partial") } : list;
+}
+
+/** Like `readPlaceList`, for JSON as text. */
+export function parsePlaceList(text: string, context: ListContext): PlaceList {
+  let json: unknown;
+  try {
+    json = JSON.parse(text.trim());
+  } catch (error) {
+    // The browser's own words say where the JSON breaks.
+    throw new Problem("notLoaded", { value: context.source, cause: (error as Error).message });
+  }
+  return readPlaceList(json, context);
+}
