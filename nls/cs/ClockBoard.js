@@ -11,5 +11,11 @@ define({
   tooMany: "Seznam má více než ${limit} míst.",
   notLoaded: "„${value}“ se nepodařilo načíst: ${cause}",
   unreadable: "„${value}“ není seznam míst. Zkuste: ${examples}",
+  format: "„${value}“ je ve formátu ${format}. Uložte soubor v jednom z těchto formátů: ${examples}",
+  columns: "„${value}“ nemá sloupec pro ${property}. Záhlaví jsou: ${found}. Přejmenujte je, nebo nastavte „fields“.",
+  partial: "Server některá místa vynechal. Zužte dotaz.",
+  nowhere: "Chybí poloha: 0, 0 označuje místo, které nebylo nalezeno.",
+  total: "Toto vypadá jako součet, ne jako místo.",
+  farZone: "Rozdíl mezi časovým pásmem „${value}“ a polohou je ${amount}.",
   cannotCenter: "„${value}“ nelze zobrazit v projekci mapy."
 });

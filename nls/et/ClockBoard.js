@@ -11,5 +11,11 @@ define({
   tooMany: "Loendis on üle ${limit} koha.",
   notLoaded: "„${value}“ laadimine nurjus: ${cause}",
   unreadable: "„${value}“ pole kohtade loend. Proovige: ${examples}",
+  format: "„${value}“ on vormingus ${format}. Salvestage see ühes neist vormingutest: ${examples}",
+  columns: "Loendis „${value}“ puudub veerg: ${property}. Päised on: ${found}. Nimetage need ümber või määrake „fields“.",
+  partial: "Server jättis osa kohti välja. Kitsendage päringut.",
+  nowhere: "Asukoht puudub: 0, 0 tähistab kohta, mida ei leitud.",
+  total: "See näib olevat summa, mitte koht.",
+  farZone: "Ajavööndi „${value}“ ja asukoha vahe on ${amount}.",
   cannotCenter: "„${value}“ ei saa kaardi projektsioonis kuvada."
 });

@@ -11,5 +11,11 @@ define({
   tooMany: "Popis ima više od ${limit} mjesta.",
   notLoaded: "„${value}“ nije učitano: ${cause}",
   unreadable: "„${value}“ nije popis mjesta. Pokušajte: ${examples}",
+  format: "„${value}“ je u formatu ${format}. Spremite u jednom od ovih formata: ${examples}",
+  columns: "„${value}“ nema stupac za ${property}. Zaglavlja su: ${found}. Preimenujte ih ili postavite „fields“.",
+  partial: "Poslužitelj je izostavio neka mjesta. Suzite upit.",
+  nowhere: "Nema položaja: 0, 0 označava mjesto koje nije pronađeno.",
+  total: "Ovo izgleda kao zbroj, a ne kao mjesto.",
+  farZone: "Razlika između vremenske zone „${value}“ i položaja je ${amount}.",
   cannotCenter: "„${value}“ se ne može prikazati u projekciji karte."
 });

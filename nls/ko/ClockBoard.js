@@ -11,5 +11,11 @@ define({
   tooMany: "목록의 장소가 ${limit}개를 넘습니다.",
   notLoaded: "“${value}”을(를) 불러오지 못했습니다: ${cause}",
   unreadable: "“${value}”은(는) 장소 목록이 아닙니다. 예: ${examples}",
+  format: "“${value}”은(는) ${format} 형식입니다. 다음 형식 중 하나로 저장하세요: ${examples}",
+  columns: "“${value}”에 ${property} 열이 없습니다. 머리글: ${found}. 머리글 이름을 바꾸거나 “fields”를 설정하세요.",
+  partial: "서버가 일부 장소를 생략했습니다. 쿼리 범위를 좁히세요.",
+  nowhere: "위치 없음: 0, 0은 찾지 못한 장소를 뜻합니다.",
+  total: "장소가 아니라 합계로 보입니다.",
+  farZone: "시간대 “${value}”과(와) 위치의 차이는 ${amount}입니다.",
   cannotCenter: "“${value}”을(를) 지도의 투영법으로 표시할 수 없습니다."
 });

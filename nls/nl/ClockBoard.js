@@ -11,5 +11,11 @@ define({
   tooMany: "De lijst heeft meer dan ${limit} plaatsen.",
   notLoaded: "“${value}” is niet geladen: ${cause}",
   unreadable: "“${value}” is geen lijst met plaatsen. Probeer: ${examples}",
+  format: "“${value}” heeft de indeling ${format}. Sla het op in een van deze indelingen: ${examples}",
+  columns: "“${value}” heeft geen kolom voor ${property}. De koppen zijn: ${found}. Hernoem ze of stel “fields” in.",
+  partial: "De server heeft plaatsen weggelaten. Verfijn de query.",
+  nowhere: "Geen positie: 0, 0 staat voor een plaats die niet is gevonden.",
+  total: "Dit lijkt een totaal te zijn, geen plaats.",
+  farZone: "De tijdzone “${value}” en de positie liggen ${amount} uit elkaar.",
   cannotCenter: "“${value}” kan niet worden getoond in de projectie van de kaart."
 });

@@ -11,5 +11,11 @@ define({
   tooMany: "Lista ma ponad ${limit} miejsc.",
   notLoaded: "Nie wczytano „${value}”: ${cause}",
   unreadable: "„${value}” nie jest listą miejsc. Spróbuj: ${examples}",
+  format: "„${value}” ma format ${format}. Zapisz plik w jednym z tych formatów: ${examples}",
+  columns: "„${value}” nie ma kolumny dla ${property}. Nagłówki to: ${found}. Zmień ich nazwy lub ustaw „fields”.",
+  partial: "Serwer pominął część miejsc. Zawęź zapytanie.",
+  nowhere: "Brak położenia: 0, 0 oznacza miejsce, którego nie znaleziono.",
+  total: "To wygląda na sumę, a nie na miejsce.",
+  farZone: "Różnica między strefą czasową „${value}” a położeniem to ${amount}.",
   cannotCenter: "Nie można pokazać „${value}” w odwzorowaniu mapy."
 });

@@ -11,5 +11,11 @@ define({
   tooMany: "A lista tem mais de ${limit} lugares.",
   notLoaded: "“${value}” não foi carregado: ${cause}",
   unreadable: "“${value}” não é uma lista de lugares. Tente: ${examples}",
+  format: "“${value}” está no formato ${format}. Salve-o em um destes formatos: ${examples}",
+  columns: "“${value}” não tem coluna para ${property}. Os cabeçalhos são: ${found}. Renomeie-os ou defina “fields”.",
+  partial: "O servidor omitiu alguns lugares. Restrinja a consulta.",
+  nowhere: "Sem posição: 0, 0 indica um lugar que não foi encontrado.",
+  total: "Isto parece uma soma, não um lugar.",
+  farZone: "A diferença entre o fuso horário “${value}” e a posição é de ${amount}.",
   cannotCenter: "“${value}” não pode ser exibido na projeção do mapa."
 });

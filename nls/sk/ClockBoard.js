@@ -11,5 +11,11 @@ define({
   tooMany: "Zoznam má viac ako ${limit} miest.",
   notLoaded: "„${value}“ sa nepodarilo načítať: ${cause}",
   unreadable: "„${value}“ nie je zoznam miest. Skúste: ${examples}",
+  format: "„${value}“ je vo formáte ${format}. Uložte súbor v jednom z týchto formátov: ${examples}",
+  columns: "„${value}“ nemá stĺpec pre ${property}. Hlavičky sú: ${found}. Premenujte ich alebo nastavte „fields“.",
+  partial: "Server niektoré miesta vynechal. Zúžte dopyt.",
+  nowhere: "Chýba poloha: 0, 0 označuje miesto, ktoré sa nenašlo.",
+  total: "Toto vyzerá ako súčet, nie ako miesto.",
+  farZone: "Rozdiel medzi časovým pásmom „${value}“ a polohou je ${amount}.",
   cannotCenter: "„${value}“ nemožno zobraziť v projekcii mapy."
 });

@@ -11,5 +11,11 @@ define({
   tooMany: "Listan har fler än ${limit} platser.",
   notLoaded: "”${value}” lästes inte in: ${cause}",
   unreadable: "”${value}” är inte en lista med platser. Prova: ${examples}",
+  format: "”${value}” har formatet ${format}. Spara filen i något av dessa format: ${examples}",
+  columns: "”${value}” har ingen kolumn för ${property}. Rubrikerna är: ${found}. Byt namn på dem eller ange ”fields”.",
+  partial: "Servern utelämnade platser. Begränsa frågan.",
+  nowhere: "Ingen position: 0, 0 står för en plats som inte hittades.",
+  total: "Det här ser ut som en summa, inte en plats.",
+  farZone: "Skillnaden mellan tidszonen ”${value}” och positionen är ${amount}.",
   cannotCenter: "”${value}” kan inte visas i kartans projektion."
 });

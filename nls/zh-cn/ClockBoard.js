@@ -11,5 +11,11 @@ define({
   tooMany: "列表中的地点超过 ${limit} 个。",
   notLoaded: "无法加载“${value}”：${cause}",
   unreadable: "“${value}”不是地点列表。请尝试：${examples}",
+  format: "“${value}”的格式为 ${format}。请另存为以下格式之一：${examples}",
+  columns: "“${value}”没有对应 ${property} 的列。其列标题为：${found}。请重命名这些标题，或设置“fields”。",
+  partial: "服务器省略了部分地点。请缩小查询范围。",
+  nowhere: "没有位置：0, 0 表示未找到的地点。",
+  total: "这似乎是合计，而不是地点。",
+  farZone: "时区“${value}”与该位置相差 ${amount}。",
   cannotCenter: "无法在地图的投影中显示“${value}”。"
 });

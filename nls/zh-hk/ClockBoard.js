@@ -11,5 +11,11 @@ define({
   tooMany: "清單中的地點超過 ${limit} 個。",
   notLoaded: "無法載入「${value}」：${cause}",
   unreadable: "「${value}」不是地點清單。請嘗試：${examples}",
+  format: "「${value}」的格式為 ${format}。請另存為以下其中一種格式：${examples}",
+  columns: "「${value}」沒有對應 ${property} 的欄。其欄標題為：${found}。請重新命名這些標題，或設定「fields」。",
+  partial: "伺服器略去了部分地點。請收窄查詢範圍。",
+  nowhere: "沒有位置：0, 0 表示找不到的地點。",
+  total: "這似乎是總和，而不是地點。",
+  farZone: "時區「${value}」與該位置相差 ${amount}。",
   cannotCenter: "無法在地圖的投影中顯示「${value}」。"
 });
