@@ -28,6 +28,7 @@ export async function buildAmd(outDir) {
     strict: false,
     generatedCode: { preset: "es2015", arrowFunctions: false, symbols: false },
     sourcemap: true,
+    minifyInternalExports: true,
     // Hoisting would copy relative bundle ids into files in another folder.
     hoistTransitiveImports: false,
     chunkFileNames: "chunks/[name].js",

@@ -15,6 +15,7 @@ const ELEMENTS = [
     rootPart: "clock",
     events: [
       { name: "change", detail: "{ time: Date; live: boolean }", description: "The user has set the time." },
+      { name: "due", detail: "{ until: Date }", description: "The live clock has reached `until`." },
       {
         name: "statuschange",
         detail: '{ name: "resolvedTimeZone" | "error"; value: string } | { name: "live"; value: boolean }',

@@ -5,7 +5,7 @@ import template from "../templates/ClockSettings.html";
 import { setText } from "./base/dom";
 import { intlLocale } from "./base/locale";
 import { refusal } from "./base/property";
-import { type DashboardClock, readClocks } from "./dashboards/clocks";
+import { type DashboardClock, readClocks, unsupportedOf } from "./dashboards/clocks";
 import { writeExpression } from "./dashboards/expression";
 import { writeListTemplate } from "./dashboards/listTemplate";
 import { ClockLink, isClock, onWidgetMade, widgetById } from "./settings/ClockLink";
@@ -43,6 +43,7 @@ interface Internals extends Companion<typeof FORM_PROPERTIES> {
   _started?: boolean;
   _alertNode: HTMLElement;
   _outputsNode: HTMLElement;
+  _limitsNode: HTMLElement;
   _fields: Field[];
   _outputs: Output[];
   _configuration: Configuration;
@@ -207,6 +208,8 @@ const ClockSettings = declareWidget<FormValues & CompanionValues, FormOptions & 
     setText(this._alertNode, ["target", "value", "live"].map((name) => message(name, name)).join(" ").trim());
     const placeZone = this._locationZone.of(this._configuration);
     for (const output of this._outputs) output.show(OUTPUTS[output.name](this._configuration, placeZone));
+    const names = unsupportedOf(this._configuration).map((name) => this._say(name)).join(" · ");
+    setText(this._limitsNode, names && this._say("notInDashboards", { names }));
   },
 });
 

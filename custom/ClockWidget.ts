@@ -1,6 +1,7 @@
 import _TemplatedMixin from "dijit/_TemplatedMixin";
 import _WidgetBase from "dijit/_WidgetBase";
 import kernel from "dojo/_base/kernel";
+import domGeometry from "dojo/dom-geometry";
 import strings from "dojo/i18n!./nls/ClockWidget";
 import template from "../templates/ClockWidget.html";
 import type { Problem } from "./base/Problems";
@@ -17,11 +18,14 @@ import { useStrings } from "./widget/strings";
 interface Members extends ClockNodes {
   show(): void;
   hide(): void;
+  /** For dijit's layout containers. Only a clock whose `size` is "fit" has it, so that they leave the others alone. */
+  resize?(box?: { w?: number; h?: number; l?: number; t?: number }): void;
 }
 
 interface Internals extends Described<typeof CLOCK_PROPERTIES> {
   _model: ClockModel;
   _view: ClockView;
+  _resize: Members["resize"];
   _publish(name: SettingName | keyof ClockStatus, value: unknown): void;
 }
 
@@ -38,7 +42,8 @@ const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Membe
   // timeZone               the zone; without one, that of `location`; without that, the device's
   // location, zoneData     a place on earth, and where to find its zone
   // map, follow            a map that writes `location`: from its centre, a click or the pointer
-  // label, show…           what is written below the dial
+  // until                  a time to count down to
+  // label, show…, zoneName, dateStyle              what is shown, and in which form
   // lang, dir, hourCycle, messages                 in which language and words
   // size, dial, numerals, seconds, colorScheme     how the dial looks
   // editable, visible      whether the user can turn the hands, and see the clock at all
@@ -53,6 +58,7 @@ const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Membe
       set: (name, input) => this.set(name, input as never),
       publish: (name, value) => this._publish(name, value),
       emitChange: (detail) => this.emit("Change", { ...detail, detail, bubbles: false }),
+      emitDue: (until) => this.emit("Due", { until, detail: { until }, bubbles: false }),
       appLanguage: () => `${kernel.locale}`,
       strings: (lang, use) => useStrings("ClockWidget", strings, lang, use),
     }, this.domNode, this);
@@ -80,6 +86,9 @@ const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Membe
   /** Called, as `on("change", …)` is, when the user has set the time. */
   onChange() {},
 
+  /** Called, as `on("due", …)` is, when a live clock reaches `until`. */
+  onDue() {},
+
   /** The one way in which the hands move: the ticker, the map, a drag and the app all call `set("time")`. */
   _setTimeAttr(input: ClockOptions["time"]) {
     const model = this._model;
@@ -103,6 +112,15 @@ const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Membe
     return this._model.time();
   },
 
+  _getUntilAttr(): Date | null {
+    return this._model.until();
+  },
+
+  _resize(box?: object) {
+    if (box) domGeometry.setMarginBox(this.domNode, box);
+    this._model.facts.fit?.();
+  },
+
   _keep(name: SettingName, value: unknown) {
     this._model.keep(name, value);
   },
@@ -114,6 +132,7 @@ const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Membe
   _publish(name: SettingName | keyof ClockStatus, value: unknown) {
     if (this[name] === value || this._beingDestroyed) return;
     this._set(name, value);
+    if (name === "size") this.resize = value === "fit" ? this._resize : undefined;
     // dijit sets this class only once.
     if (name === "dir") this.domNode?.classList.toggle("analogClockRtl", !this.isLeftToRight());
   },

@@ -12,7 +12,7 @@ import { positionStream } from "./map/positionStream";
 import type { BasemapChoice, Basemaps } from "./night/Basemaps";
 import { type DayNightMap, whenLoaded } from "./night/dayNightMap";
 import { DAY_NIGHT_PROPERTIES, type DayNightOptions, type DayNightValues, type Side } from "./night/properties";
-import type { Shade } from "./night/shadeImage";
+import type { Night, Shade } from "./night/shadeImage";
 import { resolveTime } from "./time/timeText";
 import { deviceZone } from "./time/zones";
 import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
@@ -105,6 +105,10 @@ const DayNight = declareWidget<DayNightValues & CompanionValues, DayNightOptions
     if (this._take("shade", input)) this._useShade();
   },
 
+  _setOpacityAttr(input: unknown) {
+    if (this._take("opacity", input)) this._shade?.redraw();
+  },
+
   _setModeAttr(input: unknown) {
     if (this._take("mode", input)) this._showSide();
   },
@@ -135,12 +139,13 @@ const DayNight = declareWidget<DayNightValues & CompanionValues, DayNightOptions
       this._useBasemaps();
       this._useShade();
     };
+    const night = (): Night => ({ epochMs: this._epochMs(), opacity: this.opacity });
     this._position = undefined;
     this._parts.restart("map");
     use();
     this._useMapTime();
     this._parts.restart("map", () => map && removeAll(
-      whenLoaded(map, () => this._epochMs(), (layer) => layer === this.dayBasemap || layer === this.nightBasemap, use),
+      whenLoaded(map, night, (layer) => layer === this.dayBasemap || layer === this.nightBasemap, use),
       adapt(map).onDestroy(() => guarded(() => this.set("map", null))),
     ));
   },

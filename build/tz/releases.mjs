@@ -1,6 +1,7 @@
 // The tz database as moment-timezone has it, and what each earlier release said.
 // A zone's rules are a list of [epochMs, offsetMinutes]: each offset holds from its instant until the next.
 import { readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import moment from "moment-timezone";
 
 /** The history begins with a release of 2020, which is older than any supported browser. */
@@ -31,7 +32,7 @@ export function unpackRelease({ version, zones: packed, links }) {
 }
 
 export const installedRelease = () =>
-  unpackRelease(JSON.parse(readFileSync(new URL("../../node_modules/moment-timezone/data/packed/latest.json", import.meta.url), "utf8")));
+  unpackRelease(JSON.parse(readFileSync(createRequire(import.meta.url).resolve("moment-timezone/data/packed/latest.json"), "utf8")));
 
 /** "offset minutes offset minutes … offset": each offset, and how long it lasts. */
 const writeRules = (rules) => rules.map(([fromMs, offset], index) => (index ? `${(fromMs - rules[index - 1][0]) / MINUTE_MS} ${offset}` : offset)).join(" ");

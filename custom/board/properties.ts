@@ -8,6 +8,8 @@ import * as widerTime from "../time/widerTime";
 import { FIELD_NAMES, type FieldNames } from "./headings";
 import type { Place } from "./placeRow";
 
+const READY_TIME = withReader(TIME, widerTime);
+
 /** A card's clock gets these from its place or its board, and is nobody's to edit. */
 const RESERVED = ["live", "timeZone", "location", "label", "map", "mapTime", "editable"];
 
@@ -18,9 +20,10 @@ function readClockProps(input: unknown): ClockOptions | Problem | undefined {
   const props: Record<string, unknown> = {};
   for (const name of SETTING_NAMES) {
     if (given[name] == null || RESERVED.includes(name)) continue;
-    const value = check<unknown>(`clockProps.${name}`, SETTINGS[name], given[name]);
+    const value = check<unknown>(`clockProps.${name}`, name === "until" ? READY_TIME : SETTINGS[name], given[name]);
     if (value instanceof Problem) return value;
-    props[name] = value;
+    // Each card reads a wall time in its own zone.
+    props[name] = name === "until" ? given[name] : value;
   }
   return props;
 }
@@ -45,7 +48,7 @@ export const BOARD_PROPERTIES = {
   /** Settings for every card's clock. */
   clockProps: { initial: null, read: readClockProps, hints: ['{"size": 80}'] } as Property<ClockOptions | null, ClockOptions | string | null>,
   /** Holds all clocks at an instant; null lets them run. */
-  time: withReader(TIME, widerTime),
+  time: READY_TIME,
   /** A map to centre on the card that the user presses. */
   map: MAP,
 };

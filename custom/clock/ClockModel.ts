@@ -11,7 +11,7 @@ import { zoneOf } from "../time/properties";
 import { type GivenTime, readTime, resolveTime } from "../time/timeText";
 import { SECOND_MS } from "../time/units";
 import { deviceZone } from "../time/zones";
-import { CLOCK_PROPERTIES, type ClockStatus, type ClockValues, DEFAULTS, type PropertyName, type SettingName } from "./properties";
+import { CLOCK_PROPERTIES, type ClockStatus, DEFAULTS, type KeptValues, type PropertyName, type SettingName } from "./properties";
 import type { ClockActions, ClockState, Facts } from "./state";
 import { Ticks } from "./Ticks";
 
@@ -29,12 +29,12 @@ export interface ClockHost {
 /** Answers whether one of these settings has just changed. When a clock starts, all have. */
 export type Changed = (...names: SettingName[]) => boolean;
 
-/** Without a second hand, the first thing to move is the minute hand, by 1° in this time. */
+/** Without seconds, the first thing to move is the minute hand, by 1° in this time. */
 const SLOW_TICK_MS = 10 * SECOND_MS;
 
 /** A clock without a face: its properties, and the instant and zone that follow from them. */
 export class ClockModel implements ClockState, ClockActions {
-  readonly values: ClockValues = { ...DEFAULTS, time: new Date() };
+  readonly values: KeptValues = { ...DEFAULTS, time: new Date() };
   readonly facts: Facts = {};
   readonly parts = new Parts();
   readonly intake = new Intake(CLOCK_PROPERTIES, {
@@ -57,7 +57,7 @@ export class ClockModel implements ClockState, ClockActions {
 
   private _problems = new Problems("Clock", (key, values) => this.say(key, values));
   private _strings?: Strings;
-  private _givenZone = "";
+  private _namedZone = "";
   private _publishedZone = "";
   private _held: GivenTime | null = null;
 
@@ -85,7 +85,19 @@ export class ClockModel implements ClockState, ClockActions {
 
   get waiting(): boolean {
     const { timeZone, location, map } = this.values;
-    return this.intake.isWaiting || (!timeZone && !!(this.point || (location && !map && !this.facts.placeZone)));
+    const awaitsMap = timeZone === "map" && !!map && this.facts.mapZone === undefined;
+    return this.intake.isWaiting || awaitsMap || (!this.givenZone && !!(this.point || (location && !map && !this.facts.placeZone)));
+  }
+
+  get unshifted(): boolean {
+    return this.facts.mapZone === "unknown" && !!this.facts.mapTime;
+  }
+
+  /** The zone that `timeZone` stands for, or "" if it leaves the zone to the place. */
+  get givenZone(): string {
+    const { mapZone } = this.facts;
+    if (mapZone === "system") return this.homeZone;
+    return mapZone && mapZone !== "unknown" ? mapZone : this._namedZone;
   }
 
   currentMs(nowMs = Date.now()): number {
@@ -94,6 +106,11 @@ export class ClockModel implements ClockState, ClockActions {
 
   time(): Date {
     return new Date(this.running && this.awake ? this.values.time : this.currentMs());
+  }
+
+  until(epochMs = this.currentMs()): Date | null {
+    const { until } = this.values;
+    return until && new Date(resolveTime(until.onDayOfMs === undefined ? until : { ...until, onDayOfMs: epochMs }, this.zone));
   }
 
   say(key: string, values?: Record<string, unknown>): string {
@@ -135,7 +152,7 @@ export class ClockModel implements ClockState, ClockActions {
       this._change(name, value);
     }
     this._sendTime();
-    this._host.publish(name, this.values[name]);
+    this._host.publish(name, name === "until" ? this.until() : this.values[name]);
     if (name === "lang") this.intake.retry();
     this.publishStatus();
   }
@@ -180,10 +197,11 @@ export class ClockModel implements ClockState, ClockActions {
   }
 
   findZones(homeZone = deviceZone()): void {
-    const zone = this._givenZone || this.facts.placeZone || homeZone;
-    if (zone !== this.zone || homeZone !== this.homeZone) this.revision++;
-    this.zone = zone;
+    if (homeZone !== this.homeZone) this.revision++;
     this.homeZone = homeZone;
+    const zone = this.unshifted ? "UTC" : this.givenZone || this.facts.placeZone || homeZone;
+    if (zone !== this.zone) this.revision++;
+    this.zone = zone;
   }
 
   /** Tells the app of the properties that follow from others. */
@@ -204,7 +222,7 @@ export class ClockModel implements ClockState, ClockActions {
 
   private _change(name: SettingName, value: unknown): void {
     if (name === "live") this._hold(value ? null : { wallMs: +this.time(), zone: "UTC" });
-    if (name === "timeZone") this._givenZone = zoneOf(value as string);
+    if (name === "timeZone") this._namedZone = zoneOf(value as string);
     (this.values[name] as unknown) = value;
     if (!this.running) return;
     if (name === "lang") this.speak();
@@ -219,8 +237,9 @@ export class ClockModel implements ClockState, ClockActions {
   }
 
   private _schedule(): void {
-    const { live, visible, seconds } = this.values;
-    if (this.running && this.awake && live && visible) this.ticks.start(seconds === "none" ? SLOW_TICK_MS : SECOND_MS);
+    const { live, visible, seconds, showDial, showSeconds, until } = this.values;
+    const showsSeconds = (showDial && seconds !== "none") || showSeconds || until;
+    if (this.running && this.awake && live && visible) this.ticks.start(showsSeconds ? SECOND_MS : SLOW_TICK_MS);
     else this.ticks.stop();
   }
 }

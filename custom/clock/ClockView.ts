@@ -12,7 +12,6 @@ import { type Hands, handsAt } from "./hands";
 import type { ClockNodes } from "./nodes";
 import { Plate } from "./Plate";
 import type { ClockState } from "./state";
-import { Sweep } from "./Sweep";
 import { watchVisibility } from "./visibility";
 
 export interface Viewed extends ClockState {
@@ -29,7 +28,6 @@ const MINUTE_HAND_STEP_MS = 10 * SECOND_MS;
 export class ClockView {
   private _face: Face;
   private _plate: Plate;
-  private _sweep: Sweep;
   private _revision = -1;
   private _wallMs = NaN;
   private _offScreen = false;
@@ -38,7 +36,6 @@ export class ClockView {
   constructor(private _clock: Viewed, private _root: HTMLElement, private _nodes: Partial<ClockNodes>) {
     this._face = new Face(_clock, _root, _nodes);
     this._plate = new Plate(_root, _nodes);
-    this._sweep = new Sweep(_nodes.secondHandNode);
   }
 
   /** Styles the clock within `scope`, and lets it rest whenever nobody can see it. */
@@ -51,7 +48,7 @@ export class ClockView {
       seen: (visible, readable) => {
         this._offScreen = readable && !visible;
         guarded(() => this._clock.setAwake(visible));
-        if (!visible) this._sweep.stop();
+        if (!visible) this._clock.facts.sweep?.();
         this._keepDescribing();
       },
       resized: (widthPx) => this._face.resized(widthPx),
@@ -60,7 +57,6 @@ export class ClockView {
       remove: () => {
         watching.remove();
         this._offScreen = false;
-        this._sweep.stop();
         this._keepDescribing();
       },
     };
@@ -80,14 +76,13 @@ export class ClockView {
 
   /** Draws all but the hands. */
   draw(): void {
-    const { values, awake, revision } = this._clock;
+    const { values, facts, awake, revision } = this._clock;
     const wallMs = this._shownWallMs();
     const restyled = revision !== this._revision;
-    if (this._isDue(wallMs, MINUTE_MS)) this._drawMinute(+values.time, restyled);
+    if (this._isDue(wallMs, values.showSeconds || values.until ? SECOND_MS : MINUTE_MS)) this._drawText(+values.time, restyled);
     this._wallMs = wallMs;
     this._revision = revision;
-    if (values.seconds === "sweep" && values.live && awake) this._sweep.keepAt(wallMs);
-    else this._sweep.stop();
+    facts.sweep?.(values.live && awake ? wallMs : undefined, this._face.widthPx);
     if (restyled) this._keepDescribing();
   }
 
@@ -100,7 +95,7 @@ export class ClockView {
     return this._clock.revision !== this._revision || floorTo(wallMs, stepMs) !== floorTo(this._wallMs, stepMs);
   }
 
-  private _drawMinute(epochMs: number, restyled: boolean): void {
+  private _drawText(epochMs: number, restyled: boolean): void {
     const sun = this._clock.facts.sun?.(epochMs);
     const night = !!sun?.night;
     if (restyled || night !== this._face.night) {

@@ -9,6 +9,7 @@ import type { ClockFor } from "./state";
 /** Draws what does not change with the time: the size, the numerals, and the states that the stylesheet knows. */
 export class Face {
   detail: Detail = "medium";
+  widthPx = 0;
   night = false;
   private _size?: number | string;
   private _numerals?: Numerals;
@@ -24,6 +25,8 @@ export class Face {
       isSmall(this.detail) && "small",
       this.detail === "large" && "large",
       isFluid(values.size) && "fluid",
+      values.size === "fit" && "fit",
+      !values.showDial && "digital",
       values.seconds === "none" && "noSeconds",
       !values.live && "held",
       !values.visible && "hidden",
@@ -35,22 +38,31 @@ export class Face {
 
   /** Takes the width that the browser has given the dial. */
   resized(widthPx: number): void {
-    if (!widthPx || detailAt(widthPx) === this.detail) return;
-    this.detail = detailAt(widthPx);
+    if (!widthPx || widthPx === this.widthPx) return;
+    this._setWidth(widthPx);
     // Changing the layout from within a ResizeObserver would raise an error on the app's window.
     requestAnimationFrame(() => this.draw());
   }
 
+  private _setWidth(widthPx: number): void {
+    this.widthPx = widthPx;
+    this.detail = detailAt(widthPx);
+  }
+
   private _drawSize(): void {
-    const { size } = this._clock.values;
-    if (size === this._size) return;
-    this._size = size;
-    if (typeof size === "number") this.detail = detailAt(size);
-    const width = typeof size === "number" ? `${size}px` : size;
-    this._root.style.width = width;
-    // The text can make the clock wider than a small dial.
-    const { dialNode } = this._nodes;
-    if (dialNode) dialNode.style.maxWidth = isFluid(size) ? "" : width;
+    const { size, showDial } = this._clock.values;
+    const { style } = this._root;
+    if (size !== this._size) {
+      this._size = size;
+      if (typeof size === "number") this._setWidth(size);
+      const width = typeof size === "number" ? `${size}px` : size.replace(/^fit$/, "");
+      style.width = width;
+      // The text can make the clock wider than a small dial.
+      const { dialNode } = this._nodes;
+      if (dialNode) dialNode.style.maxWidth = isFluid(size) ? "" : width;
+    }
+    const textGrows = this.detail === "large" || !showDial;
+    style.setProperty("--_width", textGrows && this.widthPx ? `${this.widthPx}px` : "");
   }
 
   private _drawNumerals(): void {

@@ -1,6 +1,6 @@
 import { intlLocale } from "../base/locale";
-import { formatDate, formatDuration, formatOffset, formatTime, formatZoneName } from "../time/format";
-import { floorTo, MINUTE_MS } from "../time/units";
+import { cityOf, formatDate, formatDuration, formatOffset, formatTime, formatZoneName } from "../time/format";
+import { floorTo, MINUTE_MS, SECOND_MS } from "../time/units";
 import { offsetMs } from "../time/zones";
 import type { ClockFor } from "./state";
 
@@ -11,6 +11,7 @@ export interface ClockText {
   date: string;
   /** The zone's name, offset and distance from the viewer's time. */
   zone: string[];
+  countdown: string;
   sun: string;
   note: string;
   error: string;
@@ -18,39 +19,52 @@ export interface ClockText {
   spoken: string;
 }
 
-type Clock = ClockFor<"values" | "facts" | "zone" | "homeZone" | "locale" | "error" | "waiting" | "say">;
+type Clock = ClockFor<"values" | "facts" | "zone" | "homeZone" | "locale" | "error" | "waiting" | "unshifted" | "say">;
+
+/** The zone's long name, the one that `zoneName` asks for, its offset and its distance from the viewer's time. */
+function describeZone(clock: Clock, locale: string, epochMs: number): { long: string; name: string; rest: string[] } {
+  const { zone, facts, values: { zoneName } } = clock;
+  const minuteMs = floorTo(epochMs, MINUTE_MS);
+  const atSea = zone === facts.placeZone && zone.startsWith("Etc/GMT");
+  const long = atSea ? clock.say("nautical") : formatZoneName(locale, zone, minuteMs);
+  let name = long;
+  if (zoneName === "short") name = facts.shortZoneName?.(zone, minuteMs) ?? "";
+  if (zoneName === "city" && long && !atSea) name = cityOf(zone);
+  const zoneOffsetMs = offsetMs(zone, epochMs);
+  const aheadMs = zoneOffsetMs - offsetMs(clock.homeZone, epochMs);
+  const distance = aheadMs ? clock.say(aheadMs > 0 ? "ahead" : "behind", { amount: formatDuration(locale, aheadMs) }) : "";
+  return { long, name, rest: [formatOffset(locale, zoneOffsetMs), distance] };
+}
 
 export function clockText(clock: Clock, epochMs: number, sunLines: string[] = []): ClockText {
-  const { values, zone, facts, error, waiting } = clock;
-  const { label, showDigital, showZone } = values;
+  const { values, facts, error, waiting, unshifted } = clock;
+  const { label, showDigital, showSeconds, showZone, hourCycle } = values;
   const locale = intlLocale(clock.locale);
-  const zoneOffsetMs = offsetMs(zone, epochMs);
-  // Whole minutes, so that clocks share what has been formatted.
-  const wallMs = floorTo(epochMs + zoneOffsetMs, MINUTE_MS);
-  const aheadMs = zoneOffsetMs - offsetMs(clock.homeZone, epochMs);
-  const atSea = zone === facts.placeZone && zone.startsWith("Etc/GMT");
+  const wallMs = epochMs + offsetMs(clock.zone, epochMs);
 
-  const time = waiting ? "…" : formatTime(locale, values.hourCycle, wallMs);
-  const date = values.showDate && !waiting ? formatDate(locale, wallMs) : "";
-  const zoneParts = waiting ? [] : [
-    atSea ? clock.say("nautical") : formatZoneName(locale, zone, floorTo(epochMs, MINUTE_MS)),
-    formatOffset(locale, zoneOffsetMs),
-    aheadMs ? clock.say(aheadMs > 0 ? "ahead" : "behind", { amount: formatDuration(locale, aheadMs) }) : "",
-  ];
+  // Whole minutes or seconds, so that clocks share what has been formatted.
+  const time = waiting ? "…" : formatTime(locale, hourCycle, floorTo(wallMs, MINUTE_MS));
+  const digital = showSeconds && !waiting ? formatTime(locale, hourCycle, floorTo(wallMs, SECOND_MS), true) : time;
+  const date = values.showDate && !waiting ? formatDate(locale, wallMs, values.dateStyle) : "";
+  const zone = waiting || unshifted ? undefined : describeZone(clock, locale, epochMs);
+  const countdown = facts.countdown?.(epochMs);
   const notLive = !values.live && clock.say(facts.mapTime ? "mapTime" : "notLive");
   const doubts = [
     values.live && values.timeServer && !facts.synced && clock.say("deviceTime"),
     facts.approximate && clock.say("approximate"),
+    unshifted && clock.say("unshifted"),
   ];
+  const spoken = [time, date, zone?.long, ...zone?.rest ?? [], countdown?.spoken, ...sunLines, facts.moon?.(epochMs), notLive, ...doubts, error];
   return {
     label,
-    digital: showDigital ? time : "",
+    digital: showDigital ? digital : "",
     date,
-    zone: showZone ? zoneParts : [],
+    zone: showZone && zone ? [zone.name, ...zone.rest] : [],
+    countdown: countdown?.shown ?? "",
     sun: sunLines.join("\n"),
     // A bare dial stays bare: it has a mark of its own for not being live.
-    note: [(showDigital || showZone) && notLive, ...doubts].filter(Boolean).join("\n"),
+    note: [(showDigital || showZone || !values.showDial) && notLive, ...doubts].filter(Boolean).join("\n"),
     error,
-    spoken: [time, date, ...zoneParts, ...sunLines, notLive, ...doubts, error].filter(Boolean).join(", "),
+    spoken: spoken.filter(Boolean).join(", "),
   };
 }

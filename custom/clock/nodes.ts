@@ -10,6 +10,8 @@ export interface ClockNodes {
   digitalNode: HTMLElement;
   dateNode: HTMLElement;
   zoneNode: HTMLElement;
+  countdownNode: HTMLElement;
+  moonNode: HTMLElement;
   sunNode: HTMLElement;
   noteNode: HTMLElement;
   errorNode: HTMLElement;

@@ -1,5 +1,5 @@
 import { DIR, LANG, MESSAGES } from "../base/language";
-import { choice, flag, initialValues, type OptionsOf, type Property, text, type ValuesOf } from "../base/property";
+import { choice, flag, initialValues, type OptionsOf, type Property, text, type ValuesOf, word } from "../base/property";
 import { POSITION, POSITION_OR_POINT, ZONE_DATA } from "../earth/properties";
 import { MAP } from "../map/properties";
 import { TIME, TIME_ZONE } from "../time/properties";
@@ -10,12 +10,16 @@ const inForm = <Value, Input>(
   section: "main" | "look" | "show" | "place", row: number, property: Property<Value, Input>,
 ): Property<Value, Input> => ({ ...property, form: [section, row] });
 
+const ZONE_OR_MAP: typeof TIME_ZONE = { ...TIME_ZONE, read: (input) => (word(input) === "map" ? "map" : TIME_ZONE.read(input)) };
+
 /** All properties but `time`, whose meaning depends on the zone. */
 export const SETTINGS = {
   /** False holds the clock where it is; true returns to now. */
   live: flag(true),
-  /** An IANA name, an offset or a Windows name. "" means the zone of `location`, else the device's. */
-  timeZone: inForm("main", 1, TIME_ZONE),
+  /** An IANA name, an offset or a Windows name. "map" is a 4.x view's. "" means the zone of `location`, else the device's. */
+  timeZone: inForm("main", 1, ZONE_OR_MAP),
+  /** A time to count down to, and then up from. */
+  until: inForm("main", 3, TIME),
   /** `[longitude, latitude]`, the same as text, or an Esri point. */
   location: inForm("place", 1, POSITION),
   /** The URL of a folder with geo-tz's files. */
@@ -42,15 +46,25 @@ export const SETTINGS = {
   seconds: inForm("look", 5, choice("tick", "sweep", "none")),
   /** The dial's numerals. */
   numerals: inForm("look", 4, choice("locale", "roman", "none")),
+  /** False leaves a digital clock. */
+  showDial: inForm("show", 0, flag(true)),
   /** Shows the time as text. */
   showDigital: inForm("show", 1, flag(true)),
+  /** Adds the seconds to that text. */
+  showSeconds: inForm("show", 2, flag(false)),
   /** Shows the zone's name, its offset and its distance from the viewer's time. */
-  showZone: inForm("show", 2, flag(true)),
+  showZone: inForm("show", 3, flag(true)),
+  /** Which name that is: "Pacific Standard Time", "PST" or "Los Angeles". */
+  zoneName: inForm("look", 7, choice("long", "short", "city")),
   /** Shows the date. */
-  showDate: inForm("show", 3, flag(false)),
+  showDate: inForm("show", 4, flag(false)),
+  /** The form of the date. */
+  dateStyle: inForm("look", 8, choice("medium", "short", "long", "iso")),
   /** Shows sunrise, sunset and a daylight arc at `location`. */
-  showSun: inForm("show", 4, flag(false)),
-  /** The dial's width: pixels, or a CSS length. */
+  showSun: inForm("show", 5, flag(false)),
+  /** Shows the moon's phase, as it is seen from `location`. */
+  showMoon: inForm("show", 6, flag(false)),
+  /** The dial's width: pixels, or a CSS length. "fit" fills the container. */
   size: inForm("look", 1, SIZE),
   /** "auto" is the system's scheme, and "sun" is dark at night at `location`. */
   colorScheme: inForm("look", 2, choice("light", "dark", "auto", "sun")),
@@ -75,10 +89,15 @@ export type SettingName = keyof typeof SETTINGS;
 export type PropertyName = keyof typeof CLOCK_PROPERTIES;
 
 /** The properties as `get` gives them. */
-export interface ClockValues extends ValuesOf<typeof SETTINGS> {
+export interface ClockValues extends Omit<ValuesOf<typeof SETTINGS>, "until"> {
   /** The instant shown. */
   time: Date;
+  /** The instant that is counted down to. */
+  until: Date | null;
 }
+
+/** The properties as a clock keeps them. Its `until` becomes an instant only with a zone and a day. */
+export type KeptValues = ValuesOf<typeof SETTINGS> & Pick<ClockValues, "time">;
 
 /** The properties as they can be set. */
 export type ClockOptions = OptionsOf<typeof CLOCK_PROPERTIES>;

@@ -8,6 +8,7 @@ import { CLOCK_PROPERTIES, SETTINGS } from "./properties";
 export const READY_PROPERTIES = {
   ...SETTINGS,
   time: withReader(CLOCK_PROPERTIES.time, widerTime),
+  until: withReader(SETTINGS.until, widerTime),
   timeZone: withReader(SETTINGS.timeZone, widerZone),
   location: withReader(SETTINGS.location, widerPosition),
 };

@@ -7,12 +7,13 @@ export const SIZE: Property<number | string> = {
   initial: 160,
   read(input) {
     const size = word(input);
+    if (size === "fit") return size;
     if (CSS_FUNCTION.test(size)) return input as string;
     const [, amount, unit] = CSS_LENGTH.exec(size.slice(0, 40)) ?? [];
     if (!(+amount > 0)) return undefined;
     return unit ? amount + unit : +amount;
   },
-  hints: [160, "100%"],
+  hints: [160, "100%", "fit"],
 };
 
 /** True for a size that is a share of the container's width. */

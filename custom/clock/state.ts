@@ -1,6 +1,6 @@
 // What the view and the parts see of a clock. Each of them picks what it needs.
 import type { Problem, Say } from "../base/Problems";
-import type { ClockValues, PropertyName } from "./properties";
+import type { KeptValues, PropertyName } from "./properties";
 
 /** What the parts that load later have found out. */
 export interface Facts {
@@ -8,16 +8,26 @@ export interface Facts {
   approximate?: boolean;
   /** The time that is held is the map's. */
   mapTime?: boolean;
+  /** For `timeZone: "map"`: the view's zone, "system" or "unknown", or "" for a map that has none. */
+  mapZone?: string;
   /** How far the time server is ahead of the device. */
   skewMs?: () => number;
   synced?: boolean;
   /** Describes an editable clock to screen readers. */
   slider?: (label: string, spoken: string, restyled: boolean) => void;
   sun?: (epochMs: number) => { night: boolean; lines: string[]; path: string } | undefined;
+  /** Draws the moon, and gives the name of its phase. */
+  moon?: (epochMs: number) => string;
+  countdown?: (epochMs: number) => { shown: string; spoken: string };
+  shortZoneName?: (zone: string, epochMs: number) => string;
+  /** Moves the second hand on from a wall time until further notice. Without one, stops it. */
+  sweep?: (wallMs?: number, dialPx?: number) => void;
+  /** Fits the clock to its container at once. */
+  fit?: () => void;
 }
 
 export interface ClockState {
-  readonly values: Readonly<ClockValues>;
+  readonly values: Readonly<KeptValues>;
   readonly facts: Readonly<Facts>;
   /** The zone in effect. */
   readonly zone: string;
@@ -27,11 +37,15 @@ export interface ClockState {
   readonly error: string;
   /** True while any time shown could be wrong, as while the zone of `location` is being looked up. */
   readonly waiting: boolean;
+  /** The time shown is that of a map whose times are in no known zone. */
+  readonly unshifted: boolean;
   say: Say;
   /** The `time` property. A clock that is not drawn is as right as one that is. */
   time(): Date;
   /** The instant that the clock stands for at this moment. */
   currentMs(nowMs?: number): number;
+  /** The `until` property. A time without a date is on the day of `epochMs`. */
+  until(epochMs?: number): Date | null;
 }
 
 export interface ClockActions {

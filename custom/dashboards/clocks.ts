@@ -2,25 +2,28 @@ import { intlLocale } from "../base/locale";
 import { Problem } from "../base/Problems";
 import { check, type Property } from "../base/property";
 import { quote } from "../base/text";
-import type { ClockOptions, ClockValues } from "../clock/properties";
+import type { ClockOptions, KeptValues } from "../clock/properties";
 import { READY_PROPERTIES } from "../clock/readyProperties";
 import type { LonLat } from "../earth/position";
 import { dateFormat } from "../time/format";
 import { zoneOf } from "../time/properties";
-import { resolveTime } from "../time/timeText";
-import { deviceZone } from "../time/zones";
+import type { GivenTime } from "../time/timeText";
 
 export interface DashboardOptions extends ClockOptions {
   /** Write for ArcGIS Enterprise versions whose Arcade has no time zones. */
   legacy?: boolean;
 }
 
-const USED = ["timeZone", "location", "zoneData", "label", "lang", "hourCycle", "dial", "numerals", "size", "colorScheme", "showDigital"] as const;
+const USED = [
+  "timeZone", "location", "zoneData", "label", "lang", "hourCycle", "dial", "numerals", "size", "colorScheme",
+  "showDial", "showDigital", "showDate", "dateStyle", "showZone", "zoneName",
+] as const;
 
-export interface DashboardClock extends Pick<ClockValues, (typeof USED)[number]> {
+export interface DashboardClock extends Pick<KeptValues, (typeof USED)[number]> {
   /** "" for the dashboard's own zone. */
   zone: string;
-  heldMs?: number;
+  time: GivenTime | null;
+  until: GivenTime | null;
   locale: string;
   twelveHours: boolean;
   legacy: boolean;
@@ -41,16 +44,16 @@ type ZoneAt = (location: LonLat, zoneData: string) => string | undefined;
 function readClock(options: DashboardOptions, zoneAt: ZoneAt): DashboardClock {
   if (Object(options) !== options) throw new TypeError(`"${quote(options)}" is not an object with a clock's options.`);
   const values = Object.fromEntries(USED.map((name) =>
-    [name, accept<unknown>(name, READY_PROPERTIES[name], options[name])])) as Pick<ClockValues, (typeof USED)[number]>;
+    [name, accept<unknown>(name, READY_PROPERTIES[name], options[name])])) as Pick<KeptValues, (typeof USED)[number]>;
   const { timeZone, location, zoneData, hourCycle } = values;
-  const zone = zoneOf(timeZone) || (location ? zoneAt(location, zoneData) : "");
+  const zone = zoneOf(timeZone) || (location && !timeZone ? zoneAt(location, zoneData) : "");
   if (zone === undefined) throw new RangeError("The zone of this location cannot be looked up here. Give a timeZone.");
   const locale = intlLocale(values.lang || "en");
-  const time = accept("time", READY_PROPERTIES.time, options.time, locale);
   return {
     ...values,
     zone,
-    heldMs: time ? resolveTime(time, zone || deviceZone()) : undefined,
+    time: accept("time", READY_PROPERTIES.time, options.time, locale),
+    until: accept("until", READY_PROPERTIES.until, options.until, locale),
     locale,
     twelveHours: hourCycle === "auto" ? dateFormat(locale, { hour: "numeric" }).resolvedOptions().hour12! : hourCycle === "h12",
     legacy: options.legacy === true,
@@ -64,7 +67,27 @@ export function readClocks(options: DashboardOptions | DashboardOptions[], zoneA
   return list.map((each) => readClock(each, zoneAt));
 }
 
+/** The names of the settings that Dashboards leaves out. */
+export function unsupportedOf({ showSeconds, showSun, showMoon, size, zoneName, timeZone, location }: DashboardOptions): string[] {
+  const hasZone = timeZone ? timeZone !== "map" : !!location;
+  const unsupported = { showSeconds, showSun, showMoon, size: size && Number.isNaN(parsePixels(size)), zoneName: zoneName && zoneName !== "long" && !hasZone };
+  return Object.entries(unsupported).filter(([, isLeftOut]) => isLeftOut).map(([name]) => name);
+}
+
+/** NaN for a size that is not in pixels. */
+export const parsePixels = (size: number | string): number => Number(`${size}`.replace(/px$/, ""));
+
 /** The label with an invisible joiner after whatever would open a tag or an entity, so that it reads the same as HTML and as text. */
 export const inertLabel = (label: string): string => label.replace(/<(?=[a-z/!?])|&(?=#?\w)/gi, "$&\u2060");
 
 export const needInertLabels = (clocks: DashboardClock[]): boolean => clocks.some(({ label }) => inertLabel(label) !== label);
+
+/** The fields that rows have only if a clock asks for them. */
+export function optionalFields(clocks: DashboardClock[]): string[] {
+  const wanted: Record<string, (clock: DashboardClock) => unknown> = {
+    dateString: ({ showDate }) => showDate,
+    zoneString: ({ showZone, zoneName, zone }) => showZone && zoneName !== "long" && zone,
+    countdownString: ({ until }) => until,
+  };
+  return Object.keys(wanted).filter((name) => clocks.some(wanted[name]));
+}

@@ -1,41 +1,49 @@
-import { SECOND_MS } from "../time/units";
-import { isOffsetZone, offsetMs } from "../time/zones";
-import { type DashboardClock, inertLabel, needInertLabels } from "./clocks";
+import { isBareOffset } from "../time/format";
+import { text } from "./arcadeText";
+import { type DashboardClock, inertLabel, needInertLabels, optionalFields } from "./clocks";
+import { dateText, instantOf, wallSeconds, zoneText } from "./dates";
 
-const CONSTANTS: Record<string, string> = { '"': "DoubleQuote", "\\": "BackwardSlash", "\n": "NewLine", "\t": "Tab" };
+const NOW = "Number(instant)";
 
-/** Text as Arcade, whose documented way to write these characters is by constants, not by escapes. */
-const text = (value: string): string =>
-  value.replace(/\r\n?|[\u2028\u2029]/g, "\n").split(/(["\\\n\t])/).filter(Boolean)
-    .map((part) => (part.length === 1 && CONSTANTS[part] ? `TextFormatting.${CONSTANTS[part]}` : `"${part}"`))
-    .join(" + ") || '""';
+/** Without words, which would be in one language only: "−2d 03:04" before the time, and "+00:10" after it. */
+const COUNTDOWN = `function countdown(leftMs) {
+  var count = Abs(Ceil(leftMs / 60000));
+  var days = Floor(count / 1440);
+  return IIf(leftMs > 0, "−", "+") + IIf(days > 0, Text(days) + "d ", "") +
+    Right("0" + Floor(count / 60) % 24, 2) + ":" + Right("0" + count % 60, 2);
+}
+`;
 
-const secondsOf = (date: string): string => `Hour(${date}) * 3600 + Minute(${date}) * 60 + Second(${date})`;
-
-/** Arcade for the seconds that the clock has counted since a midnight. */
-function wallSeconds({ zone, heldMs }: DashboardClock, legacy: boolean): string {
-  const instant = heldMs === undefined ? "instant" : `Date(${heldMs})`;
-  if (!zone) return secondsOf(instant);
-  if (isOffsetZone(zone) || /^(UTC$|Etc\/)/i.test(zone)) {
-    // Plain arithmetic, as the date functions of older versions work in the viewer's zone and share its gaps.
-    const seconds = offsetMs(zone, 0) / SECOND_MS;
-    return `Floor(Number(${instant}) / 1000) ${seconds < 0 ? "-" : "+"} ${Math.abs(seconds)}`;
+/** A clock as an Arcade dictionary, with the `extras` that any clock of the list has. */
+function writeClock(clock: DashboardClock, extras: string[], legacy: boolean): string {
+  const { zone, time, until } = clock;
+  if (legacy && zone && !isBareOffset(zone)) {
+    throw new RangeError(`The legacy form has no zone rules, so it cannot show ${zone}. Give an offset such as UTC+2, or no zone.`);
   }
-  if (legacy) throw new RangeError(`The legacy form has no zone rules, so it cannot show ${zone}. Give an offset such as UTC+2, or no zone.`);
-  return secondsOf(`ChangeTimeZone(${instant}, ${text(zone)})`);
+  const shown = time ? instantOf(time, zone, NOW) : NOW;
+  const own = optionalFields([clock]);
+  const writers: Record<string, () => string> = {
+    dateString: () => dateText(shown, clock),
+    zoneString: () => zoneText(shown, clock),
+    countdownString: () => `countdown(${instantOf(until!, zone, shown)} - (${shown}))`,
+  };
+  const lines = extras.map((name) => {
+    if (name === "labelText") return `labelText: ${text(inertLabel(clock.label))}`;
+    return `${name}: ${own.includes(name) ? writers[name]() : '""'}`;
+  });
+  const first = `label: ${text(clock.label)}, dial: ${clock.dial}, twelveHours: ${clock.twelveHours}`;
+  return `  { ${[first, ...lines, `seconds: ${wallSeconds(shown, zone)}`].join(",\n    ")} }`;
 }
 
 export function writeExpression(clocks: DashboardClock[], allLegacy = false): string {
   const legacy = allLegacy || clocks.some((clock) => clock.legacy);
-  const inert = needInertLabels(clocks);
+  const extras = [...(needInertLabels(clocks) ? ["labelText"] : []), ...optionalFields(clocks)];
   const fields = {
     theHour: "Integer", theMinute: "Integer", hourDegrees: "Double", minuteDegrees: "Double", timeString: "String", label: "String",
-    ...(inert && { labelText: "String" }),
+    ...Object.fromEntries(extras.map((name) => [name, "String"])),
   };
-  const rows = clocks.map((clock) =>
-    `  { label: ${text(clock.label)},${inert ? ` labelText: ${text(inertLabel(clock.label))},` : ""} dial: ${clock.dial}, twelveHours: ${clock.twelveHours},\n` +
-    `    seconds: ${wallSeconds(clock, legacy)} }`);
-  return `var instant = Now();
+  const rows = clocks.map((clock) => writeClock(clock, extras, legacy));
+  return `${extras.includes("countdownString") ? COUNTDOWN : ""}var instant = Now();
 var clocks = [
 ${rows.join(",\n")}
 ];
@@ -53,7 +61,7 @@ for (var i in clocks) {
     hourDegrees: Round(seconds % (clock.dial * 3600) / (clock.dial * 10), 4),
     minuteDegrees: seconds % 3600 / 10,
     timeString: Right("0" + shownHours, 2) + ":" + Right("0" + minutes, 2) + half,
-    label: clock.label${inert ? ",\n    labelText: clock.labelText" : ""}
+    label: clock.label${extras.map((name) => `,\n    ${name}: clock.${name}`).join("")}
   } };
 }
 var rows = {

@@ -2,7 +2,7 @@ import rules from "../../templates/ClockWidget.css";
 import template from "../../templates/ClockWidget.html";
 import { layOutNumerals } from "../clock/numerals";
 import { detailAt, isSmall } from "../clock/size";
-import { type DashboardClock, needInertLabels } from "./clocks";
+import { type DashboardClock, needInertLabels, optionalFields } from "./clocks";
 
 /** The widget's own shapes: the first path of each hand, and that of the hour marks. */
 const pathAfter = (marker: string): string => new RegExp(`${marker}[^]*? d="([^"]+)"`).exec(template)![1];
@@ -21,7 +21,7 @@ const minuteMarks = (): string =>
 
 /** The dial in plain attributes and inline styles, as a list element has no stylesheet. The first clock gives the look. */
 export function writeListTemplate(clocks: DashboardClock[]): string {
-  const [{ dial, numerals, locale, size, colorScheme, showDigital }] = clocks;
+  const [{ dial, numerals, locale, size, colorScheme, showDial, showDigital }] = clocks;
   if (clocks.some((clock) => clock.dial !== dial)) throw new RangeError("A list has one template, so all its clocks need the same dial.");
   if (typeof size === "string" && size.includes("(")) throw new RangeError(`"${size}" does not work as an SVG's size. Try: 160 · 100%`);
   const [face, ink, rim, accent] = ["face", "ink", "rim", "accent"].map((name) => colour(name, colorScheme === "dark"));
@@ -38,14 +38,19 @@ export function writeListTemplate(clocks: DashboardClock[]): string {
     hand("minute"),
     `<circle r="1.6" fill="${accent}"></circle>`,
   ];
-  const height = `${size}`.endsWith("%") ? "" : ` height="${size}"`;
-  return [
-    '<div style="text-align: center">',
-    `  <svg viewBox="-50 -50 100 100" width="${size}"${height} role="img" aria-label="{timeString}">`,
+  const width = size === "fit" ? 160 : size;
+  const height = `${width}`.endsWith("%") ? "" : ` height="${width}"`;
+  const picture = [
+    `  <svg viewBox="-50 -50 100 100" width="${width}"${height} role="img" aria-label="{timeString}">`,
     ...shapes.map((shape) => shape && `    ${shape}`),
     "  </svg>",
+  ];
+  return [
+    '<div style="text-align: center">',
+    ...(showDial ? picture : []),
     `  <div><strong>{${needInertLabels(clocks) ? "labelText" : "label"}}</strong></div>`,
-    showDigital && '  <div style="font-size: 20px">{timeString}</div>',
+    showDigital && `  <div style="font-size: ${showDial ? 20 : 36}px">{timeString}</div>`,
+    ...optionalFields(clocks).map((name) => `  <div>{${name}}</div>`),
     "</div>",
   ].filter(Boolean).join("\n");
 }

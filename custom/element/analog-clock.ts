@@ -18,8 +18,8 @@ const kebab = (name: string): string => name.replace(/[A-Z]/g, "-$&").toLowerCas
 
 const NAMES = Object.keys(CLOCK_PROPERTIES) as PropertyName[];
 const BY_ATTRIBUTE = new Map([...NAMES, "referenceElement" as const].map((name) => [kebab(name), name]));
-/** Every element has `lang` and `dir` already, as reflections of its attributes. `map` has more to do. */
-const PLAIN_NAMES = SETTING_NAMES.filter((name) => !["lang", "dir", "map"].includes(name));
+/** Every element has `lang` and `dir` already, as reflections of its attributes. `map` and `until` have more to do. */
+const PLAIN_NAMES = SETTING_NAMES.filter((name) => !["lang", "dir", "map", "until"].includes(name));
 const STATUS_NAMES = ["live", "error", "resolvedTimeZone"];
 
 const HOST_RULES = ":host{display:inline-block;vertical-align:top}:host([hidden]){display:none}";
@@ -55,6 +55,7 @@ export class AnalogClock extends ((globalThis.HTMLElement ?? Object) as typeof H
       set: (name, input) => Object.assign(this, { [name]: input }),
       publish: (name, value) => this._publish(name, value, root),
       emitChange: (detail) => this.dispatchEvent(new CustomEvent("change", { detail })),
+      emitDue: (until) => this.dispatchEvent(new CustomEvent("due", { detail: { until } })),
       appLanguage: () => pageLanguage(this),
       strings: (lang, use) => useStrings(lang || pageLanguage(this), use),
     }, root, this._nodes);
@@ -83,6 +84,16 @@ export class AnalogClock extends ((globalThis.HTMLElement ?? Object) as typeof H
     this._view.draw();
 
     if (!isTick) model.publishStatus();
+  }
+
+  /** The instant that is counted down to. It takes what `time` does. */
+  get until(): Date | null {
+    if (!this._model.running) this._model.findZones();
+    return this._model.until();
+  }
+
+  set until(input: ClockOptions["until"]) {
+    this._take("until", input);
   }
 
   /** A view to follow. Without one, that of `referenceElement` or of the map component around the clock. */
@@ -195,7 +206,7 @@ export class AnalogClock extends ((globalThis.HTMLElement ?? Object) as typeof H
   }
 }
 
-export interface AnalogClock extends Omit<ClockValues, "time" | "location" | "map" | "lang" | "dir">, Readonly<ClockStatus> {
+export interface AnalogClock extends Omit<ClockValues, "time" | "until" | "location" | "map" | "lang" | "dir">, Readonly<ClockStatus> {
   /** `[longitude, latitude]`. It also takes the same as text, or an Esri point. */
   get location(): ClockValues["location"];
   set location(location: ClockOptions["location"]);

@@ -16,13 +16,13 @@ export interface Map3 {
 
 export const adapt3 = (map: Map3): MapAdapter => ({
   onCenter(listener) {
-    const tell = (extent = map.extent): unknown => map.loaded && extent && listener(extent.getCenter());
+    const tell = (extent = map.extent, isMoving = false): unknown => map.loaded && extent && listener(extent.getCenter(), isMoving);
     tell();
     return removeAll(
       map.on("load", () => tell()),
       map.on("extent-change", () => tell()),
       // While the map is dragged, only this event knows the extent.
-      map.on<{ extent: Extent }>("pan", (event) => tell(event.extent)),
+      map.on<{ extent: Extent }>("pan", (event) => tell(event.extent, true)),
     );
   },
   onClick: (listener) => map.on<{ mapPoint: EsriPoint }>("click", (event) => listener(event.mapPoint)),
@@ -32,5 +32,6 @@ export const adapt3 = (map: Map3): MapAdapter => ({
     tell();
     return map.on("time-extent-change", tell);
   },
+  onZone: (listener) => listener(""),
   onDestroy: (listener) => map.on("before-unload", listener),
 });

@@ -7,6 +7,8 @@ export interface View4 {
   type: "2d" | "3d";
   ready: boolean;
   destroyed: boolean;
+  stationary: boolean;
+  timeZone?: string;
   center?: EsriPoint | null;
   timeExtent?: { start?: Date | null; end?: Date | null } | null;
   toMap(screenPoint: { x: number; y: number }): EsriPoint | null;
@@ -18,7 +20,7 @@ export interface View4 {
 
 export const adapt4 = (view: View4): MapAdapter => ({
   onCenter(listener) {
-    const tell = (): unknown => view.ready && view.center && listener(view.center);
+    const tell = (): unknown => view.ready && view.center && listener(view.center, !view.stationary);
     tell();
     return removeAll(view.watch("ready", tell), view.watch("center", tell));
   },
@@ -30,6 +32,11 @@ export const adapt4 = (view: View4): MapAdapter => ({
     const tell = (): void => listener(extentMs(view.timeExtent?.start, view.timeExtent?.end));
     tell();
     return removeAll(...["timeExtent", "timeExtent.start", "timeExtent.end"].map((path) => view.watch(path, tell)));
+  },
+  onZone(listener) {
+    const tell = (): void => listener(view.timeZone ?? "");
+    tell();
+    return view.watch("timeZone", tell);
   },
   onDestroy(listener) {
     // A view has no event for its end, but it removes the handles that it owns.

@@ -8,7 +8,7 @@ import type { LayeredMap3 } from "./layers3";
 import type { LayeredView4 } from "./layers4";
 import { loadShade3 } from "./shade3";
 import { loadShade4 } from "./shade4";
-import { canShade, type Shade } from "./shadeImage";
+import { canShade, type Night, type Shade } from "./shadeImage";
 
 /** What can be done with a map that has loaded. */
 export interface DayNightMap {
@@ -22,14 +22,14 @@ export interface DayNightMap {
  * A view can get another map or projection: then `listener` is called again, without a value while it is not ready.
  */
 export function whenLoaded(
-  map: object, time: () => number, isBasemap: (layer: object) => boolean, listener: (loaded?: DayNightMap) => void,
+  map: object, night: () => Night, isBasemap: (layer: object) => boolean, listener: (loaded?: DayNightMap) => void,
 ): Handle {
   if (isView(map)) {
     const view = map as LayeredView4;
     const tell = (): void => {
       const content = view.map;
       listener(view.ready && content ? {
-        shade: view.type === "2d" && canShade(view.spatialReference) ? lazy(() => loadShade4(content, time)) : undefined,
+        shade: view.type === "2d" && canShade(view.spatialReference) ? lazy(() => loadShade4(content, night)) : undefined,
         basemaps: lazy(() => loadBasemaps4(view)),
       } : undefined);
     };
@@ -38,7 +38,7 @@ export function whenLoaded(
   }
   const map3 = map as LayeredMap3;
   const tell = (): void => listener({
-    shade: canShade(map3.spatialReference) ? lazy(() => loadShade3(map3, time, isBasemap)) : undefined,
+    shade: canShade(map3.spatialReference) ? lazy(() => loadShade3(map3, night, isBasemap)) : undefined,
     basemaps: lazy(() => loadBasemaps3(map3)),
   });
   if (map3.loaded) tell();

@@ -1,7 +1,8 @@
-import { choice, flag, type OptionsOf, type Property, type ValuesOf } from "../base/property";
+import { choice, flag, type OptionsOf, type Property, type ValuesOf, word } from "../base/property";
 import { plainText } from "../base/text";
 import { MAP } from "../map/properties";
 import { TIME } from "../time/properties";
+import { USUAL_OPACITY } from "./terminator";
 
 export type Side = "day" | "night";
 
@@ -14,6 +15,16 @@ const basemap = (example: string): Property<string | object | null> => ({
   hints: [example, "Layer", "Basemap (4.x)"],
 });
 
+const OPACITY: Property<number, number | string> = {
+  initial: USUAL_OPACITY,
+  read(input) {
+    const [, amount, percent] = /^(\d*[.,]?\d+) ?(%?)$/.exec(word(input).slice(0, 30)) ?? [];
+    const opacity = Number(amount?.replace(",", ".")) / (percent ? 100 : 1);
+    return opacity <= 1 ? opacity : undefined;
+  },
+  hints: ["0 … 1", "50%"],
+};
+
 export const DAY_NIGHT_PROPERTIES = {
   /** A 3.x `Map` or a 4.x view. */
   map: MAP,
@@ -23,6 +34,8 @@ export const DAY_NIGHT_PROPERTIES = {
   mapTime: flag(false),
   /** Shades the night side. */
   shade: flag(true),
+  /** That of the darkest shade. */
+  opacity: OPACITY,
   /** Which basemap shows. "auto" goes by the sun at the map's centre. */
   mode: choice("auto", "day", "night"),
   /** The basemap for the day; null for the map's own. */

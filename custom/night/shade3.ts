@@ -1,7 +1,7 @@
 import { removeAll } from "../base/handle";
 import { loadEsri } from "../map/esri";
 import { imageLayers, type Layer3, type LayeredMap3, SHADE_ID } from "./layers3";
-import { type Box, type Shade, shadePainter } from "./shadeImage";
+import { type Box, type Night, type Shade, shadePainter } from "./shadeImage";
 
 type Matrix = Record<"xx" | "yx" | "xy" | "yy" | "dx" | "dy", number>;
 type Config = { defaults: { map: { zoomDuration: number } } };
@@ -9,7 +9,7 @@ type Config = { defaults: { map: { zoomDuration: number } } };
 let count = 0;
 
 /** Resolves to a function that puts a shade on a loaded 3.x map. `isBasemap` knows basemaps that are not tiled. */
-export async function loadShade3(map: LayeredMap3, time: () => number, isBasemap: (layer: object) => boolean): Promise<() => Shade> {
+export async function loadShade3(map: LayeredMap3, night: () => Night, isBasemap: (layer: object) => boolean): Promise<() => Shade> {
   const [Layer, config] = await loadEsri<[new (url: null, options: object) => Layer3, Config]>("esri/layers/layer", "esri/config");
   return () => {
     const node = document.createElement("div");
@@ -29,7 +29,7 @@ export async function loadShade3(map: LayeredMap3, time: () => number, isBasemap
       const [x, y] = [(xmax - xmin) / 2, (ymax - ymin) / 2];
       const { width, height, spatialReference } = map;
       Object.assign(node.style, { width: `${width}px`, height: `${height}px` });
-      paint({ xmin: xmin - x, ymin: ymin - y, xmax: xmax + x, ymax: ymax + y, spatialReference }, width * 2, height * 2, time());
+      paint({ xmin: xmin - x, ymin: ymin - y, xmax: xmax + x, ymax: ymax + y, spatialReference }, width * 2, height * 2, night());
     }
 
     function moveTo(event: { extent: Box }): void {

@@ -1,6 +1,6 @@
 import { loadEsri } from "../map/esri";
 import type { Layer4, Map4 } from "./layers4";
-import { type Box, type Shade, shadePainter } from "./shadeImage";
+import { type Box, type Night, type Shade, shadePainter } from "./shadeImage";
 
 interface Accessor<Instance> {
   createSubclass(members: object): new (properties: object) => Instance;
@@ -16,7 +16,7 @@ interface Frame {
 }
 
 /** Resolves to a function that puts a shade on a 4.x map. A layer view that only paints has nothing to hit. */
-export async function loadShade4(map: Map4, time: () => number): Promise<() => Shade> {
+export async function loadShade4(map: Map4, night: () => Night): Promise<() => Shade> {
   const [Layer, BaseLayerView2D] =
     await loadEsri<[Accessor<Layer4>, Accessor<LayerView>]>("esri/layers/Layer", "esri/views/2d/layers/BaseLayerView2D");
   return () => {
@@ -35,7 +35,7 @@ export async function loadShade4(map: Map4, time: () => number): Promise<() => S
         // A square as wide as the view's diagonal covers it at any rotation.
         const side = Math.hypot(size[0], size[1]);
         const half = (side * resolution) / 2;
-        paint({ xmin: x - half, ymin: y - half, xmax: x + half, ymax: y + half, spatialReference }, side, side, time());
+        paint({ xmin: x - half, ymin: y - half, xmax: x + half, ymax: y + half, spatialReference }, side, side, night());
         const { width, height } = context.canvas;
         context.save();
         context.setTransform(width / size[0], 0, 0, height / size[1], width / 2, height / 2);

@@ -4,8 +4,10 @@ import { SUNRISE_DEGREES } from "../earth/sun";
 
 const RADIANS = Math.PI / 180;
 
-/** The shade's opacity at sunset and at the ends of civil, nautical and astronomical twilight. */
-const TWILIGHT = [[SUNRISE_DEGREES, 0], [-6, 0.24], [-12, 0.37], [-18, 0.44]];
+export const USUAL_OPACITY = 0.44;
+
+/** The share of the darkest shade at sunset and at the ends of civil, nautical and astronomical twilight. */
+const TWILIGHT = [[SUNRISE_DEGREES, 0], [-6, 0.545], [-12, 0.84], [-18, 1]];
 
 /** Where the sun stands overhead. It is worked out from azimuths, which suncalc leaves free of refraction. */
 export function subsolarPoint(epochMs: number): LonLat {
@@ -15,7 +17,7 @@ export function subsolarPoint(epochMs: number): LonLat {
   return [longitude, getPosition(date, 0, longitude + 90).azimuth - 270];
 }
 
-function opacityAt(altitudeDegrees: number): number {
+function shareAt(altitudeDegrees: number): number {
   const next = TWILIGHT.findIndex(([degrees]) => altitudeDegrees >= degrees);
   if (next <= 0) return next ? TWILIGHT[TWILIGHT.length - 1][1] : 0;
   const [[upper, from], [lower, to]] = TWILIGHT.slice(next - 1);
@@ -24,13 +26,13 @@ function opacityAt(altitudeDegrees: number): number {
 
 /** Alpha by the sine of the sun's depth below the horizon, so that a pixel needs no trigonometry. */
 const STEPS = 4096;
-const ALPHAS = Uint8ClampedArray.from({ length: STEPS + 1 }, (_, step) => 255 * opacityAt(-Math.asin(step / STEPS) / RADIANS));
+const ALPHAS = Float32Array.from({ length: STEPS + 1 }, (_, step) => 255 * shareAt(-Math.asin(step / STEPS) / RADIANS));
 
 /**
  * Writes the alpha of RGBA pixels, with a column for each longitude and a row for each latitude. Beyond the poles it is clear.
  * The shade is black, as a 4.x view blends a canvas as if it were premultiplied, which makes any tint glow.
  */
-export function paintShade(pixels: Uint8ClampedArray, longitudes: number[], latitudes: number[], epochMs: number): void {
+export function paintShade(pixels: Uint8ClampedArray, longitudes: number[], latitudes: number[], epochMs: number, opacity = USUAL_OPACITY): void {
   const [sunLongitude, sunLatitude] = subsolarPoint(epochMs);
   const hourCosines = longitudes.map((longitude) => Math.cos((longitude - sunLongitude) * RADIANS));
   let at = 3;
@@ -40,7 +42,7 @@ export function paintShade(pixels: Uint8ClampedArray, longitudes: number[], lati
     const swing = scale * Math.cos(latitude * RADIANS) * Math.cos(sunLatitude * RADIANS);
     for (const cosine of hourCosines) {
       const depth = base + swing * cosine;
-      pixels[at] = depth > 0 ? ALPHAS[depth | 0] : 0;
+      pixels[at] = depth > 0 ? ALPHAS[depth | 0] * opacity : 0;
       at += 4;
     }
   }

@@ -2,7 +2,7 @@ import registry from "dijit/registry";
 import aspect from "dojo/aspect";
 import type { Handle } from "../base/handle";
 import type { ClockFor } from "../clock/state";
-import { type Configuration, FIELD_NAMES, type FieldName, readField } from "./configuration";
+import { type Configuration, FIELD_NAMES, type FieldName, readField, timeAsText } from "./configuration";
 
 type Model = ClockFor<"values" | "facts" | "zone" | "currentMs">;
 
@@ -67,6 +67,7 @@ export class ClockLink {
     const own = {
       ...values,
       location: same(values.location, this._givenLocation) ? values.location : null,
+      until: values.until && timeAsText(null, values.until),
       time: values.live || facts.mapTime ? null : this.model.currentMs(),
     };
     return Object.fromEntries(FIELD_NAMES.map((name) => [name, readField(name, own[name]).value]));

@@ -38,6 +38,7 @@ export class ZoneList {
   resolve(text: string): string {
     if (!text.trim() || readZone(text)) return text;
     if (text.trim().toLowerCase() === this._form.say("auto").toLowerCase()) return "";
+    if (this._meansMap(text)) return "map";
     const found = this._find(text);
     const isSure = found.length === 1 || (found[0]?.isNamed && !found[1].isNamed);
     return isSure ? found[0].zone : text;
@@ -50,6 +51,10 @@ export class ZoneList {
     this._expand(-1);
   }
 
+  private _meansMap(text: string): boolean {
+    return ["map", this._form.say("mapZone").toLowerCase()].includes(text.trim().toLowerCase());
+  }
+
   private _find(query: string): ZoneEntry[] {
     return findZones(query, this._form.locale(), floorTo(this._form.epochMs(), MINUTE_MS));
   }
@@ -58,6 +63,8 @@ export class ZoneList {
   private _open(query = ""): void {
     const { say, locale } = this._form;
     const rows = this._find(query).map(({ zone, city, detail, offsetMs }) => [zone, city, formatOffset(locale(), offsetMs), detail]);
+    if (!query.trim() || this._meansMap(query)) rows.unshift(["map", say("mapZone")]);
+    else if (matches(say("mapZone"), query)) rows.push(["map", say("mapZone")]);
     if (!query.trim() || matches(say("auto"), query)) rows.unshift(["", say("auto")]);
     this._list.replaceChildren();
     this._options = rows.map(([zone, ...texts], index) => {
@@ -66,7 +73,7 @@ export class ZoneList {
       return zone;
     });
     this._status.textContent = rows.length ? "" : say("noZones");
-    const present = this._input.value.trim() && readZone(this._input.value);
+    const present = this._meansMap(this._input.value) ? "map" : this._input.value.trim() && readZone(this._input.value);
     this._expand(query ? 0 : this._options.indexOf(present as string));
   }
 

@@ -27,7 +27,7 @@ function asJson(value: unknown): unknown {
 }
 
 /** Text that the plain reader takes for the same time. Wall time stays text, since it means no instant until there is a clock. */
-function timeAsText(input: unknown, time: GivenTime): string {
+export function timeAsText(input: unknown, time: GivenTime): string {
   if (typeof input === "string" && typeof FIELDS.time.read(input) === "object") return input.trim();
   if (time.zone) return new Date(resolveTime(time, "UTC")).toISOString();
   const [date, timeOfDay] = new Date(time.wallMs).toISOString().split(/T|(?::00)?\.000Z|Z/);
@@ -39,7 +39,7 @@ export function readField(name: FieldName, input: unknown, locale?: string): { v
   const reading = check(name, FIELDS[name], input, locale);
   if (reading instanceof Problem) return { fault: reading };
   if (reading === FIELDS[name].initial) return {};
-  return { value: name === "time" ? timeAsText(input, reading as GivenTime) : asJson(reading) };
+  return { value: name === "time" || name === "until" ? timeAsText(input, reading as GivenTime) : asJson(reading) };
 }
 
 /** What to say of input that a field has accepted as `value`, but that may not be what the user meant. */

@@ -13,7 +13,7 @@ const HOURS: Record<string, number> = { h12: 12, h23: 24, 12: 12, 24: 24 };
 /** Captions of the choices that are not their own keys. */
 const CHOICE_KEYS: Record<string, string> = { "dir ": "auto", "dir auto": "byText", "numerals locale": "auto" };
 
-const EXAMPLES: Partial<Record<FieldName, string>> = { location: "8.54, 47.38", time: "2024-07-04 14:30", label: "" };
+const EXAMPLES: Partial<Record<FieldName, string>> = { location: "8.54, 47.38", time: "2024-07-04 14:30", until: "18:00", label: "" };
 
 type Edit = (name: FieldName, input: unknown) => void;
 

@@ -10,18 +10,27 @@ export const numberFormat = memo((locale: string, options?: Intl.NumberFormatOpt
 export const dateFormat = memo((locale: string, options: Intl.DateTimeFormatOptions) =>
   new Intl.DateTimeFormat(locale, { timeZone: "UTC", ...options }));
 
-const timeFormat = memo((locale: string, hourCycle: "auto" | "h12" | "h23"): Intl.DateTimeFormat => {
-  const format = dateFormat(locale, { hour: "numeric", minute: "2-digit", ...(hourCycle !== "auto" && { hourCycle }) });
+type HourCycle = "auto" | "h12" | "h23";
+
+const timeFormat = memo((locale: string, hourCycle: HourCycle, withSeconds: boolean): Intl.DateTimeFormat => {
+  const second = withSeconds ? "2-digit" : undefined;
+  const format = dateFormat(locale, { hour: "numeric", minute: "2-digit", second, ...(hourCycle !== "auto" && { hourCycle }) });
   // A language tag can ask for this cycle, in which midnight is hour 24.
-  return format.resolvedOptions().hourCycle === "h24" ? timeFormat(locale, "h23") : format;
+  return format.resolvedOptions().hourCycle === "h24" ? timeFormat(locale, "h23", withSeconds) : format;
 });
 
-/** Hours and minutes of a wall time. */
-export const formatTime = memo((locale: string, hourCycle: "auto" | "h12" | "h23", wallMs: number): string =>
-  timeFormat(locale, hourCycle).format(wallMs));
+/** The time of day of a wall time. */
+export const formatTime = memo((locale: string, hourCycle: HourCycle, wallMs: number, withSeconds?: boolean): string =>
+  timeFormat(locale, hourCycle, !!withSeconds).format(wallMs));
 
-export const formatDate = (locale: string, wallMs: number): string =>
-  dateFormat(locale, { weekday: "short", year: "numeric", month: "short", day: "numeric" }).format(wallMs);
+export const DATE_STYLES = {
+  medium: { weekday: "short", year: "numeric", month: "short", day: "numeric" },
+  short: { dateStyle: "short" },
+  long: { dateStyle: "full" },
+} as const;
+
+export const formatDate = (locale: string, wallMs: number, style: keyof typeof DATE_STYLES | "iso" = "medium"): string =>
+  (style === "iso" ? new Date(wallMs).toISOString().split("T")[0] : dateFormat(locale, DATE_STYLES[style]).format(wallMs));
 
 function hoursAndMinutes(durationMs: number): [number, number] {
   const minutes = Math.round(Math.abs(durationMs) / MINUTE_MS);
@@ -49,16 +58,19 @@ export const cityOf = (zone: string): string => zone.replace(/.*\//, "").replace
 
 const HALF_YEAR_MS = 182 * DAY_MS;
 
-/** "Pacific Daylight Time", or "" for a zone that is no more than an offset. */
-export const formatZoneName = memo((locale: string, zone: string, epochMs: number): string => {
-  if (isOffsetZone(zone) || /^(Etc\/|UTC$)/.test(zone)) return "";
+/** The name that `Intl` has for a zone at its true offset; "" where it has none, or only the offset. */
+export function intlZoneName(locale: string, zone: string, epochMs: number, timeZoneName: "long" | "short"): string {
   const timeZone = intlZone(zone);
   // A browser with outdated rules has the name for the true offset in the other half of the year, or has none.
   const namedMs = [epochMs, epochMs - HALF_YEAR_MS]
     .find((atMs) => browserOffsetMs(timeZone, floorTo(atMs, SECOND_MS)) === offsetMs(zone, epochMs));
-  if (namedMs === undefined) return cityOf(zone);
-  const parts = dateFormat(locale, { timeZone, timeZoneName: "long" }).formatToParts(namedMs);
-  const name = parts.find((part) => part.type === "timeZoneName")!.value;
-  // Where Intl has no name it gives the offset; the zone's city says more.
-  return /\p{Nd}/u.test(name) ? cityOf(zone) : name;
-});
+  if (namedMs === undefined) return "";
+  const name = dateFormat(locale, { timeZone, timeZoneName }).formatToParts(namedMs).find((part) => part.type === "timeZoneName")!.value;
+  return /\p{Nd}/u.test(name) ? "" : name;
+}
+
+export const isBareOffset = (zone: string): boolean => isOffsetZone(zone) || /^(Etc\/|UTC$)/.test(zone);
+
+/** "Pacific Daylight Time", else the zone's city, or "" for a zone that is no more than an offset. */
+export const formatZoneName = memo((locale: string, zone: string, epochMs: number): string =>
+  (isBareOffset(zone) ? "" : intlZoneName(locale, zone, epochMs, "long") || cityOf(zone)));

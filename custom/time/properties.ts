@@ -32,5 +32,5 @@ export const TIME_ZONE: Property<string, string | null> = {
   wider: lazy(() => import("./widerZone")),
 };
 
-/** The zone of a value that `TIME_ZONE` has accepted; "" for none. */
-export const zoneOf = (timeZone: string): string => timeZone && (readZone(timeZone) as string);
+/** The zone of a value that `TIME_ZONE` has accepted; "" for none, and for a clock's "map". */
+export const zoneOf = (timeZone: string): string => (timeZone === "map" ? "" : timeZone && (readZone(timeZone) as string));

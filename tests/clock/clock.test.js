@@ -4,6 +4,7 @@ import {
 } from "../support/clocks.js";
 import { editsLikeAClock } from "./editingBehaviour.js";
 import { readsLikeAClock } from "./readingBehaviour.js";
+import { servesOnAWall } from "./wallBehaviour.js";
 import { speaksLikeAClock } from "./languageBehaviour.js";
 
 describe("ClockWidget", () => {
@@ -26,6 +27,18 @@ describe("ClockWidget", () => {
   speaksLikeAClock(create);
   editsLikeAClock(create);
   readsLikeAClock(create);
+  servesOnAWall(create);
+
+  it("is sized by a layout container when it fits, and else left alone", async () => {
+    const [BorderContainer] = await load("dijit/layout/BorderContainer");
+    const layout = show(new BorderContainer({ gutters: false, style: "width: 400px; height: 300px" }));
+    const clock = new ClockWidget({ size: "fit", region: "center", showDigital: false, showZone: false });
+    layout.addChild(clock);
+    await until(() => clock.dialNode.offsetWidth === 288);
+    layout.resize({ w: 200, h: 300 });
+    assert.equal(clock.dialNode.offsetWidth, 192);
+    assert.isUndefined(create({}).resize);
+  });
 
   it("takes plain attributes as text, never as code", async () => {
     const clock = parse('time="2024-01-15 14:30" location="139.69, 35.69" size="50%" dial="24" showzone="false" showDate');

@@ -76,8 +76,8 @@ export function speaksLikeAClock(create) {
   });
 
   it("sweeps, unless the user prefers reduced motion", async (test) => {
-    const clock = create({ seconds: "sweep" });
-    assert.lengthOf(clock.secondHandNode.getAnimations(), 1);
+    const clock = create({ seconds: "sweep", size: 700 });
+    await until(() => clock.secondHandNode.getAnimations().length === 1);
     await emulateMedia(test, "prefers-reduced-motion", "reduce");
     await until(() => !clock.secondHandNode.getAnimations().length);
   });

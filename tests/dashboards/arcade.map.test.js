@@ -64,6 +64,29 @@ if (!is3x) describe("the clock for Dashboards, in Esri's Arcade engine", () => {
     assert.deepEqual((await rowsAt("2024-01-15T12:00Z")).map((row) => row.timeString), ["02:30 PM", "21:00"]);
   });
 
+  it("reads a time without a zone in the viewer's, as the dijit does", async () => {
+    await deviceIn("Asia/Tokyo");
+    const expression = dataExpression([{ time: "2024-07-04 14:30" }, { time: "14:30" }, { time: "14:30", timeZone: "Europe/Paris" }, { time: "14:30", timeZone: "-03:00" }]);
+    await deviceIn("America/Toronto");
+    const rows = await (await compile(expression))("2024-01-15T12:00Z");
+    assert.deepEqual(rows.map((row) => row.timeString), Array(4).fill("02:30 PM"));
+  });
+
+  it("gives the date, the zone's name and the countdown", async () => {
+    const options = [
+      { timeZone: "Europe/Berlin", showDate: true, dateStyle: "iso", zoneName: "short", until: "2024-07-18 00:34" },
+      { timeZone: "Pacific/Auckland", showDate: true, zoneName: "city", until: "09:00" },
+      { timeZone: "-03:00", showDate: true, dateStyle: "short", lang: "de", until: "18:30" },
+      {},
+    ];
+    const rows = await (await compile(dataExpression(options)))("2024-07-15T21:29:30Z");
+    assert.deepEqual(rows.map((row) => [row.dateString, row.zoneString, row.countdownString]), [
+      ["2024-07-15", "CEST", "−2d 01:05"], ["Tue, Jul 16, 2024", "Auckland", "+00:29"], ["15.07.24", "", "−00:01"], ["", "", ""],
+    ]);
+    assert.include(listTemplate(options), "{countdownString}");
+    assert.notInclude(listTemplate({ showDial: false }), "<svg");
+  });
+
   it("keeps any label as text, in the expression and in the filled template", async () => {
     const labels = ['Joe\'s "HQ" \\ `${1 + 1}` {label}', '" + Now() + "', "<img src=x> R&D &amp; 東京", "two\nlines // here"];
     for (const legacy of [false, true]) {

@@ -8,6 +8,7 @@ import {
 import { editsLikeAClock } from "../clock/editingBehaviour.js";
 import { asClock, createElementClock, importElement } from "./elements.js";
 import { readsLikeAClock } from "../clock/readingBehaviour.js";
+import { servesOnAWall } from "../clock/wallBehaviour.js";
 import { speaksLikeAClock } from "../clock/languageBehaviour.js";
 
 // The element has no Dojo, so one version of that is enough.
@@ -31,6 +32,7 @@ if (host.name === "dojo-1.17") describe("<analog-clock>", () => {
   speaksLikeAClock(createElementClock);
   editsLikeAClock(createElementClock);
   readsLikeAClock(createElementClock);
+  servesOnAWall(createElementClock);
 
   it("takes kebab-case attributes, and goes back to the default when one is removed", () => {
     const clock = parse(`<analog-clock time="${NOON}" time-zone="UTC+2" hour-cycle="h23" show-date show-zone="false" size="80"></analog-clock>`);

@@ -69,6 +69,18 @@ describe("DayNight", () => {
   const create = (props) => show(new DayNight({ map, time: NOON, ...props }), stage("left: 900px"));
   const tileLayer = (colour) => new TileLayer(is3x ? serviceUrl(colour) : { url: serviceUrl(colour) });
 
+  it("makes the shade as dark as its opacity", async () => {
+    const { map } = await loadedMap(mercator(0, 0));
+    const [DayNight] = await load("custom/DayNight");
+    const dayNight = show(new DayNight({ map, time: MIDNIGHT, opacity: "80 %" }));
+    const hasAlpha = (alpha) => until(async () => (await settle(), Math.abs((await drawn(map))(400, 250) - alpha) <= 1));
+    await hasAlpha(204);
+    dayNight.set("opacity", 0.2);
+    await hasAlpha(51);
+    captureConsole("warn");
+    assert.equal(dayNight.set("opacity", 50).get("opacity"), 0.2);
+  });
+
   it("shades the night side at its time, across the antimeridian and on a rotated view", async () => {
     const widget = create();
     await shadedFor(map, NOON);

@@ -115,6 +115,16 @@ describe("the settings form", () => {
     }), { seed: 6, numRuns: 25 });
   });
 
+  it("keeps a countdown's wall time, takes the map's zone, and says what Dashboards cannot show", async () => {
+    const [form, clock] = open({ showMoon: true });
+    await type(form, "until", "18:00", "Enter");
+    await type(form, "timeZone", "map", "Enter");
+    await type(form, "size", "fit", "Enter");
+    assert.deepEqual(form.get("value"), { timeZone: "map", until: "18:00", showMoon: true, size: "fit" });
+    await until(() => textOf(clock.countdownNode));
+    assert.equal(textOf(form.domNode.querySelector(".clockSettingsLimits")), "Dashboards cannot show: Moon phase · Size");
+  });
+
   it("names the package as the app does", async () => {
     require({ packages: [{ name: "renamed", location: require.toUrl("custom/ClockWidget").replace(/\/ClockWidget.*/, "") }] });
     const [Renamed] = await load("renamed/ClockSettings");

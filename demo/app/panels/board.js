@@ -7,7 +7,7 @@ define(["custom/ClockBoard", "custom/TimeScrubber", "../controls"], function (Cl
     clock.watch("resolvedTimeZone", (name, before, zone) => demo.scrubber.set("timeZone", zone));
 
     demo.loadPlaces = (file) => file && demo.board.load(file);
-    const chooser = controls.element("input", { id: "placesFile", type: "file", accept: ".csv,.tsv,.txt,.json,.geojson" });
+    const chooser = controls.element("input", { id: "placesFile", type: "file", accept: ".csv,.tsv,.txt,.json,.geojson,.xlsx,.kml,.kmz,.gpx" });
     chooser.onchange = () => {
       demo.loadPlaces(chooser.files[0]);
       // So that the same file can be chosen again once it is corrected.
@@ -16,6 +16,6 @@ define(["custom/ClockBoard", "custom/TimeScrubber", "../controls"], function (Cl
 
     demo.scrubber.placeAt(node).startup();
     demo.board.placeAt(node).startup();
-    node.append(controls.element("label", { className: "page-file" }, "Choose or drop your own places (CSV, JSON or GeoJSON)", chooser));
+    node.append(controls.element("label", { className: "page-file" }, "Choose or drop your own places (CSV, Excel, JSON, GeoJSON, KML or GPX)", chooser));
   };
 });
