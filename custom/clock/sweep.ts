@@ -20,6 +20,7 @@ interface Stepping {
 
 const stepping = new Map<HTMLElement, Stepping>();
 let timer: ReturnType<typeof setTimeout> | undefined;
+let nextMs = Infinity;
 let reducedMotion: MediaQueryList | undefined;
 
 /** A timer can be a little early. */
@@ -32,20 +33,28 @@ function place(hand: HTMLElement, { stepMs, aheadMs }: Stepping, nowMs: number):
   rotate(hand, degrees);
 }
 
+/** Has the timer wake for a hand's next step, unless it wakes sooner. */
+function awaitStep({ stepMs }: Stepping, nowMs: number): void {
+  const dueMs = lastStepMs(nowMs, stepMs) + stepMs;
+  if (dueMs >= nextMs) return;
+  nextMs = dueMs;
+  clearTimeout(timer);
+  timer = setTimeout(step, Math.ceil(dueMs - nowMs));
+}
+
 function step(): void {
   const nowMs = Date.now();
-  let nextMs = Infinity;
+  nextMs = Infinity;
   for (const [hand, state] of stepping) {
     place(hand, state, nowMs);
-    nextMs = Math.min(nextMs, lastStepMs(nowMs, state.stepMs) + state.stepMs);
+    awaitStep(state, nowMs);
   }
-  timer = stepping.size ? setTimeout(step, Math.ceil(nextMs - nowMs)) : undefined;
 }
 
 function stopStepping(hand: HTMLElement): void {
   if (!stepping.delete(hand) || stepping.size) return;
   clearTimeout(timer);
-  timer = undefined;
+  nextMs = Infinity;
 }
 
 export function addSweep(clock: ClockFor<"learn" | "currentMs" | "values">, hand: HTMLElement): Handle {
@@ -71,7 +80,7 @@ export function addSweep(clock: ClockFor<"learn" | "currentMs" | "values">, hand
     const state = { stepMs: SECOND_MS / rate, aheadMs: wallMs - +clock.values.time + clock.currentMs(nowMs) - nowMs };
     stepping.set(hand, state);
     place(hand, state, nowMs);
-    if (timer === undefined) step();
+    awaitStep(state, nowMs);
   }
 
   function sweep(wallMs?: number, dialPx = 0): void {

@@ -6,13 +6,12 @@ import { dateText, instantOf, wallSeconds, zoneText } from "./dates";
 const NOW = "Number(instant)";
 
 /** Without words, which would be in one language only: "−2d 03:04" before the time, and "+00:10" after it. */
-const COUNTDOWN = `function countdown(leftMs) {
-  var count = Abs(Ceil(leftMs / 60000));
-  var days = Floor(count / 1440);
-  return IIf(leftMs > 0, "−", "+") + IIf(days > 0, Text(days) + "d ", "") +
-    Right("0" + Floor(count / 60) % 24, 2) + ":" + Right("0" + count % 60, 2);
-}
-`;
+const COUNTDOWN = `
+  var count = Abs(Ceil(clock.leftMs / 60000));
+  var countdown = IIf(clock.leftMs > 0, "−", "+") + IIf(count >= 1440, Text(Floor(count / 1440)) + "d ", "") +
+    Right("0" + Floor(count / 60) % 24, 2) + ":" + Right("0" + count % 60, 2);`;
+
+const inRow = (name: string): string => (name === "countdownString" ? 'IIf(clock.leftMs == null, "", countdown)' : `clock.${name}`);
 
 /** A clock as an Arcade dictionary, with the `extras` that any clock of the list has. */
 function writeClock(clock: DashboardClock, extras: string[], legacy: boolean): string {
@@ -25,10 +24,10 @@ function writeClock(clock: DashboardClock, extras: string[], legacy: boolean): s
   const writers: Record<string, () => string> = {
     dateString: () => dateText(shown, clock),
     zoneString: () => zoneText(shown, clock),
-    countdownString: () => `countdown(${instantOf(until!, zone, shown)} - (${shown}))`,
   };
   const lines = extras.map((name) => {
     if (name === "labelText") return `labelText: ${text(inertLabel(clock.label))}`;
+    if (name === "countdownString") return `leftMs: ${until ? `${instantOf(until, zone, shown)} - (${shown})` : "null"}`;
     return `${name}: ${own.includes(name) ? writers[name]() : '""'}`;
   });
   const first = `label: ${text(clock.label)}, dial: ${clock.dial}, twelveHours: ${clock.twelveHours}`;
@@ -43,7 +42,7 @@ export function writeExpression(clocks: DashboardClock[], allLegacy = false): st
     ...Object.fromEntries(extras.map((name) => [name, "String"])),
   };
   const rows = clocks.map((clock) => writeClock(clock, extras, legacy));
-  return `${extras.includes("countdownString") ? COUNTDOWN : ""}var instant = Now();
+  return `var instant = Now();
 var clocks = [
 ${rows.join(",\n")}
 ];
@@ -54,14 +53,14 @@ for (var i in clocks) {
   var hours = Floor(seconds / 3600);
   var minutes = Floor(seconds / 60) % 60;
   var shownHours = IIf(clock.twelveHours, (hours + 11) % 12 + 1, hours);
-  var half = IIf(clock.twelveHours, IIf(hours < 12, " AM", " PM"), "");
+  var half = IIf(clock.twelveHours, IIf(hours < 12, " AM", " PM"), "");${extras.includes("countdownString") ? COUNTDOWN : ""}
   features[i] = { attributes: {
     theHour: hours,
     theMinute: minutes,
     hourDegrees: Round(seconds % (clock.dial * 3600) / (clock.dial * 10), 4),
     minuteDegrees: seconds % 3600 / 10,
     timeString: Right("0" + shownHours, 2) + ":" + Right("0" + minutes, 2) + half,
-    label: clock.label${extras.map((name) => `,\n    ${name}: clock.${name}`).join("")}
+    label: clock.label${extras.map((name) => `,\n    ${name}: ${inRow(name)}`).join("")}
   } };
 }
 var rows = {
