@@ -9,6 +9,14 @@ const TSCONFIG = { compilerOptions: { useDefineForClassFields: false } };
 
 const asText = (text) => ({ code: `export default ${JSON.stringify(text)};`, map: { mappings: "" } });
 
+/** A pattern for the private members of a source's classes, whose names nothing else can need. */
+function privateNames(source) {
+  const names = [...source.matchAll(/\bprivate (?:readonly |get )?(_\w+)/g)].map(([, name]) => name)
+    // Another object may have a member of the same name.
+    .filter((name) => !new RegExp(`(?<!\\bthis)\\.${name}\\b`).test(source));
+  return names.length ? new RegExp(`^(${names.join("|")})$`) : undefined;
+}
+
 /** Strips types, and turns templates and stylesheets into strings. */
 const sources = {
   name: "sources",
@@ -16,7 +24,7 @@ const sources = {
     if (id.startsWith("\0") || !/\.(ts|css|html)$/.test(id)) return null;
     const text = await readFile(id, "utf8");
     if (id.endsWith(".ts")) {
-      return transform(text, { loader: "ts", target: "es2020", sourcemap: true, sourcefile: id, tsconfigRaw: TSCONFIG });
+      return transform(text, { loader: "ts", target: "es2020", sourcemap: true, sourcefile: id, tsconfigRaw: TSCONFIG, mangleProps: privateNames(text) });
     }
     if (id.endsWith(".css")) {
       return asText((await transform(text, { loader: "css", minify: true, target: "chrome100" })).code.trim());

@@ -6,7 +6,7 @@ import { AreaMap } from "./area/AreaMap";
 import { AreaPopups } from "./area/AreaPopups";
 import { AreaTable, type TableNodes } from "./area/AreaTable";
 import { csvOf, saveCsv } from "./area/csvFile";
-import { outlineOf, readAreaInput } from "./area/outline";
+import { readAreaInput } from "./area/outline";
 import { AREA_PROPERTIES, type AreaOptions, type AreaSelection, type AreaValues, URL_HINT } from "./area/properties";
 import { runQuery } from "./area/query";
 import { type AreaJson, QueryFault, type QueryProgress, type QueryResult, type Row } from "./area/types";
@@ -20,6 +20,7 @@ import { numberFormat } from "./time/format";
 import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
 import { declareWidget } from "./widget/declare";
 import { keepNativeClicks } from "./widget/nativeClicks";
+import { onHidden } from "./widget/onHidden";
 import { readOnly } from "./widget/properties";
 
 interface Status {
@@ -53,6 +54,7 @@ interface Internals extends Companion<typeof AREA_PROPERTIES>, TableNodes, Recor
   _setDrawing(drawing: boolean): void;
   _begin(area?: AreaJson): void;
   _refuse(fault: QueryFault): QueryFault;
+  _reportShortfall(): void;
   _choose(row: Row): void;
   _render(): void;
   _onRetry(): void;
@@ -61,6 +63,13 @@ interface Internals extends Companion<typeof AREA_PROPERTIES>, TableNodes, Recor
 const Base = companion({ name: "AreaQuery", strings, rules, properties: AREA_PROPERTIES });
 
 const aborted = (): Error => new DOMException("The query was cancelled.", "AbortError");
+
+/** The key of what the status line says of a result. A shortfall has a message of its own. */
+function outcomeOf({ rows, truncated, shortfall }: QueryResult): string {
+  if (shortfall) return "count";
+  if (truncated) return "truncated";
+  return rows.length ? "count" : "none";
+}
 
 /** Draws an area, and lists the features of a layer in it, each with its local time. */
 const AreaQuery = declareWidget<AreaValues & Status & CompanionValues, AreaOptions & CompanionOptions, Members, Internals>([Base], {
@@ -132,6 +141,7 @@ const AreaQuery = declareWidget<AreaValues & Status & CompanionValues, AreaOptio
       this._result = result;
       this._table.show(result);
       this._areaMap?.showRows(result.rows);
+      this._reportShortfall();
       this._render();
       return [...result.rows];
     })();
@@ -184,6 +194,7 @@ const AreaQuery = declareWidget<AreaValues & Status & CompanionValues, AreaOptio
         this._setDrawing(false);
         void this.query(polygon);
       },
+      interrupted: () => this._setDrawing(false),
       click: (row) => this._choose(row),
       title: (row) => (this._result ? titleOf(this, this._result.layer, row) : ""),
       content: (row) => (this._result ? this._popups.build(this._result.layer, row) : this.ownerDocument.createElement("div")),
@@ -199,6 +210,8 @@ const AreaQuery = declareWidget<AreaValues & Status & CompanionValues, AreaOptio
   _setDrawing(drawing: boolean) {
     if (this._beingDestroyed) return;
     this._areaMap?.setDrawing(drawing);
+    // In a closed panel, nothing would tell the user why the map takes no clicks.
+    this._parts.restart("panel", () => drawing && onHidden(this.domNode, () => this._setDrawing(false)));
     guarded(() => this._set("drawing", drawing));
     this._render();
   },
@@ -210,7 +223,8 @@ const AreaQuery = declareWidget<AreaValues & Status & CompanionValues, AreaOptio
     this._stale = false;
     this._area = area;
     this._areaMap?.setDrawing(false);
-    this._areaMap?.showArea(area && outlineOf(area));
+    this._parts.restart("panel");
+    this._areaMap?.showArea(area);
     this._popups.clear();
     if (this.resultsNode.contains(this.ownerDocument.activeElement)) this.drawButton.focus();
     this._table.show();
@@ -225,6 +239,15 @@ const AreaQuery = declareWidget<AreaValues & Status & CompanionValues, AreaOptio
     guarded(() => this._report("query", new Problem(fault.key, values)));
     this._render();
     return fault;
+  },
+
+  _reportShortfall() {
+    const { shortfall, rows } = this._result ?? {};
+    if (!shortfall) return;
+    const { format } = numberFormat(this._locale);
+    const { counted } = shortfall;
+    const problem = counted === undefined ? new Problem("incomplete") : new Problem("miscounted", { count: format(rows!.length), total: format(counted) });
+    guarded(() => this._report("query", problem));
   },
 
   _choose(row: Row) {
@@ -247,7 +270,7 @@ const AreaQuery = declareWidget<AreaValues & Status & CompanionValues, AreaOptio
     const { _result: result, _progress: progress, _fault: fault, _area: area, drawing, progressNode, statusNode } = this;
     const loading = !!this._request;
     const focused = this.ownerDocument.activeElement as HTMLButtonElement;
-    const outcome = !result ? (fault ? "" : area ? "cancelled" : "hint") : result.truncated ? "truncated" : result.rows.length ? "count" : "none";
+    const outcome = !result ? (fault ? "" : area ? "cancelled" : "hint") : outcomeOf(result);
     const key = drawing ? "drawing" : loading ? "loading" : outcome;
     const status = key && this._say(key, { count: numberFormat(this._locale).format(result?.rows.length ?? 0) });
     // A screen reader would repeat the same words.
@@ -258,7 +281,7 @@ const AreaQuery = declareWidget<AreaValues & Status & CompanionValues, AreaOptio
     this.drawButton.setAttribute("aria-pressed", `${drawing}`);
     this.drawButton.disabled = this.extentButton.disabled = !this._areaMap;
     this.clearButton.setAttribute("aria-disabled", `${!area && !drawing && !this.error}`);
-    this.retryButton.hidden = loading || !(fault ? fault.retry : outcome === "cancelled");
+    this.retryButton.hidden = loading || !(fault ? fault.retry : outcome === "cancelled" || result?.shortfall);
     this.downloadButton.hidden = !result?.rows.length;
     if (focused?.hidden && this.domNode.contains(focused)) [this.cancelButton, this.retryButton, this.drawButton].find(({ hidden }) => !hidden)!.focus();
     guarded(() => this._set("truncated", !!result?.truncated));

@@ -15,12 +15,12 @@ import { positionOf } from "./board/placeRow";
 import { BOARD_PROPERTIES, type BoardOptions, type BoardValues } from "./board/properties";
 import { type ClockOptions, DEFAULTS } from "./clock/properties";
 import ClockWidget from "./ClockWidget";
+import { eachMinute } from "./time/eachMinute";
 import { numberFormat } from "./time/format";
 import { resolveTime } from "./time/timeText";
 import { deviceZone } from "./time/zones";
 import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
 import { declareWidget } from "./widget/declare";
-import { eachMinute } from "./widget/eachMinute";
 import { readOnly } from "./widget/properties";
 
 type Clock = InstanceType<typeof ClockWidget>;

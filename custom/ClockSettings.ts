@@ -8,7 +8,7 @@ import { refusal } from "./base/property";
 import { type DashboardClock, readClocks, unsupportedOf } from "./dashboards/clocks";
 import { writeExpression } from "./dashboards/expression";
 import { writeListTemplate } from "./dashboards/listTemplate";
-import { ClockLink, isClock, onWidgetMade, widgetById } from "./settings/ClockLink";
+import { ClockLink, isClock } from "./settings/ClockLink";
 import { type Configuration, doubtAbout, FIELD_NAMES, type FieldName, readConfiguration, readField, tidy } from "./settings/configuration";
 import type { FormContext } from "./settings/dom";
 import { addFields, type Field } from "./settings/fields";
@@ -21,6 +21,7 @@ import { type GivenTime, readTime, resolveTime } from "./time/timeText";
 import { deviceZone, toEpochMs, toWallMs } from "./time/zones";
 import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
 import { declareWidget } from "./widget/declare";
+import { onWidgetMade, widgetById } from "./widget/registry";
 
 /** What Dashboards cannot do is said in place of the text. */
 const forDashboards = (write: (clocks: DashboardClock[]) => string) => (configuration: Configuration, placeZone?: string): string => {

@@ -3,6 +3,7 @@ import _WidgetBase from "dijit/_WidgetBase";
 import kernel from "dojo/_base/kernel";
 import domGeometry from "dojo/dom-geometry";
 import strings from "dojo/i18n!./nls/ClockWidget";
+import rules from "../templates/ClockWidget.css";
 import template from "../templates/ClockWidget.html";
 import type { Problem } from "./base/Problems";
 import type { ClockModel } from "./clock/ClockModel";
@@ -12,6 +13,7 @@ import { rotate } from "./clock/hands";
 import type { ClockNodes } from "./clock/nodes";
 import { CLOCK_PROPERTIES, type ClockOptions, type ClockStatus, type ClockValues, type SettingName } from "./clock/properties";
 import { declareWidget } from "./widget/declare";
+import { keepLegible } from "./widget/legibility";
 import { _PropertiesMixin, type Described, properties, readOnly } from "./widget/properties";
 import { useStrings } from "./widget/strings";
 
@@ -71,7 +73,7 @@ const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Membe
     this.inherited(arguments);
     this.time = this._model.values.time;
     this.live = this._model.values.live;
-    this.own(this._view.connect(this.ownerDocument), { remove: () => this._model.stop() });
+    this.own(this._view.connect(this.ownerDocument), keepLegible(this.domNode, rules), { remove: () => this._model.stop() });
     this._model.start();
   },
 

@@ -3,13 +3,15 @@ import strings from "dojo/i18n!./nls/TimeScrubber";
 import rules from "../templates/TimeScrubber.css";
 import template from "../templates/TimeScrubber.html";
 import { guarded } from "./base/guarded";
+import { Problem } from "./base/Problems";
 import { refusal } from "./base/property";
-import { AMBIGUOUS } from "./base/text";
+import { AMBIGUOUS, quote } from "./base/text";
 import { readDateBox, readTimeBox, writeDate, writeTime } from "./scrubber/boxText";
 import { type Box, CONTROLS, type NowButton, type Slider } from "./scrubber/controls";
 import { type DaySpan, daySpan, minutesInto } from "./scrubber/daySpan";
 import { SCRUBBER_PROPERTIES, type ScrubberOptions, type ScrubberValues } from "./scrubber/properties";
-import { findTarget, sendTime } from "./scrubber/targets";
+import { awaitTargets, findTarget, sendTime } from "./scrubber/targets";
+import { eachMinute } from "./time/eachMinute";
 import { dateFormat, formatOffset, formatZoneName } from "./time/format";
 import { zoneOf } from "./time/properties";
 import { resolveTime } from "./time/timeText";
@@ -17,7 +19,6 @@ import { floorTo, HOUR_MS, MINUTE_MS } from "./time/units";
 import { deviceZone, offsetMs, toEpochMs, toWallMs } from "./time/zones";
 import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
 import { declareWidget } from "./widget/declare";
-import { eachMinute } from "./widget/eachMinute";
 import { readOnly } from "./widget/properties";
 
 interface Internals extends Companion<typeof SCRUBBER_PROPERTIES> {
@@ -121,6 +122,11 @@ const TimeScrubber = declareWidget<ScrubberValues & CompanionValues, ScrubberOpt
     const present = targets.flatMap((target) => findTarget(target, this.ownerDocument) ?? []);
     this._reached = new WeakSet(present.filter((receiver) => before.has(receiver)));
     this._keep("targets", targets);
+    this._report("missing");
+    this._parts.restart("targets", () => awaitTargets(targets, this.ownerDocument, (overdue) => {
+      this._report("missing", overdue.length ? new Problem("noTarget", { value: quote(overdue.join(", ")) }) : undefined);
+      if (this._heldMs !== undefined) this._send();
+    }));
     if (this._heldMs !== undefined) this._send();
   },
 

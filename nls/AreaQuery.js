@@ -18,6 +18,8 @@ define({
     count: "Results: ${count}",
     truncated: "Stopped at the limit of ${count}. Draw a smaller area.",
     none: "Nothing found in this area.",
+    miscounted: "The server counts ${total} rows, but sent ${count}. Draw a smaller area.",
+    incomplete: "The server did not send all rows. Draw a smaller area.",
     serverError: "The server reports: ${message}",
     httpError: "The request failed (HTTP ${status}).",
     timedOut: "No answer within ${seconds} s.",

@@ -1,5 +1,6 @@
 define({
   root: {
+    badItem: "“${value}” is no basemap that can be opened. Check the id, and that the item is shared.",
     day: "Day",
     night: "Night",
     showDay: "Show the day map",

@@ -1,5 +1,6 @@
 define({
   root: {
+    noTarget: "No clock has the id “${value}”.",
     date: "Date",
     time: "Time",
     timeOfDay: "Time of day",

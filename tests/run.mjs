@@ -3,7 +3,7 @@ import { readdirSync, rmSync } from "node:fs";
 import { findBrowser } from "./support/browser.mjs";
 import { runInBrowser } from "./support/inBrowser.mjs";
 import { runInNode } from "./support/inNode.mjs";
-import { arcgis3Hosts, arcgis4, closeAll, NO_COPY, plainDojo } from "./support/site.mjs";
+import { arcgis3Hosts, arcgis4, closeAll, NO_COPY, oldArcgis4Hosts, plainDojo } from "./support/site.mjs";
 
 // The browsers inherit this. Suites wait for a clock to reach a zone, which must not be the one that it starts in.
 process.env.TZ = "UTC";
@@ -20,6 +20,8 @@ const suites = readdirSync("tests", { withFileTypes: true })
 const SUITES = {
   widget: suites.filter((file) => /(?<!\.map)\.test\.js$/.test(file)),
   map: suites.filter((file) => file.endsWith(".map.test.js")),
+  // What differs between 4.x versions.
+  adapter: suites.filter((file) => /^tests\/(map\/.*|area\/areaQuery|night\/dayNight)\.map\.test\.js$/.test(file)),
   node: suites.filter((file) => file.endsWith(".test.mjs")),
 };
 
@@ -55,6 +57,8 @@ if (findBrowser("firefox")) await onHost("widget", plainDojo[0], "firefox");
 else await skip("widget in firefox", "widget", "Firefox is not installed: set FIREFOX_BIN");
 for (const host of [...arcgis3Hosts, arcgis4]) await onHost("map", host);
 if (!arcgis3Hosts.length) await skip("map on arcgis-3.x", "map", NO_COPY);
+for (const host of oldArcgis4Hosts) await onHost("adapter", host);
+if (!oldArcgis4Hosts.length) await skip("adapter on arcgis-4.24", "adapter", "it is a heavy install: run npm ci in tests/sdk4");
 
 await run("node", SUITES.node, (report) => runInNode(SUITES.node, report));
 

@@ -4,14 +4,18 @@ import { lazy } from "../base/lazy";
 import { toLonLat } from "../earth/position";
 import { adapt, isView } from "../map/adapt";
 import { centerOn } from "../map/center";
-import type { MarkLayer, RowHooks, Surface } from "./surface";
+import { watch } from "../map/watch4";
+import { outlineOf } from "./outline";
+import type { Mark, MarkLayer, RowHooks, Surface } from "./surface";
 import { type DrawableMap3, loadSurface3 } from "./surface3";
 import { type DrawableView4, loadSurface4 } from "./surface4";
-import { AREA_SYMBOL, chosenSymbol, resultSymbol } from "./symbols";
-import type { PolygonJson, Row } from "./types";
+import { AREA_SYMBOL, chosenSymbol, EXTENT_SYMBOL, resultSymbol } from "./symbols";
+import type { AreaJson, PolygonJson, Row } from "./types";
 
 export interface AreaMapHooks extends RowHooks {
   drawn(polygon: PolygonJson): void;
+  /** Another of the app's tools has taken the map's clicks. */
+  interrupted(): void;
   /** Tells whether the API's modules have failed to load. */
   failed(failed: boolean): void;
   destroyed(): void;
@@ -29,7 +33,7 @@ const LATE_CLICK_MS = 400;
 /** AreaQuery's graphics and drawing on a map. It takes orders at any time, and carries them out once the map has loaded. */
 export class AreaMap implements Handle {
   private surface?: Surface;
-  private area?: PolygonJson;
+  private area?: Mark;
   private rows: Row[] = [];
   private chosen?: Row;
   private drawing = false;
@@ -41,7 +45,7 @@ export class AreaMap implements Handle {
     const connect = (): void => this.connect();
     this.listeners = removeAll(
       adapt(map).onDestroy(() => guarded(hooks.destroyed)),
-      ...(isView(map) ? ["ready", "map"].map((name) => map.watch(name, connect)) : [(map as DrawableMap3).on("load", connect)]),
+      isView(map) ? watch(map, ["ready", "map"], connect) : (map as DrawableMap3).on("load", connect),
     );
     connect();
   }
@@ -59,9 +63,10 @@ export class AreaMap implements Handle {
   }
 
   /** Replaces the area, and removes the rows. */
-  showArea(area?: PolygonJson): void {
+  showArea(area?: AreaJson): void {
     this.showRows([]);
-    this.area = area;
+    const outline = area && outlineOf(area);
+    this.area = outline && { geometry: outline, symbol: "rings" in area! ? AREA_SYMBOL : EXTENT_SYMBOL };
     this.paintArea();
   }
 
@@ -130,7 +135,7 @@ export class AreaMap implements Handle {
     const { surface } = this;
     this.restart("sketch");
     if (!surface || !this.drawing) return;
-    const hold = surface.holdClicks();
+    const hold = surface.holdClicks(() => guarded(this.hooks.interrupted));
     const { container } = this.map as Seen;
     this.restart("hold", () => hold);
     container?.classList.add("areaQueryDrawing");
@@ -147,7 +152,7 @@ export class AreaMap implements Handle {
     const { surface, area } = this;
     this.restart("area", () => {
       const layer = area && surface?.addLayer();
-      layer?.add([{ geometry: area!, symbol: AREA_SYMBOL }]);
+      layer?.add([area!]);
       return layer;
     });
   }

@@ -12,6 +12,13 @@ function wallText(kind: FieldTime["kind"], wallMs: number, locale: string): stri
   return dateFormat(intlLocale(locale), options).format(wallMs);
 }
 
+/** A server widens a `Single`, so that 0.1 comes as 0.100000001490116. This is the shortest number that stands for the same. */
+export function plainNumber({ isSingle }: Field, value: number): number {
+  if (!isSingle) return value;
+  const rounded = [6, 7, 8, 9].map((digits) => Number(value.toPrecision(digits)));
+  return rounded.find((candidate) => Math.fround(candidate) === Math.fround(value)) ?? value;
+}
+
 /** The name of a row's coded value, if it has one. */
 export function codeName({ typeField }: LayerDescription, field: Field, { attributes }: Row): string | undefined {
   const ofType = typeField ? field.codedValuesByType?.get(`${attributes[typeField]}`) : undefined;
@@ -32,7 +39,7 @@ export const cellText: CellText = (layer, field, row, locale) => {
   if (typeof value !== "number") return `${value}`;
   // "min2" leaves a year as 2012, and 15 digits hide the noise of binary fractions.
   const useGrouping = field.type === "number" && "min2";
-  return numberFormat(intlLocale(locale), { useGrouping, maximumSignificantDigits: Number.isInteger(value) ? 21 : 15 }).format(value);
+  return numberFormat(intlLocale(locale), { useGrouping, maximumSignificantDigits: Number.isInteger(value) ? 21 : 15 }).format(plainNumber(field, value));
 };
 
 export const timeText: TimeText = ({ timeKind, wallMs }, locale) => (timeKind === "none" ? "" : wallText(timeKind, wallMs!, locale));

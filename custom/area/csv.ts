@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { twoDigits } from "../time/units";
-import { codeName } from "./cells";
+import { codeName, plainNumber } from "./cells";
 import { type FieldTime, holdsTimes, readFieldTime } from "./times";
 import type { Field, LayerDescription, Row, ToCsv } from "./types";
 
@@ -26,7 +26,7 @@ function sheetValue(layer: LayerDescription, field: Field, row: Row): string | n
   const value = row.attributes[field.name];
   if (value == null) return "";
   const time = holdsTimes(field) ? readFieldTime(field, value) : undefined;
-  return codeName(layer, field, row) ?? (time ? sheetTime(time.kind, time.ms) : typeof value === "number" ? value : `${value}`);
+  return codeName(layer, field, row) ?? (time ? sheetTime(time.kind, time.ms) : typeof value === "number" ? plainNumber(field, value) : `${value}`);
 }
 
 const heading = ({ alias, type, inUnknownZone }: Field): string =>

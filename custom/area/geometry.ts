@@ -67,7 +67,9 @@ function extentRing({ xmin, ymin, xmax, ymax }: ExtentJson, halfWorld: number): 
 /** A spatial reference as plain JSON, from that or from one of the API's objects. */
 export const plainReference = (reference?: Reference | null): Reference => {
   const wkid = reference?.wkid ?? reference?.latestWkid;
-  return wkid ? { wkid } : reference?.wkt ? { wkt: reference.wkt } : { wkid: 4326 };
+  if (wkid) return { wkid };
+  if (reference?.wkt) return { wkt: reference.wkt };
+  return reference?.wkt2 ? { wkt2: reference.wkt2 } : { wkid: 4326 };
 };
 
 /**
@@ -81,7 +83,7 @@ export function queryPolygons(area: AreaJson): Required<PolygonJson>[] {
   };
   if (!area || typeof area !== "object") refuse();
   const spatialReference = plainReference(area.spatialReference);
-  const inDegrees = DEGREE_WKIDS.includes(spatialReference.wkid!) || /^\s*GEOGC/.test(spatialReference.wkt ?? "");
+  const inDegrees = DEGREE_WKIDS.includes(spatialReference.wkid!) || /^\s*GEO(GC|DCRS)/.test(spatialReference.wkt ?? spatialReference.wkt2 ?? "");
   const radius = inDegrees ? 180 / Math.PI : EARTH_RADIUS_METRES;
   const halfWorld = inDegrees ? 180 : toLonLat({ x: 0, y: 0, spatialReference }) ? Math.PI * radius : 0;
 

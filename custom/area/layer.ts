@@ -1,4 +1,5 @@
 import { plainText, quote } from "../base/text";
+import type { IdKind } from "./paging";
 import { type CodedValues, type Field, type FieldType, type LayerDescription, QueryFault, type QueryOptions } from "./types";
 
 interface DomainJson {
@@ -13,6 +14,7 @@ export interface LayerJson {
   geometryType?: string;
   fields?: { name: string; alias?: string; type: string; domain?: DomainJson | null }[] | null;
   objectIdField?: string;
+  uniqueIdInfo?: { fields?: string[]; OIDFieldContainsHashValue?: boolean } | null;
   displayField?: string;
   typeIdField?: string | null;
   types?: { id: unknown; name: string; domains?: Record<string, DomainJson | null> }[] | null;
@@ -30,8 +32,9 @@ export interface LayerAddress {
   url: string;
   /** What every request carries on, such as a token or a version. */
   parameters: Record<string, string>;
-  /** The filter of a pasted query. */
+  /** The filters of a pasted query. */
   where: string;
+  time: string;
 }
 
 const FIELD_TYPES: Record<string, FieldType | undefined> = {
@@ -55,6 +58,7 @@ export function readAddress(text: string): LayerAddress {
     url,
     parameters: Object.fromEntries(given.filter(([name]) => !QUERY_PARAMETER.test(name))),
     where: given.find(([name]) => /^where$/i.test(name))?.[1] ?? "",
+    time: given.find(([name]) => /^time$/i.test(name))?.[1] ?? "",
   };
 }
 
@@ -72,6 +76,7 @@ function readFields(json: LayerJson): { fields: Field[]; typeField?: string } {
     name,
     alias: alias || name,
     type: FIELD_TYPES[`${type}`.replace("esriFieldType", "")] ?? "text",
+    isSingle: type === "esriFieldTypeSingle",
     // Editor tracking writes UTC whatever the layer's other dates are in.
     inUnknownZone: !!json.datesInUnknownTimezone && !sameName(name, creationDateField) && !sameName(name, editDateField),
     codedValues: codedValues(domain?.codedValues) ?? (sameName(name, typeName) ? codedValues(types) : undefined),
@@ -89,9 +94,12 @@ const splitNames = (names: QueryOptions["outFields"]): string[] => [names ?? []]
   .map((name) => name.replace(/^[\s"'“”‘’[]+|[\s"'“”‘’\]]+$/g, ""))
   .filter(Boolean);
 
+/** A server gives the footprints of such 3D shapes, if it is asked to. */
+export const isMultipatch = (json: LayerJson | null): boolean => sameName("esriGeometryMultiPatch", json?.geometryType);
+
 /** Describes the layer at `url` with the fields that `options` ask for, or throws a fault. */
 export function describeLayer(json: LayerJson | null, options: Omit<QueryOptions, "url">, url: string): LayerDescription {
-  const geometryType = GEOMETRY_TYPES.find((type) => sameName(`esriGeometry${type}`, json?.geometryType));
+  const geometryType = isMultipatch(json) ? "polygon" : GEOMETRY_TYPES.find((type) => sameName(`esriGeometry${type}`, json?.geometryType));
   if (!json || !geometryType || !Array.isArray(json.fields) || !/query|data/i.test(json.capabilities || "query")) {
     throw new QueryFault("notALayer", { url }, false);
   }
@@ -137,4 +145,18 @@ export function requestedFields(layer: LayerDescription, json: LayerJson): strin
   const names = new Set([layer.objectIdField, ...layer.fields.map(({ name }) => name), layer.timeField?.name, layer.typeField].filter(Boolean));
   // A long list would turn a GET into a POST, which can need a proxy.
   return names.size === readFields(json).fields.length ? "*" : [...names].join(",");
+}
+
+export function idKindOf({ objectIdField }: LayerDescription, { fields, uniqueIdInfo }: LayerJson): IdKind {
+  if (!objectIdField || /(^|\.)ESRI_OID$/i.test(objectIdField) || uniqueIdInfo?.OIDFieldContainsHashValue) return "unstable";
+  // The fields of a join bear the names of their tables. A shape's length may have a dot in any layer.
+  const tables = new Set(fields!.map(({ name }) => /^([^()]*)\.[^.()]*$/.exec(name)?.[1]).filter((table) => table && !/shape$/i.test(table)));
+  return tables.size > 1 ? "repeated" : "unique";
+}
+
+/** Fields that put the rows of a layer without stable ids in a firm order. */
+export function orderFieldsOf({ fields, timeField, objectIdField }: LayerDescription, { uniqueIdInfo, advancedQueryCapabilities }: LayerJson): string[] {
+  if (advancedQueryCapabilities?.supportsOrderBy === false) return [];
+  if (uniqueIdInfo?.fields?.length) return uniqueIdInfo.fields;
+  return [...new Set([...fields, ...(timeField ? [timeField] : [])].map(({ name }) => name))].filter((name) => name !== objectIdField);
 }

@@ -1,10 +1,10 @@
 import { type Lazy, lazy } from "../base/lazy";
 import { toLonLat } from "../earth/position";
 import { esriVersion } from "../map/version";
-import { toFault } from "./faults";
+import { adaptorFailure, toFault } from "./faults";
 import { plainReference, queryPolygons } from "./geometry";
-import { describeLayer, type LayerAddress, readAddress, requestedFields } from "./layer";
-import { collectFeatures, type Page, type Parameters, type Source } from "./paging";
+import { describeLayer, idKindOf, isMultipatch, type LayerAddress, orderFieldsOf, readAddress, requestedFields } from "./layer";
+import { collectFeatures, contentOf, type Feature, type Page, type Parameters, type Source } from "./paging";
 import type { Answers, Requests } from "./Requests";
 import { loadRequests3 } from "./requests3";
 import { loadRequests4 } from "./requests4";
@@ -18,6 +18,9 @@ const MAX_FEATURES = 10_000;
 const USUAL_PAGE_SIZE = 1000;
 /** Larger pages take too long to parse in one go. */
 const LARGEST_PAGE_SIZE = 2000;
+/** Both APIs send a URL of over 2,000 characters as a POST. This leaves room for a token and the small parameters. */
+const URL_CHARACTERS = 1500;
+const LEAST_ID_CHARACTERS = 200;
 
 const zoneLookup = lazy(() => import("../earth/manyZones"));
 const requestLoader = lazy(async () => ((await esriVersion()).major === 3 ? loadRequests3 : loadRequests4));
@@ -47,10 +50,12 @@ function asker(requests: Requests, address: LayerAddress, ownLimitMs?: number, s
     if (signal?.aborted) abort();
     try {
       const all = { ...address.parameters, ...parameters };
-      return await unlessAborted(controller.signal, () => requests.send(kind, address.url, all, controller.signal, limitMs)) as Answers[typeof kind];
+      const answer = await unlessAborted(controller.signal, () => requests.send(kind, address.url, all, controller.signal, limitMs));
+      if (adaptorFailure(answer)) throw answer;
+      return answer as Answers[typeof kind];
     } catch (error) {
       if (signal?.aborted) throw error;
-      throw toFault(controller.signal.aborted ? { cause: "timeout" } : requests.explain(error), address.url, limitMs, kind === "layer");
+      throw toFault(controller.signal.aborted ? { cause: "timeout" } : adaptorFailure(error) ?? requests.explain(error), address.url, limitMs, kind === "layer");
     } finally {
       clearTimeout(timer);
       signal?.removeEventListener("abort", abort);
@@ -59,6 +64,13 @@ function asker(requests: Requests, address: LayerAddress, ownLimitMs?: number, s
 }
 
 const referenceParameter = (reference: Reference): string | number => reference.wkid ?? JSON.stringify(reference);
+
+/** Pairs features with the same ones in degrees. Those that are alike are paired in their order. */
+function withDegrees(features: Feature[], inDegrees: Feature[], keyOf: (feature: Feature) => unknown): Feature[] {
+  const alike = new Map<unknown, Feature[]>();
+  for (const feature of inDegrees) alike.set(keyOf(feature), [...alike.get(keyOf(feature)) ?? [], feature]);
+  return features.map((feature) => ({ ...feature, inDegrees: alike.get(keyOf(feature))?.shift()?.geometry }));
+}
 
 export const runQuery: RunQuery = (map, options, area, { signal, onProgress } = {}) => unlessAborted(signal, async () => {
   const polygons = queryPolygons(area);
@@ -73,10 +85,13 @@ export const runQuery: RunQuery = (map, options, area, { signal, onProgress } = 
   const reference = plainReference((map as { spatialReference?: Reference } | null)?.spatialReference ?? area.spatialReference);
   const always: Parameters = layer.datesInUnknownZone ? { timeReferenceUnknownClient: true } : {};
   const outFields = requestedFields(layer, json!);
+  const idKind = idKindOf(layer, json!);
+  const shapes: Parameters = isMultipatch(json) ? { returnGeometry: true, multipatchOption: "xyFootprint" } : { returnGeometry: true };
 
   async function page(parameters: Parameters): Promise<Page> {
-    const answer = await ask("features", { ...always, returnGeometry: true, ...parameters });
-    if (!Array.isArray(answer?.features)) throw new QueryFault("notALayer", { url: address.url }, false);
+    const answer = await ask("features", { ...always, ...shapes, ...parameters });
+    // The layer has answered before, so this comes from something on the way to it.
+    if (!Array.isArray(answer?.features)) throw new QueryFault("unreachable", { url: address.url }, true);
     return answer;
   }
 
@@ -87,29 +102,35 @@ export const runQuery: RunQuery = (map, options, area, { signal, onProgress } = 
       const answer = await page({ ...parameters, outFields, outSR: referenceParameter(reference) });
       if (!answer.features.length || toLonLat({ x: 0, y: 0, spatialReference: reference })) return answer;
       // The server projects a page in one request, also for an API that has no projection engine.
-      const { features } = await page({ ...parameters, outFields: idField || outFields, outSR: 4326 });
-      const keyOf = (attributes: Record<string, unknown>): unknown => attributes[idField] ?? JSON.stringify(attributes);
-      const inDegrees = new Map(features.map(({ attributes, geometry }) => [keyOf(attributes), geometry]));
-      return { ...answer, features: answer.features.map((feature) => ({ ...feature, inDegrees: inDegrees.get(keyOf(feature.attributes)) })) };
+      const hasIds = idKind !== "unstable";
+      const { features } = await page({ ...parameters, outFields: hasIds ? idField : outFields, outSR: 4326 });
+      return { ...answer, features: withDegrees(answer.features, features, (feature) => (hasIds ? feature.attributes[idField] : contentOf(feature, idField))) };
     },
   };
+  const where = options.where?.trim() || address.where || "1=1";
   const filters = polygons.map((polygon) => ({
-    where: options.where?.trim() || address.where || "1=1",
+    where,
+    ...(address.time && { time: address.time }),
     geometry: JSON.stringify(polygon),
     geometryType: "esriGeometryPolygon",
     spatialRel: "esriSpatialRelIntersects",
     inSR: referenceParameter(polygon.spatialReference!),
   }));
   const { supportsPagination, supportsOrderBy } = json!.advancedQueryCapabilities ?? {};
-  const { features, truncated } = await collectFeatures(source, filters, {
+  const otherCharacters = `${new URL(address.url, document.baseURI)}${new URLSearchParams({ ...address.parameters, outFields, where })}`.length +
+    encodeURIComponent(referenceParameter(reference)).length;
+  const { features, ...outcome } = await collectFeatures(source, filters, {
     idField,
+    idKind,
+    orderFields: orderFieldsOf(layer, json!),
+    idCharacters: Math.max(LEAST_ID_CHARACTERS, URL_CHARACTERS - otherCharacters),
     pageSize: Math.min(json!.maxRecordCount! > 0 ? json!.maxRecordCount! : USUAL_PAGE_SIZE, LARGEST_PAGE_SIZE),
-    canPage: !!supportsPagination && supportsOrderBy !== false,
+    canPage: !!supportsPagination && (supportsOrderBy !== false || idKind === "unstable"),
     maxFeatures: options.maxFeatures! >= 1 ? Math.floor(options.maxFeatures!) : MAX_FEATURES,
     onProgress: (progress) => signal?.aborted || onProgress?.(progress),
   });
-  if (!features.length) return { layer, rows: [], truncated };
+  if (!features.length) return { layer, rows: [], ...outcome };
   const { zonesAt } = await loaded(zoneLookup, "timeZone");
   const rows = await toRows(layer, features, reference, (positions) => zonesAt(positions, options.zoneData ?? "", signal), signal);
-  return { layer, rows, truncated };
+  return { layer, rows, ...outcome };
 });

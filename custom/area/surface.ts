@@ -29,8 +29,8 @@ export interface Surface {
   addLayer(rows?: Row[], hooks?: RowHooks): MarkLayer;
   /** Lets the user draw a polygon. */
   sketch(done: (polygon: PolygonJson) => void): Handle;
-  /** Keeps clicks from opening popups, and double clicks from zooming. */
-  holdClicks(): Handle;
+  /** Keeps clicks from opening popups, and double clicks from zooming. `onTaken` is called if another of the app's tools takes the clicks. */
+  holdClicks(onTaken: () => void): Handle;
   /** Closes the popup if it shows a row other than `except`. */
   closePopup(except?: Row): void;
 }

@@ -1,3 +1,4 @@
+import topic from "dojo/topic";
 import { type Handle, removeAll } from "../base/handle";
 import type { EsriPoint } from "../earth/position";
 import type { Map3 } from "../map/arcgis3";
@@ -21,6 +22,9 @@ interface Layer extends Evented {
   id: string;
   add(graphic: Graphic): void;
   clear(): void;
+  renderer?: unknown;
+  setRenderer(renderer: unknown): void;
+  setInfoTemplate(template: unknown): void;
   getNode(): SVGElement | null;
   disableMouseEvents(): void;
 }
@@ -49,29 +53,50 @@ export interface DrawableMap3 extends Map3 {
 /** Counted for each map, as a second widget would take what the first has switched off for the app's settings. */
 const holds = new WeakMap<object, { count: number; popups: boolean; zoom: boolean }>();
 
-function holdClicks(map: DrawableMap3): Handle {
+/** CMV's tools tell each other by topics who has the map's clicks. In any other app nobody listens. */
+const CLICK_MODE = "areaQuery";
+
+function holdClicks(map: DrawableMap3, onTaken: () => void): Handle {
   const hold = holds.get(map) ?? { count: 0, popups: map._params.showInfoWindowOnClick, zoom: map.isDoubleClickZoom };
+  let isTaken = false;
   holds.set(map, hold);
   hold.count++;
+  topic.publish("mapClickMode/setCurrent", CLICK_MODE);
   map.setInfoWindowOnClick(false);
   map.disableDoubleClickZoom();
-  return removeAll({
+  const modes = topic.subscribe("mapClickMode/currentSet", (mode: unknown) => {
+    if (mode === CLICK_MODE || isTaken) return;
+    isTaken = true;
+    onTaken();
+  });
+  return removeAll(modes, {
     remove() {
       if (--hold.count) return;
       holds.delete(map);
       map.setInfoWindowOnClick(hold.popups);
       if (hold.zoom) map.enableDoubleClickZoom();
       else map.disableDoubleClickZoom();
+      if (!isTaken) topic.publish("mapClickMode/setDefault", undefined);
     },
   });
 }
 
+/**
+ * CMV's Identify leaves alone only a layer with an `infoTemplate`. Web AppBuilder takes whatever has one for a layer of its own,
+ * and fails on looking it up, so there the graphics only answer with the template. Gives what to mix into each graphic.
+ */
+function giveTemplate(layer: Layer, template: unknown): object {
+  if ("jimuConfig" in window) return { getInfoTemplate: () => template, _getEffInfoTemplate: () => template };
+  layer.setInfoTemplate(template);
+  return {};
+}
+
 export async function loadSurface3(map: DrawableMap3): Promise<Surface> {
-  const [Draw, GraphicsLayer, Graphic, InfoTemplate, geometries, symbols, mercator] = await loadEsri<[
-    Class<Draw>, Class<Layer>, Class<Graphic>, Class<unknown>, { fromJson(json: object): Geometry }, { fromJson(json: object): unknown },
+  const [Draw, GraphicsLayer, Graphic, InfoTemplate, SimpleRenderer, geometries, symbols, mercator] = await loadEsri<[
+    Class<Draw>, Class<Layer>, Class<Graphic>, Class<unknown>, Class<unknown>, { fromJson(json: object): Geometry }, { fromJson(json: object): unknown },
     { canProject(from: Geometry, to: unknown): boolean; project(from: Geometry, to: unknown): Geometry },
   ]>(
-    "esri/toolbars/draw", "esri/layers/GraphicsLayer", "esri/graphic", "esri/InfoTemplate",
+    "esri/toolbars/draw", "esri/layers/GraphicsLayer", "esri/graphic", "esri/InfoTemplate", "esri/renderers/SimpleRenderer",
     "esri/geometry/jsonUtils", "esri/symbols/jsonUtils", "esri/geometry/webMercatorUtils",
   );
   // 3.x converts the sizes in the JSON that it is given.
@@ -88,6 +113,7 @@ export async function loadSurface3(map: DrawableMap3): Promise<Surface> {
         (graphic: Graphic) => titleHtml(hooks.title(rowOf(graphic))),
         (graphic: Graphic) => (inPopup = { row: rowOf(graphic), node: hooks.content(rowOf(graphic)) }).node,
       );
+      const forPopups = template && giveTemplate(layer, template);
       if (!hooks) {
         layer.disableMouseEvents();
         layer.getNode()?.style?.setProperty("pointer-events", "none");
@@ -101,8 +127,10 @@ export async function loadSurface3(map: DrawableMap3): Promise<Surface> {
         add(marks) {
           const wanted = version;
           for (const { geometry: json, symbol, index } of marks) {
+            // A print request would repeat a graphic's own symbol, with its picture, for each row.
+            if (rows && !layer.renderer) layer.setRenderer(new SimpleRenderer(symbolOf(symbol)));
             const add = (geometry?: unknown): unknown =>
-              geometry && wanted === version && layer.add(new Graphic(geometry, symbolOf(symbol), { index }, template));
+              geometry && wanted === version && layer.add(Object.assign(new Graphic(geometry, rows ? null : symbolOf(symbol), { index }), forPopups));
             const geometry = geometries.fromJson(json);
             const to = map.spatialReference;
             if (geometry.spatialReference.equals(to)) add(geometry);
@@ -134,7 +162,7 @@ export async function loadSurface3(map: DrawableMap3): Promise<Surface> {
       );
     },
 
-    holdClicks: () => holdClicks(map),
+    holdClicks: (onTaken) => holdClicks(map, onTaken),
 
     closePopup(except) {
       if (!inPopup?.node.isConnected || inPopup.row === except) return;

@@ -2,6 +2,7 @@ import { removeAll } from "../base/handle";
 import type { EsriPoint } from "../earth/position";
 import type { View4 } from "../map/arcgis4";
 import { type Class, loadEsri } from "../map/esri";
+import { watch } from "../map/watch4";
 import { perSymbol, type Surface, titleHtml } from "./surface";
 import { AREA_SYMBOL } from "./symbols";
 import type { Row } from "./types";
@@ -30,8 +31,9 @@ interface Pointer {
 export interface DrawableView4 extends View4 {
   map: { destroyed: boolean; add(layer: Layer): void; remove(layer: Layer): void };
   spatialReference: { toJSON(): object };
-  popup?: { visible?: boolean; selectedFeature?: Graphic | null; reposition?(): void } | null;
-  closePopup(): void;
+  popup?: { visible?: boolean; selectedFeature?: Graphic | null; reposition?(): void; close?(): void } | null;
+  /** It came with 4.27. */
+  closePopup?(): void;
   toScreen(point: EsriPoint): { x: number; y: number } | null;
   hitTest(at: Pointer, options: object): Promise<{ results: { graphic?: Graphic }[] }>;
 }
@@ -73,7 +75,7 @@ export async function loadSurface4(view: DrawableView4): Promise<Surface> {
         view.on<Pointer>("click", (event) => event.button || view.hitTest(event, { include: layer }).then(({ results: [hit] }) => {
           if (hit?.graphic && !removed) hooks.click(rowOf(hit.graphic));
         }, () => {})),
-        view.watch("popup.visible", () => hooks.popupShown(!!view.popup?.visible)),
+        watch(view, ["popup.visible"], () => hooks.popupShown(!!view.popup?.visible)),
       );
       return {
         add: (marks) => layer.addMany(marks.map(({ geometry, symbol, index }) =>
@@ -127,7 +129,9 @@ export async function loadSurface4(view: DrawableView4): Promise<Surface> {
     closePopup(except) {
       const graphic = view.destroyed ? undefined : view.popup?.selectedFeature;
       const row = graphic?.layer && rowsOf.get(graphic.layer)?.[graphic.attributes.index];
-      if (row && row !== except) view.closePopup();
+      if (!row || row === except) return;
+      if (view.closePopup) view.closePopup();
+      else view.popup?.close?.();
     },
   };
   return surface;

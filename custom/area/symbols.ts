@@ -4,7 +4,10 @@ import type { GeometryJson } from "./types";
 const line = (color: number[], width: number, style = "esriSLSSolid"): object => ({ type: "esriSLS", style, color, width });
 const fill = (color: number[], outline: object): object => ({ type: "esriSFS", style: "esriSFSSolid", color, outline });
 
-export const AREA_SYMBOL = fill([255, 0, 0, 64], line([255, 255, 0, 255], 2, "esriSLSDash"));
+const AREA_LINE = line([255, 255, 0, 255], 2, "esriSLSDash");
+export const AREA_SYMBOL = fill([255, 0, 0, 64], AREA_LINE);
+/** An extent is as a rule all that the map shows, which a fill would tint from edge to edge. */
+export const EXTENT_SYMBOL = fill([0, 0, 0, 0], AREA_LINE);
 
 const RESULT_LINE = line([194, 65, 12, 255], 2);
 const RESULT_AREA = fill([251, 146, 60, 130], line([154, 52, 18, 255], 1));

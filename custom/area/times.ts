@@ -10,6 +10,10 @@ export interface FieldTime {
 
 export const holdsTimes = ({ type }: Field): boolean => !["text", "number", "id"].includes(type);
 
+/** Old servers write a date field month first, whatever their country. */
+const fromUsText = (value: string | number): string | number =>
+  (typeof value === "string" ? value.replace(/^\s*(\d\d?)\/(\d\d?)\/(\d{4})\b/, "$3-$1-$2") : value);
+
 /**
  * Reads a value as a time; undefined if it is empty, unreadable or ambiguous.
  * A date field holds epoch milliseconds in UTC, whatever zone its `dateFieldsTimeReference` says that the database uses.
@@ -19,7 +23,7 @@ export function readFieldTime(field: Field, value: unknown): FieldTime | undefin
   if (typeof value !== "string" && typeof value !== "number") return undefined;
   // In a plain field a small number is more likely a year, seconds or "no value" than a moment in 1970.
   if (!holdsTimes(field) && !Number(value) && !Number.isNaN(Number(value))) return undefined;
-  const given = readTime(holdsTimes(field) ? value : `${value}`);
+  const given = readTime(holdsTimes(field) ? fromUsText(value) : `${value}`);
   if (!given || typeof given !== "object") return undefined;
   const { wallMs, zone, onDayOfMs } = given;
   if (field.type === "timeOnly" || onDayOfMs !== undefined) return { kind: "timeOnly", ms: mod(wallMs, DAY_MS) };

@@ -1,7 +1,4 @@
-// What an area query takes and gives. The functions that the widget calls:
-//   map/query.ts    runQuery: RunQuery
-//   areaCells.ts    cellText: CellText, timeText: TimeText, zoneText: ZoneText, sortRows: SortRows
-//   areaCsv.ts      toCsv: ToCsv
+// What an area query takes and gives.
 import type { EsriPoint, LonLat } from "../earth/position";
 
 export type Reference = NonNullable<EsriPoint["spatialReference"]>;
@@ -44,6 +41,8 @@ export interface Field {
   /** The name, if the layer gives no alias. */
   alias: string;
   type: FieldType;
+  /** A number with only seven digits or so. */
+  isSingle?: boolean;
   /** A "date" that holds wall times in a zone that nobody recorded. */
   inUnknownZone?: boolean;
   codedValues?: CodedValues;
@@ -119,10 +118,17 @@ export interface QueryControls {
 
 export interface QueryResult {
   layer: LayerDescription;
-  /** In the order of their object ids. No matches is an empty list. */
+  /** In the order of their object ids, if those are stable. No matches is an empty list. */
   rows: Row[];
   /** More features match than `rows` holds. */
   truncated: boolean;
+  shortfall?: Shortfall;
+}
+
+/** The rows are not all that match, for another reason than `maxFeatures`. */
+export interface Shortfall {
+  /** How many the server says there are, if that is another number. */
+  counted?: number;
 }
 
 /** The key of each fault's message, with the values for its placeholders. */

@@ -1,8 +1,10 @@
+import svgpath from "svgpath";
 import rules from "../../templates/ClockWidget.css";
 import template from "../../templates/ClockWidget.html";
-import { layOutNumerals } from "../clock/numerals";
+import { layOutNumerals, type Numerals } from "../clock/numerals";
 import { detailAt, isSmall } from "../clock/size";
-import { type DashboardClock, needInertLabels, optionalFields } from "./clocks";
+import { type DashboardClock, needInertLabels, optionalFields, parsePixels } from "./clocks";
+import { GLYPH_UNIT, GLYPHS } from "./glyphs";
 
 /** The widget's own shapes: the first path of each hand, and that of the hour marks. */
 const pathAfter = (marker: string): string => new RegExp(`${marker}[^]*? d="([^"]+)"`).exec(template)![1];
@@ -19,35 +21,49 @@ const minuteMarks = (): string =>
     return `${end ? "L" : "M"}${(radius * Math.sin(radians)).toFixed(1)} ${(radius * Math.cos(radians)).toFixed(1)}`;
   }).join("") : "")).join("");
 
-/** The dial in plain attributes and inline styles, as a list element has no stylesheet. The first clock gives the look. */
-export function writeListTemplate(clocks: DashboardClock[]): string {
-  const [{ dial, numerals, locale, size, colorScheme, showDial, showDigital }] = clocks;
-  if (clocks.some((clock) => clock.dial !== dial)) throw new RangeError("A list has one template, so all its clocks need the same dial.");
-  if (typeof size === "string" && size.includes("(")) throw new RangeError(`"${size}" does not work as an SVG's size. Try: 160 · 100%`);
+function numeralsPath({ text, x, y, fontSize }: Numerals): string {
+  const [middles, baselines] = [x, y].map((list) => list.trim().split(" ").map(Number));
+  return [...text].map((glyph, index) =>
+    svgpath(GLYPHS[glyph]).translate(-3, -10).scale(fontSize * GLYPH_UNIT).translate(middles[index], baselines[index]).toString()).join("");
+}
+
+const USUAL_SIZE_PX = 160;
+
+/** The dial as circles and paths in pixels from the top left, as a sanitizer may strip a `viewBox`. */
+function writeDial({ dial, numerals, size, colorScheme }: DashboardClock): string[] {
+  const sizePx = parsePixels(size) || USUAL_SIZE_PX;
   const [face, ink, rim, accent] = ["face", "ink", "rim", "accent"].map((name) => colour(name, colorScheme === "dark"));
-  const detail = typeof size === "number" ? detailAt(size) : "medium";
-  const glyphs = numerals !== "none" && layOutNumerals(numerals, locale, dial, detail);
+  const detail = detailAt(sizePx);
+  const glyphs = layOutNumerals(numerals, "en", dial, detail);
+  // The widget's dial is 100 wide, around the origin.
+  const px = (units: number): number => Math.round(units * sizePx) / 100;
+  const middle = px(50);
+  const inPixels = (path: string): string => svgpath(path).translate(50, 50).scale(sizePx / 100).round(2).toString();
+  const circle = (radius: number, fill: string): string => `<circle cx="${middle}" cy="${middle}" r="${px(radius)}" fill="${fill}"></circle>`;
+  const strokes = (path: string, width: number): string => `<path d="${inPixels(path)}" fill="none" stroke="${ink}" stroke-width="${px(width)}"></path>`;
   const hand = (name: string): string =>
-    `<path d="${pathAfter(`${name}HandNode`)}" fill="${ink}" stroke="${isSmall(detail) ? ink : face}" stroke-width="0.5" transform="rotate({${name}Degrees})"></path>`;
+    `<path d="${inPixels(pathAfter(`${name}HandNode`))}" fill="${ink}" stroke="${isSmall(detail) ? ink : face}" stroke-width="${px(0.5)}"` +
+    ` transform="rotate({${name}Degrees}, ${middle}, ${middle})"></path>`;
   const shapes = [
-    `<circle r="48.4" fill="${face}" stroke="${rim}" stroke-width="3.2"></circle>`,
-    !isSmall(detail) && `<path d="${minuteMarks()}" stroke="${ink}" stroke-width="0.4"></path>`,
-    `<path d="${pathAfter("analogClockHours")}" stroke="${ink}" stroke-width="1.4"></path>`,
-    glyphs && `<text x="${glyphs.x.trim()}" y="${glyphs.y.trim()}" font-size="${glyphs.fontSize}" font-family="sans-serif" text-anchor="middle" fill="${ink}">${glyphs.text}</text>`,
+    circle(50, rim),
+    circle(46.8, face),
+    !isSmall(detail) && strokes(minuteMarks(), 0.4),
+    strokes(pathAfter("analogClockHours"), 1.4),
+    glyphs.text && strokes(numeralsPath(glyphs), glyphs.fontSize * 0.1),
     hand("hour"),
     hand("minute"),
-    `<circle r="1.6" fill="${accent}"></circle>`,
+    circle(1.6, accent),
   ];
-  const width = size === "fit" ? 160 : size;
-  const height = `${width}`.endsWith("%") ? "" : ` height="${width}"`;
-  const picture = [
-    `  <svg viewBox="-50 -50 100 100" width="${width}"${height} role="img" aria-label="{timeString}">`,
-    ...shapes.map((shape) => shape && `    ${shape}`),
-    "  </svg>",
-  ];
+  return [`  <svg width="${sizePx}" height="${sizePx}" role="img" aria-label="{timeString}">`, ...shapes.filter(Boolean).map((shape) => `    ${shape}`), "  </svg>"];
+}
+
+/** A row in plain attributes and inline styles, as a list element has no stylesheet. The first clock gives the look. */
+export function writeListTemplate(clocks: DashboardClock[]): string {
+  const [{ dial, showDial, showDigital }] = clocks;
+  if (clocks.some((clock) => clock.dial !== dial)) throw new RangeError("A list has one template, so all its clocks need the same dial.");
   return [
     '<div style="text-align: center">',
-    ...(showDial ? picture : []),
+    ...(showDial ? writeDial(clocks[0]) : []),
     `  <div><strong>{${needInertLabels(clocks) ? "labelText" : "label"}}</strong></div>`,
     showDigital && `  <div style="font-size: ${showDial ? 20 : 36}px">{timeString}</div>`,
     ...optionalFields(clocks).map((name) => `  <div>{${name}}</div>`),

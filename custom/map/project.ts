@@ -56,13 +56,13 @@ export async function reproject(point: EsriPoint, outSR: unknown): Promise<EsriP
 }
 
 async function toWgs84({ x, y, spatialReference }: EsriPoint): Promise<EsriPoint | null | undefined> {
-  const { wkid, wkt } = spatialReference!;
+  const { wkid, wkt, wkt2 } = spatialReference!;
   if (NEAR_WGS84_WKIDS.includes(wkid!)) return { x, y };
   const [Point, SpatialReference] = await loadEsri<[Class<EsriPoint>, Class<unknown>]>(
     "esri/geometry/Point",
     (await esriVersion()).major === 3 ? "esri/SpatialReference" : "esri/geometry/SpatialReference",
   );
-  const point = new Point({ x, y, spatialReference: wkid ? { wkid } : { wkt } });
+  const point = new Point({ x, y, spatialReference: wkid ? { wkid } : wkt ? { wkt } : { wkt2 } });
   return reproject(point, new SpatialReference(WGS84));
 }
 

@@ -1,7 +1,10 @@
 import type { Property } from "../base/property";
 
+/** A 4.x `Map` has no `toMap`, and an `<arcgis-map>` no `on`. */
+const isMap = ({ toMap, on }: Record<string, unknown>): boolean => typeof toMap === "function" && typeof on === "function";
+
 export const MAP: Property<object | null> = {
   initial: null,
-  read: (input) => ((input as { toMap?: unknown }).toMap ? (input as object) : undefined),
+  read: (input) => (isMap(Object(input)) ? (input as object) : undefined),
   hints: ["Map (3.x)", "MapView (4.x)"],
 };

@@ -1,15 +1,20 @@
 import type { Handle } from "../base/handle";
 import type { Picture } from "./thumbnail";
 
-/** A basemap's name, a layer or a 4.x `Basemap`. Null stands for the basemap that the map came with. */
+/** A basemap's name, a portal item's id, a layer or a 4.x `Basemap`. Null stands for the basemap that the map came with. */
 export type BasemapChoice = string | object | null;
 
 /** Switches a map's basemap. `remove()` puts back what the map had. */
 export interface Basemaps extends Handle {
   accepts(choice: string | object): boolean;
+  /** For a portal item: loads it, and rejects if it is no basemap that can be shown. */
+  loadItem?(choice: BasemapChoice): Promise<unknown> | undefined;
   show(choice: BasemapChoice, other: BasemapChoice): void;
   picture(choice: BasemapChoice): Promise<Picture | undefined>;
 }
+
+/** Takes charge of a map's basemap. `onPick` is called when someone else has given it another, which is then the map's own. */
+export type TakeCharge = (onPick: () => void) => Basemaps;
 
 /** Shows and hides layers, and remembers how they were. */
 export function visibilities<Layer extends { visible: boolean }>(write: (layer: Layer, visible: boolean) => void):

@@ -1,5 +1,6 @@
+import { removeAll } from "../base/handle";
 import { loadEsri } from "../map/esri";
-import { type Basemaps, visibilities } from "./Basemaps";
+import { type BasemapChoice, type TakeCharge, visibilities } from "./Basemaps";
 import { imageLayers, type Layer3, type LayeredMap3 } from "./layers3";
 import { layerPicture, loadPicture } from "./thumbnail";
 
@@ -14,9 +15,9 @@ const loaded = (layer: Layer3): Promise<Layer3> => new Promise((resolve) => {
 });
 
 /** Resolves to a function that takes charge of a loaded 3.x map's basemap. */
-export async function loadBasemaps3(map: LayeredMap3): Promise<() => Basemaps> {
+export async function loadBasemaps3(map: LayeredMap3): Promise<TakeCharge> {
   const [definitions] = await loadEsri<[Definitions]>("esri/basemaps");
-  return () => {
+  return (onPick) => {
     const setVisible = visibilities<Layer3>((layer, visible) => layer.setVisibility(visible));
     const added = new Set<Layer3>();
     const namedLayers = (): Layer3[] =>
@@ -24,14 +25,26 @@ export async function loadBasemaps3(map: LayeredMap3): Promise<() => Basemaps> {
     const ownLayers = (): Layer3[] => namedLayers().length
       ? namedLayers()
       : imageLayers(map).filter((layer) => !added.has(layer)).slice(0, 1).filter((layer) => layer.tileInfo);
-    const first = { name: map.getBasemap(), layer: ownLayers()[0], known: !!map.basemapLayerIds?.length };
+    const findOwn = (): { name: string; layer?: Layer3; known: boolean } =>
+      ({ name: map.getBasemap(), layer: ownLayers()[0], known: namedLayers().length > 0 });
+    let first = findOwn();
+    let choices: BasemapChoice[] = [];
+    /** The layers that are the map's own basemap, or that were put there from here. */
+    let familiar = new Set(imageLayers(map));
     /** What the map had before it was given a name, and the names that it was given. */
     let replaced: { name: string; ids?: string[]; layers: Layer3[]; names: string[] } | undefined;
+    let askedName: string | undefined;
 
     function setName(name: string): void {
+      // A gallery changes the layers, but leaves the map with the name and the ids of those that were there before.
+      if (namedLayers().some(({ id }) => !map.basemapLayerIds?.includes(id))) {
+        map.basemapLayerIds = namedLayers().map(({ id }) => id);
+        map._basemap = "";
+      }
       if (name === map.getBasemap()) return cancelLoading();
       replaced ??= { name: map.getBasemap(), ids: map.basemapLayerIds, layers: namedLayers(), names: [] };
       if (!replaced.names.includes(name)) replaced.names.push(name);
+      askedName = name;
       map.setBasemap(name);
     }
 
@@ -55,9 +68,41 @@ export async function loadBasemaps3(map: LayeredMap3): Promise<() => Basemaps> {
       map.emit("basemap-change", { current: { basemapName: before.name, layers: before.layers }, previous });
     }
 
+    function removeAdded(): void {
+      for (const layer of added) if (map.getLayer(layer.id)) map.removeLayer(layer);
+      added.clear();
+    }
+
+    function noticePick(): void {
+      if (namedLayers().every((layer) => familiar.has(layer))) return;
+      cancelLoading();
+      replaced = undefined;
+      removeAdded();
+      // They would cover the pick.
+      setVisible(new Map(choices.filter((choice): choice is Layer3 => !!choice && typeof choice === "object").map((layer) => [layer, false])));
+      familiar = new Set(imageLayers(map));
+      first = { ...findOwn(), name: "" };
+      onPick();
+    }
+
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const listeners = removeAll(
+      map.on<{ current?: { basemapName?: string } }>("basemap-change", ({ current }) => {
+        if (current?.basemapName === askedName) for (const layer of namedLayers()) familiar.add(layer);
+        askedName = undefined;
+      }),
+      // A map tells of a new basemap only after it has told of its layers.
+      map.on("layer-add", () => {
+        clearTimeout(timer);
+        timer = setTimeout(noticePick);
+      }),
+      { remove: () => clearTimeout(timer) },
+    );
+
     return {
       accepts: (choice) => (typeof choice === "string" ? !!definitions[choice]?.baseMapLayers : "setVisibility" in choice),
       show(choice, other) {
+        choices = [choice, other];
         const wanted = new Map<Layer3, boolean>();
         if (other && typeof other === "object") wanted.set(other as Layer3, false);
         if (typeof choice === "string") {
@@ -88,8 +133,9 @@ export async function loadBasemaps3(map: LayeredMap3): Promise<() => Basemaps> {
         return type ? undefined : loadPicture(`${url}/tile/0/0/0`);
       },
       remove() {
+        listeners.remove();
         undoName();
-        for (const layer of added) if (map.getLayer(layer.id)) map.removeLayer(layer);
+        removeAdded();
         setVisible(new Map());
       },
     };

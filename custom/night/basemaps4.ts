@@ -1,27 +1,46 @@
 import { type Class, loadEsri } from "../map/esri";
-import { type BasemapChoice, type Basemaps, visibilities } from "./Basemaps";
+import { watch } from "../map/watch4";
+import { type BasemapChoice, type TakeCharge, visibilities } from "./Basemaps";
 import type { Basemap4, Layer4, LayeredView4, Map4 } from "./layers4";
+import { itemIdOf } from "./properties";
 import { layerPicture, loadPicture } from "./thumbnail";
 
 const isLayer = (choice: BasemapChoice): choice is Layer4 => !!choice && typeof choice === "object" && "listMode" in choice;
 
+const isItem = (choice: BasemapChoice): choice is string => typeof choice === "string" && !!itemIdOf(choice);
+
 /** Resolves to a function that takes charge of the basemap of a ready 4.x view. */
-export async function loadBasemaps4(view: LayeredView4): Promise<() => Basemaps> {
+export async function loadBasemaps4(view: LayeredView4): Promise<TakeCharge> {
   const { map } = view;
   const [EsriMap, Basemap] = await loadEsri<[Class<Map4>, Class<Basemap4>]>("esri/Map", "esri/Basemap");
-  return () => {
+  return (onPick) => {
     const setVisible = visibilities<Layer4>((layer, visible) => (layer.visible = visible));
     const made = new Map<BasemapChoice, Basemap4 | null>();
     let own = map.basemap;
     let shown = own;
+    let choices: BasemapChoice[] = [];
+
+    function make(choice: string | object): Basemap4 | null {
+      if (isLayer(choice)) return new Basemap({ baseLayers: [choice] });
+      if (isItem(choice)) return new Basemap({ portalItem: { id: choice } });
+      // Only a map knows every kind of name. It answers null for one that it does not know.
+      return new EsriMap({ basemap: choice }).basemap ?? null;
+    }
+
+    /** An item of any other type may load too, but has no layers. */
+    async function loadItem(id: string): Promise<void> {
+      const basemap = basemapOf(id)!;
+      await basemap.load();
+      if (!basemap.baseLayers.toArray().length) throw new Error(`${id} has no basemap.`);
+      await Promise.all(basemap.baseLayers.toArray().map((layer) => layer.load()));
+    }
 
     function basemapOf(choice: BasemapChoice): Basemap4 | null {
       if (!choice) return own;
       if (choice instanceof Basemap) return choice;
       if (made.has(choice)) return made.get(choice)!;
       if (isLayer(choice) && (map.allLayers.includes(choice) || own?.baseLayers.includes(choice))) return own;
-      // Only a map knows every kind of name. It answers null for one that it does not know.
-      made.set(choice, isLayer(choice) ? new Basemap({ baseLayers: [choice] }) : new EsriMap({ basemap: choice }).basemap ?? null);
+      made.set(choice, make(choice));
       return made.get(choice)!;
     }
 
@@ -30,10 +49,20 @@ export async function loadBasemaps4(view: LayeredView4): Promise<() => Basemaps>
       if (map.basemap !== shown) own = map.basemap;
     }
 
+    const picks = watch(map, ["basemap"], () => {
+      if (map.basemap === shown) return;
+      own = shown = map.basemap;
+      // Among the map's own layers, they would cover the pick.
+      setVisible(new Map(choices.filter(isLayer).filter((layer) => map.layers.includes(layer)).map((layer) => [layer, false])));
+      onPick();
+    });
+
     return {
+      loadItem: (choice) => (isItem(choice) ? loadItem(choice) : undefined),
       accepts: (choice) => (typeof choice === "string" ? !!basemapOf(choice) : isLayer(choice) || choice instanceof Basemap),
       show(choice, other) {
         noticeApp();
+        choices = [choice, other];
         const wanted = new Map<Layer4, boolean>();
         if (isLayer(other)) wanted.set(other, false);
         if (isLayer(choice)) wanted.set(choice, true);
@@ -50,6 +79,7 @@ export async function loadBasemaps4(view: LayeredView4): Promise<() => Basemaps>
         return layerPicture(layer, view.center!);
       },
       remove() {
+        picks.remove();
         if (map.destroyed) return;
         noticeApp();
         map.basemap = own;

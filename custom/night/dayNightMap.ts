@@ -1,7 +1,8 @@
-import { type Handle, removeAll } from "../base/handle";
+import type { Handle } from "../base/handle";
 import { lazy, type Lazy } from "../base/lazy";
 import { isView } from "../map/adapt";
-import type { Basemaps } from "./Basemaps";
+import { watch } from "../map/watch4";
+import type { TakeCharge } from "./Basemaps";
 import { loadBasemaps3 } from "./basemaps3";
 import { loadBasemaps4 } from "./basemaps4";
 import type { LayeredMap3 } from "./layers3";
@@ -14,7 +15,7 @@ import { canShade, type Night, type Shade } from "./shadeImage";
 export interface DayNightMap {
   /** Absent for a scene, and for a projection other than Web Mercator and WGS84. */
   shade?: Lazy<() => Shade>;
-  basemaps: Lazy<() => Basemaps>;
+  basemaps: Lazy<TakeCharge>;
 }
 
 /**
@@ -29,12 +30,12 @@ export function whenLoaded(
     const tell = (): void => {
       const content = view.map;
       listener(view.ready && content ? {
-        shade: view.type === "2d" && canShade(view.spatialReference) ? lazy(() => loadShade4(content, night)) : undefined,
+        shade: view.type === "2d" && canShade(view.spatialReference) ? lazy(() => loadShade4(content, night, isBasemap)) : undefined,
         basemaps: lazy(() => loadBasemaps4(view)),
       } : undefined);
     };
     tell();
-    return removeAll(...["ready", "map", "spatialReference"].map((name) => view.watch(name, tell)));
+    return watch(view, ["ready", "map", "spatialReference"], tell);
   }
   const map3 = map as LayeredMap3;
   const tell = (): void => listener({

@@ -1,4 +1,6 @@
+import type { Handle } from "../base/handle";
 import type { View4 } from "../map/arcgis4";
+import type { Watchable } from "../map/watch4";
 import type { Box } from "./shadeImage";
 import type { Tiled } from "./thumbnail";
 
@@ -7,7 +9,9 @@ interface Collection<Item> {
   toArray(): Item[];
   add(item: Item, index?: number): void;
   remove(item: Item): void;
+  reorder(item: Item, index: number): void;
   removeAll(): void;
+  on(type: "change", listener: () => void): Handle;
 }
 
 export interface Layer4 extends Tiled {
@@ -22,7 +26,7 @@ export interface Basemap4 {
   load(): Promise<unknown>;
 }
 
-export interface Map4 {
+export interface Map4 extends Watchable {
   destroyed: boolean;
   basemap: Basemap4 | null;
   layers: Collection<Layer4>;

@@ -1,4 +1,4 @@
-import { choice, flag, type OptionsOf, type Property, type ValuesOf, word } from "../base/property";
+import { choice, flag, type OptionsOf, type Property, text, type ValuesOf, word } from "../base/property";
 import { plainText } from "../base/text";
 import { MAP } from "../map/properties";
 import { TIME } from "../time/properties";
@@ -6,10 +6,16 @@ import { USUAL_OPACITY } from "./terminator";
 
 export type Side = "day" | "night";
 
+export const opposite = (side: Side): Side => (side === "day" ? "night" : "day");
+
+/** A portal item's id, alone or in the address of one of its pages. */
+export const itemIdOf = (text: string): string | undefined =>
+  /^(?:\S*(?:[?&](?:id|webmap)=|\/items\/))?([\da-f]{32})(?:[/?&#]\S*)?$/i.exec(text)?.[1].toLowerCase();
+
 const basemap = (example: string): Property<string | object | null> => ({
   initial: null,
   read(input) {
-    if (typeof input === "string") return plainText(input);
+    if (typeof input === "string") return itemIdOf(plainText(input)) ?? plainText(input);
     return typeof input === "object" && ("visible" in input! || "baseLayers" in input!) ? input : undefined;
   },
   hints: [example, "Layer", "Basemap (4.x)"],
@@ -42,6 +48,10 @@ export const DAY_NIGHT_PROPERTIES = {
   dayBasemap: basemap("topo"),
   /** The basemap for the night; null for the map's own. */
   nightBasemap: basemap("dark-gray"),
+  /** The URL of the button's picture of the day's basemap; "" for the basemap's own. */
+  dayThumbnail: text<string | URL | null>("day.png"),
+  /** The same for the night's. */
+  nightThumbnail: text<string | URL | null>("night.png"),
 };
 
 /** The properties as `get` gives them. */

@@ -1,7 +1,8 @@
 import { removeAll } from "../base/handle";
 import { loadEsri } from "../map/esri";
-import { imageLayers, type Layer3, type LayeredMap3, SHADE_ID } from "./layers3";
+import { type Layer3, type LayeredMap3, SHADE_ID } from "./layers3";
 import { type Box, type Night, type Shade, shadePainter } from "./shadeImage";
+import { keepInStack } from "./stack3";
 
 type Matrix = Record<"xx" | "yx" | "xy" | "yy" | "dx" | "dy", number>;
 type Config = { defaults: { map: { zoomDuration: number } } };
@@ -55,26 +56,12 @@ export async function loadShade3(map: LayeredMap3, night: () => Night, isBasemap
       getMap: () => (node.parentNode ? map : null),
     });
 
-    // Layer lists leave out what is marked as basemap. But if the shade alone were marked,
-    // a BasemapGallery would replace it instead of the bottom layer.
-    Object.defineProperty(layer, "_basemapGalleryLayerType", {
-      get: () => (imageLayers(map).some((other) => other._basemapGalleryLayerType === "basemap") ? "basemap" : undefined),
-    });
-
-    function keepAboveBasemap(): void {
-      const base = imageLayers(map).filter((other, index) => !other._isRefLayer &&
-        other._basemapGalleryLayerType !== "reference" && (!index || other.tileInfo || isBasemap(other))).pop();
-      const index = base ? map.layerIds.filter((id) => id !== layer.id).indexOf(base.id) + 1 : 0;
-      if (!map.getLayer(layer.id)) map.addLayer(layer, index);
-      else if (map.layerIds.indexOf(layer.id) < index) map.reorderLayer(layer, index);
-    }
-
     draw();
-    keepAboveBasemap();
+    const placing = keepInStack(map, layer, isBasemap);
     const handles = removeAll(
       ...["pan", "zoom", "extent-change", "resize"].map((type) => map.on(type, moveTo)),
       map.on("scale", scale),
-      map.on("layer-add-result", keepAboveBasemap),
+      placing,
       layer.on("visibility-change", () => (node.style.display = layer.visible ? "" : "none")),
     );
     return {

@@ -16,7 +16,7 @@ interface Frame {
 }
 
 /** Resolves to a function that puts a shade on a 4.x map. A layer view that only paints has nothing to hit. */
-export async function loadShade4(map: Map4, night: () => Night): Promise<() => Shade> {
+export async function loadShade4(map: Map4, night: () => Night, isBasemap: (layer: object) => boolean): Promise<() => Shade> {
   const [Layer, BaseLayerView2D] =
     await loadEsri<[Accessor<Layer4>, Accessor<LayerView>]>("esri/layers/Layer", "esri/views/2d/layers/BaseLayerView2D");
   return () => {
@@ -51,10 +51,16 @@ export async function loadShade4(map: Map4, night: () => Night): Promise<() => S
     });
 
     const layer = new ShadeLayer({ title: "", listMode: "hide", legendEnabled: false });
-    map.layers.add(layer, 0);
+    const lowestPlace = (): number => map.layers.toArray().filter((other) => other !== layer).map(isBasemap).lastIndexOf(true) + 1;
+    map.layers.add(layer, lowestPlace());
+    const changes = map.layers.on("change", () => {
+      const index = map.layers.toArray().indexOf(layer);
+      if (index >= 0 && index !== lowestPlace()) map.layers.reorder(layer, lowestPlace());
+    });
     return {
       redraw: () => layerViews.forEach((layerView) => layerView.requestRender()),
       remove() {
+        changes.remove();
         if (map.destroyed) return;
         map.layers.remove(layer);
         layer.destroy();

@@ -1,4 +1,6 @@
 import registry from "dijit/registry";
+import { type Handle, removeAll } from "../base/handle";
+import { onWidgetMade } from "../widget/registry";
 
 /** A dijit, anything else with a `time` property, or the id of either. */
 export type Target = string | object;
@@ -31,4 +33,31 @@ export function findTarget(target: Target, ownerDocument: Document): Receiver | 
 export function sendTime(receiver: Receiver, time: Date | null): void {
   if (typeof receiver.set === "function") receiver.set("time", time);
   else receiver.time = time;
+}
+
+/** Nothing tells of an element that is added or defined. */
+const LOOK_AGAIN_MS = 500;
+/** An app may make its widgets as their code arrives. */
+const PATIENCE_MS = 3000;
+
+/** Calls `listener` when a target that is named by its id may have appeared, with the ids that are overdue. */
+export function awaitTargets(targets: Target[], ownerDocument: Document, listener: (overdue: string[]) => void): Handle {
+  const ids = targets.filter((target) => typeof target === "string");
+  const findMissing = (): string[] => ids.filter((id) => !findTarget(id, ownerDocument));
+  let waitedMs = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function lookLater(): void {
+    clearTimeout(timer);
+    if (findMissing().length) timer = setTimeout(() => look(LOOK_AGAIN_MS), LOOK_AGAIN_MS);
+  }
+
+  function look(passedMs: number): void {
+    waitedMs += passedMs;
+    lookLater();
+    listener(waitedMs >= PATIENCE_MS ? findMissing() : []);
+  }
+
+  lookLater();
+  return removeAll(...ids.map((id) => onWidgetMade(id, () => look(0))), { remove: () => clearTimeout(timer) });
 }

@@ -1,4 +1,3 @@
-import registry from "dijit/registry";
 import aspect from "dojo/aspect";
 import type { Handle } from "../base/handle";
 import type { ClockFor } from "../clock/state";
@@ -16,23 +15,6 @@ export interface Clock {
 }
 
 export const isClock = (value: unknown): value is Clock => !!(value as Clock | null)?._model?.facts && !(value as Clock)._beingDestroyed;
-
-export const widgetById = (id: string): unknown => registry.byId(id);
-
-/** Calls `listener` when a widget with this id has been made. */
-export function onWidgetMade(id: string, listener: () => void): Handle {
-  let removed = false;
-  const handle = aspect.after(registry, "add", (widget: { id: string }) => {
-    // A widget registers before it is built.
-    if (widget.id === id) queueMicrotask(() => removed || listener());
-  }, true);
-  return {
-    remove() {
-      removed = true;
-      handle.remove();
-    },
-  };
-}
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 

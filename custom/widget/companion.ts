@@ -12,6 +12,7 @@ import type { OptionsOf, Properties, ValuesOf } from "../base/property";
 import { addStyles } from "../base/styles";
 import { fill } from "../base/text";
 import { declareWidget } from "./declare";
+import { keepLegible } from "./legibility";
 import { _PropertiesMixin, type Described, properties, readOnly } from "./properties";
 import { useStrings } from "./strings";
 
@@ -87,7 +88,7 @@ export const companion = ({ name, strings, rules, properties: own }: CompanionPa
       this.inherited(arguments);
       addStyles(this.ownerDocument, rules);
       this._textNodes = [this.domNode, ...this.domNode.querySelectorAll<HTMLElement>("[data-text], [data-label]")];
-      this.own(this._parts);
+      this.own(this._parts, keepLegible(this.domNode, rules));
     },
 
     postCreate() {

@@ -7,6 +7,8 @@ declare module "dojo/i18n!*" {
 declare module "require" {
   const amdRequire: {
     (ids: string[], callback: (...modules: unknown[]) => void): void;
+    /** The settings as the app has given them. */
+    rawConfig?: { locale?: string | null };
     toUrl(path: string): string;
     on?(type: "error", listener: (error: Error & { info?: unknown }) => void): { remove(): void };
   };

@@ -1,4 +1,5 @@
 // How every dijit takes its properties: early values are held back, input is checked, and what is wrong is reported.
+import amdRequire from "require";
 import { Intake } from "../base/Intake";
 import { Problem } from "../base/Problems";
 import { initialOf, type Properties, type Property, type ValuesOf } from "../base/property";
@@ -64,6 +65,14 @@ export const _PropertiesMixin = declareMixin<Internals>({
 
   constructor() {
     this._early = new Map();
+  },
+
+  /** dojo/parser hands down the root's `lang`, which in many apps is a leftover. A locale that the app has set says more. */
+  markupFactory(params: { lang?: string }, node: HTMLElement, Widget: new (params: object, node: HTMLElement) => object): object {
+    const locale = amdRequire.rawConfig?.locale;
+    const root = node.ownerDocument.documentElement;
+    const isFromRoot = node.closest("[lang]") === root && params.lang === root.lang && !/\blang\W*:/.test(node.dataset.dojoProps ?? "");
+    return new Widget(locale && isFromRoot ? { ...params, lang: locale } : params, node);
   },
 
   set(name: string | object, input: unknown) {

@@ -17,6 +17,7 @@
 
   window.dojoConfig = {
     async: true,
+    ...(address.searchParams.has("locale") && { locale: address.searchParams.get("locale").toLowerCase() }),
     ...api.config,
     packages: [...api.config.packages ?? [], { name: "demo", location: appFolder.href.slice(0, -1) }],
     paths: { "topojson-client": new URL("lib/topojson-client", address).href },
@@ -65,6 +66,13 @@
     return Promise.all([...styles, loader].map(loaded));
   }
 
+  /** The dijit needs Dojo, which comes with the API. While a remote one is on its way, the custom element stands in. */
+  function showStandIn() {
+    const standIn = element("analog-clock", { id: "standIn", size: "100%", colorScheme: "auto", showDate: true });
+    document.getElementById("clock").before(standIn);
+    import(new URL("dist/element/analog-clock.js", address)).catch(() => standIn.remove());
+  }
+
   const runApp = () => new Promise((resolve, reject) => {
     require.on("error", ({ message, info }) => reject(new Error(`${message} ${info?.[0] ?? ""}`)));
     require(["demo/main"], (main) => main(demo).then(resolve, reject));
@@ -72,6 +80,7 @@
 
   async function start() {
     describeChoice();
+    if (api.remote) showStandIn();
     try {
       await within(LOADER_LIMIT_MS, loadApi());
       await within(MAP_LIMIT_MS, runApp());

@@ -10,6 +10,7 @@ define(["require", "dojo/parser", "dijit/registry", "custom/ClockWidget"], funct
   return async function main(demo) {
     // The clock comes first: it needs nothing of Esri's, and the map's modules take a while.
     await parse();
+    document.getElementById("standIn")?.remove();
     demo.clock = registry.byId("clock");
 
     const mapModule = demo.api.version.startsWith("3") ? "./map3" : "./map4";

@@ -25,10 +25,14 @@ function onNpmDojo(name, suffix, esriFolder) {
 
 export const plainDojo = [onNpmDojo("dojo-1.17", ""), onNpmDojo("dojo-1.10", "-1.10")];
 
-export const arcgis4 = onNpmDojo("arcgis-4.31", "", "node_modules/arcgis-js-api");
-arcgis4.version = "4.31";
-arcgis4.assetsPath = "/lib/arcgis-4.31/assets";
-arcgis4.styles.push("/lib/arcgis-4.31/assets/esri/themes/light/main.css");
+/** A 4.x API from npm, installed in `folder`. */
+export function arcgis4From(version, folder) {
+  const host = onNpmDojo(`arcgis-${version}`, "", folder);
+  const assetsPath = `/lib/${host.name}/assets`;
+  return { ...host, version, assetsPath, styles: [...host.styles, `${assetsPath}/esri/themes/light/main.css`] };
+}
+
+export const arcgis4 = arcgis4From("4.31", "node_modules/arcgis-js-api");
 
 /** The host for a copy from `findCopies()`. */
 export function arcgis3({ version, built, folder, url }) {

@@ -36,7 +36,7 @@ export function hostPageSite({ copies = findCopies(), dist = process.env.CLOCK_D
     ...earthquakeRoutes,
   };
   const folders = Object.assign(
-    { "/demo/app": "demo/app", "/dist/custom": path.join(dist, "custom") },
+    { "/demo/app": "demo/app", "/dist/custom": path.join(dist, "custom"), "/dist/element": path.join(dist, "element") },
     ...hosts.map((host) => host.folders),
   );
   for (const prefix in folders) folders[prefix] = path.resolve(ROOT, folders[prefix]);

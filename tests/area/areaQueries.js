@@ -13,9 +13,10 @@ export async function areaQuery(options) {
 
 export const layersOf = (map) => (is3x ? map.graphicsLayerIds.map((id) => map.getLayer(id)) : map.map.layers.toArray());
 export const graphicsOf = (layer) => (is3x ? layer.graphics : layer.graphics.toArray());
+export const symbolOf = (layer) => graphicsOf(layer)[0].symbol ?? layer.renderer.symbol;
 export const jsonOf = (thing) => thing.toJson?.() ?? thing.toJSON();
 export const isPopupOpen = (map) => !!(is3x ? map.infoWindow.isShowing : map.popup?.visible);
-export const closePopup = (map) => (is3x ? map.infoWindow.hide() : map.closePopup());
+export const closePopup = (map) => (is3x ? map.infoWindow.hide() : map.closePopup ? map.closePopup() : map.popup.close());
 export const popupContent = () => [...document.querySelectorAll(".areaQueryPopup")].find(isShown);
 export const cellsOf = (widget) => [...widget.bodyNode.rows].map((row) => [...row.cells].map(textOf));
 export const finished = (widget) => until(() => !widget.get("drawing") && !widget.get("loading"), "the query ends");

@@ -1,1 +1,2 @@
 import "./featureLayers.mjs";
+import "./oddLayers.mjs";

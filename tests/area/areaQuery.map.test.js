@@ -1,5 +1,6 @@
 import {
   areaQuery, cellsOf, closePopup, drawn, drawWithMouse, finished, graphicsOf, isPopupOpen, jsonOf, layersOf, layerUrl, pixelOf, popupContent, press, sketching,
+  symbolOf,
 } from "./areaQueries.js";
 import { assertAccessible } from "../support/axe.js";
 import {
@@ -84,7 +85,7 @@ describe("AreaQuery on a map", () => {
     const { color, outline } = jsonOf(area.symbol);
     assert.deepEqual([color, outline.color, outline.style], [[255, 0, 0, 64], [255, 255, 0, 255], "esriSLSDash"]);
     assert.lengthOf(markers, expected.length);
-    assert.match(markers[0].symbol.url, /^data:image\/png/);
+    assert.match(symbolOf(layersOf(map).at(-2)).url, /^data:image\/png/);
     await assertAccessible(widget.domNode);
 
     await drive("mouse.click", 240, 370);
@@ -115,6 +116,7 @@ describe("AreaQuery on a map", () => {
     Escape: () => drive("keyboard.press", "Escape"),
     "a change of map": (widget) => widget.set("map", null),
     destroy: (widget) => widget.destroy(),
+    "its panel has closed": (widget) => ((widget.domNode.parentNode.hidden = true), until(() => !widget.get("drawing"))),
   })) {
     it(`gives the app its clicks back after ${ending}`, async () => {
       await addAppGraphic();
@@ -147,6 +149,42 @@ describe("AreaQuery on a map", () => {
       await drive("mouse.click", 30, 30);
       await pause(400);
       assert.deepEqual([isPopupOpen(map), map.isDoubleClickZoom], [false, false]);
+    });
+
+    it("tells an app's other tools when it has the clicks, and gives way to them", async () => {
+      const [topic] = await load("dojo/topic");
+      const heard = [];
+      for (const name of ["setCurrent", "setDefault"]) onCleanUp(topic.subscribe(`mapClickMode/${name}`, () => heard.push(name)).remove);
+      const widget = await areaQuery({ map, url: EARTHQUAKES });
+      for (const end of [() => widget.cancel(), () => topic.publish("mapClickMode/currentSet", "measure")]) {
+        widget.startDrawing();
+        await sketching();
+        end();
+        assert.isFalse(widget.get("drawing"));
+      }
+      assert.deepEqual(heard, ["setCurrent", "setDefault", "setCurrent"]);
+    });
+
+    it("prints its results with one picture, and keeps its template where CMV looks for it", async () => {
+      const [PrintTask, PrintTemplate] = await load("esri/tasks/PrintTask", "esri/tasks/PrintTemplate");
+      const widget = await areaQuery({ map, url: layerUrl("grid"), maxFeatures: 150 });
+      await widget.query(WORLD);
+      await until(() => layersOf(map).at(-2)?.graphics.length === 150);
+      const request = JSON.stringify(new PrintTask("/print")._getPrintDefinition(map, new PrintTemplate()));
+      assert.isBelow(request.length, 60_000);
+      assert.isOk(layersOf(map).at(-2).infoTemplate);
+    });
+
+    it("shows its popup in Web AppBuilder without a template that the app would look up", async () => {
+      window.jimuConfig = {};
+      onCleanUp(() => delete window.jimuConfig);
+      const widget = await areaQuery({ map, url: layerUrl("cities") });
+      await widget.query(WORLD);
+      await drawn(map);
+      await drive("mouse.click", ...pixelOf(map, mercator(-118.24, 34.05)));
+      await until(popupContent);
+      const graphic = map.infoWindow.getSelectedFeature();
+      assert.isNotOk(graphic.infoTemplate ?? graphic.getLayer().infoTemplate);
     });
 
     it("waits for the app's first layer", async () => {
@@ -220,7 +258,7 @@ describe("AreaQuery on a map", () => {
       await widget.query(WORLD);
       await press(widget.bodyNode.rows[0].cells[1]);
       await until(() => Math.abs(pixelOf(map, mercator(121.2, 31.2))[0] - 400) < 20, "the map pans");
-      assert.deepEqual(layersOf(map).slice(-2).map((layer) => jsonOf(graphicsOf(layer)[0].symbol).type), [type, type]);
+      assert.deepEqual(layersOf(map).slice(-2).map((layer) => jsonOf(symbolOf(layer)).type), [type, type]);
       widget.destroy();
     }
   });
@@ -251,6 +289,15 @@ describe("AreaQuery on a map", () => {
     widget.clearButton.focus();
     await type("Enter");
     assert.deepEqual([widget.get("truncated"), widget.toCsv()], [false, ""]);
+  });
+
+  it("says so where the server counts more rows than it sends, and leaves an extent unfilled", async () => {
+    captureConsole("warn");
+    const widget = await areaQuery({ map, url: "/odd/capped/FeatureServer/0" });
+    await widget.query({ xmin: 90, ymin: 20, xmax: 110, ymax: 40 });
+    assert.match(widget.get("error"), /^The server counts 1,200 rows, but sent 500/);
+    await until(() => layersOf(map).length >= 3 && graphicsOf(layersOf(map).at(-3)).length);
+    assert.equal(symbolOf(layersOf(map).at(-3)).color.a, 0);
   });
 
   it("saves its CSV under the layer's name", async () => {

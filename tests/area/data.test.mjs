@@ -50,7 +50,7 @@ describe("an area's layer", () => {
 
   it("keeps the token and the filter of a pasted query, and no more", () => {
     assert.deepEqual(readAddress(" /a/MapServer/2/query/?where=mag+%3E+4&outFields=*&returnIdsOnly=true&f=pjson&token=t#top"),
-      { url: "/a/MapServer/2", parameters: { token: "t" }, where: "mag > 4" });
+      { url: "/a/MapServer/2", parameters: { token: "t" }, where: "mag > 4", time: "" });
   });
 });
 
@@ -78,6 +78,12 @@ describe("the polygons to ask a server for", () => {
         }
       }
     }), { seed: 7, numRuns: 60 });
+  });
+
+  it("keep a spatial reference that has only wkt2", () => {
+    const spatialReference = { wkt2: 'PROJCRS["WGS 84 / UTM zone 11N",BASEGEOGCRS["WGS 84"]]' };
+    const [polygon] = queryPolygons({ xmin: 6e5, ymin: 39e5, xmax: 7e5, ymax: 40e5, spatialReference });
+    assert.deepEqual([polygon.spatialReference, polygon.rings[0][0]], [spatialReference, [6e5, 39e5]]);
   });
 
   it("keep a hole, and an island in it, however the rings run", () => {
@@ -209,6 +215,13 @@ describe("an area's CSV", () => {
       const lines = toCsv(layer, await rowsOf(layer, [{ NAME: text }]), HEADINGS).slice(1).split("\r\n", 2);
       for (const line of lines) assert.isTrue(line.startsWith(`"'${text.replace("\t", "\t'")}"`), line);
     }
+  });
+
+  it("has a Single with the digits that were stored, as the table has", async () => {
+    const layer = layerWith({}, { fields: [field("DEPTH", "Single"), field("EXACT", "Double")] });
+    const rows = await rowsOf(layer, [{ DEPTH: 0.100000001490116, EXACT: 0.100000001490116 }]);
+    assert.include(toCsv(layer, rows, HEADINGS), "\r\n0.1,0.100000001490116,");
+    assert.equal(cellText(layer, layer.fields[0], rows[0], "en"), "0.1");
   });
 
   it("starts no cell with a formula where the separator is a semicolon or a tab", async () => {

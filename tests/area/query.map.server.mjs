@@ -1,6 +1,7 @@
 import { build } from "esbuild";
 import { reply } from "../../demo/server/serve.mjs";
 import "./featureLayers.mjs";
+import "./oddLayers.mjs";
 import { folders, origin, routes } from "../support/site.mjs";
 
 folders["/geo-tz"] = "node_modules/geo-tz/data";

@@ -57,6 +57,49 @@ describe("the rows of an area", () => {
     });
   }
 
+  const EAST = { xmin: 90, ymin: 20, xmax: 110, ymax: 40 };
+  const askOdd = (kind, search = "", options = {}) => runQuery(null, { url: `/odd/${kind}/FeatureServer/0${search}`, ...options }, EAST);
+  const titles = ({ layer, rows }) => rows.map((row) => row.attributes[layer.titleField.name]);
+  const ALL = Array.from({ length: 1200 }, (_, index) => `Row ${300 + index}`);
+
+  for (const kind of ["join", "afresh", "hashed", "noIds", "noPaging"]) {
+    it(`are all 1,200, and none from outside, on the layer "${kind}"`, async () => {
+      const result = await askOdd(kind);
+      assert.deepEqual([titles(result), result.truncated, result.shortfall], [ALL, false, undefined]);
+    });
+  }
+
+  for (const kind of ["capped", "shuffled"]) {
+    it(`come with the server's count where they cannot all be had, on the layer "${kind}"`, async () => {
+      const result = await askOdd(kind);
+      assert.includeMembers(ALL, titles(result));
+      assert.equal(new Set(titles(result)).size, result.rows.length);
+      assert.deepEqual([result.truncated, result.shortfall], [true, { counted: 1200 }]);
+    });
+  }
+
+  if (is3x) it("come by JSONP from a server without CORS, in URLs that stay short", async () => {
+    captureConsole("error");
+    const url = `${await (await fetch("/odd-origin")).text()}/odd/noPaging/FeatureServer/0`;
+    assert.deepEqual(titles(await runQuery(null, { url }, { xmin: 99, ymin: 29, xmax: 102, ymax: 31 })), ALL);
+  });
+
+  it("keep to the time of a pasted query, in a join too", async () => {
+    for (const kind of ["noIds", "join"]) assert.deepEqual(titles(await askOdd(kind, "/query?time=301,302&f=html")), ["Row 301", "Row 302"]);
+  });
+
+  it("have the footprints of a multipatch layer, and read a date in US text month first", async () => {
+    const { rows: [row] } = await askOdd("building", "", { maxFeatures: 1 });
+    assert.deepEqual([row.geometry.rings[0].length, row.timeZone, row.time.toISOString()], [4, "Asia/Shanghai", "2012-12-05T02:35:07.000Z"]);
+  });
+
+  it("fail with a retry where a Web Adaptor has lost its server", async () => {
+    await assertFault(ask("cities,html"), "unreachable", true);
+    const message = "Could not access any server machines. Please contact your system administrator.";
+    await assertFault(askOdd("adaptor"), "serverError", true, { message });
+    assert.isTrue((await failure(askOdd("dying"))).retry);
+  });
+
   it("lie on both sides of the antimeridian, in degrees, in Web Mercator and in another world", async () => {
     const ring = (west) => [[west, 0], [west + 20, 0], [west + 20, 20], [west, 20]];
     for (const area of [{ rings: [ring(170)] }, inMercator(ring(170)), inMercator(ring(-550))]) {
@@ -136,7 +179,7 @@ describe("the rows of an area", () => {
   });
 
   it("fail as no layer for a wrong URL", async () => {
-    for (const url of [layerUrl("missing"), layerUrl("cities,html"), "/nothing/here", "/fixtures/storedSettings.json", ""]) {
+    for (const url of [layerUrl("missing"), "/dist/custom/LICENSE", "/nothing/here", "/fixtures/storedSettings.json", ""]) {
       await assertFault(runQuery(null, { url }, WORLD), "notALayer", false, { url });
     }
   });

@@ -74,6 +74,11 @@ describe("a clock board", () => {
     assert.match(board.get("error"), /soon.*7.*x.*13/);
   });
 
+  it("has room for two cards in a slot without a width, and fits a narrow one", () => {
+    const widths = ["", "display: flex; width: 200px"].map((css) => show(new ClockBoard({ places: UTC }), stage(css)).listNode.offsetWidth);
+    assert.deepEqual(widths, [310, 200]);
+  });
+
   it("lets a newer list win over a slow one", async () => {
     const board = create();
     const slow = board.load("/board/slow.csv");

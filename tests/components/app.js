@@ -15,6 +15,7 @@ window.defineComponents = async () => {
 
 // Esri's CDN provides this function; an app with a bundler can provide what the clock asks it for.
 const ON_REQUEST = {
+  "@arcgis/core/core/reactiveUtils.js": () => import("@arcgis/core/core/reactiveUtils.js"),
   "@arcgis/core/kernel.js": () => import("@arcgis/core/kernel.js"),
   "@arcgis/core/geometry/Point.js": () => import("@arcgis/core/geometry/Point.js"),
   "@arcgis/core/geometry/SpatialReference.js": () => import("@arcgis/core/geometry/SpatialReference.js"),

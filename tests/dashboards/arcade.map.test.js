@@ -1,3 +1,4 @@
+import { Sanitizer } from "@esri/arcgis-html-sanitizer";
 import fc from "fast-check";
 import { assert, before, cleanUpAfterEach, describe, deviceIn, handsOf, it, onCleanUp, show, stage, textOf } from "../support/clocks.js";
 import { is3x } from "../support/maps.js";
@@ -102,6 +103,25 @@ if (!is3x) describe("the clock for Dashboards, in Esri's Arcade engine", () => {
         assert.deepEqual(turned, [117.5, 330]);
       }
     }
+  });
+
+  it("draws a whole dial with only what survives a sanitizer", async () => {
+    const row = { hourDegrees: 90, minuteDegrees: 180 };
+    const html = listTemplate({ size: 200 }).replace(/\{(\w+)\}/g, (field, name) => row[name] ?? "");
+    const paint = ["fill", "stroke", "stroke-width"];
+    const known = new Sanitizer({ whiteList: { svg: ["width", "height"], circle: ["cx", "cy", "r", ...paint], path: ["d", "transform", ...paint] } }, true);
+    const [{ renderingSanitizer }] = await load("esri/widgets/support/widgetUtils");
+    const boxesOf = (markup) => {
+      const item = stage();
+      item.innerHTML = markup;
+      return [...item.querySelectorAll("svg > *")].map((shape) => shape.getBoundingClientRect().toJSON());
+    };
+    const boxes = boxesOf(known.sanitize(html));
+    assert.deepEqual(boxes, boxesOf(html));
+    const [hourHand, minuteHand] = boxes.slice(-3);
+    assert.deepEqual([boxes[0].width, Math.round(hourHand.right), Math.round(minuteHand.bottom)], [200, 154, 185]);
+    // That of the SDK's widgets keeps less still, but no shape may leave the picture.
+    for (const { left, top, right, bottom } of boxesOf(renderingSanitizer.sanitize(html))) assert.isTrue(left >= 0 && top >= 0 && right <= 200 && bottom <= 200);
   });
 
   it("refuses one template for two kinds of dial", () => {

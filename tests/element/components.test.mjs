@@ -11,6 +11,7 @@ describe("<analog-clock> with the SDK 5 map components", () => {
     return void it("follows an <arcgis-map>", (test) => test.skip("they are a heavy install: run npm ci in tests/components"));
   }
   let page;
+  const logged = [];
   const inZone = (selector, zone) =>
     page.waitForFunction((selector, zone) => document.querySelector(selector).resolvedTimeZone === zone, { timeout: 45_000, polling: 100 }, selector, zone);
 
@@ -23,6 +24,7 @@ describe("<analog-clock> with the SDK 5 map components", () => {
     page = await openHtml(`<!doctype html><html lang="en"><style>arcgis-map { height: 400px }</style>
       <link rel="stylesheet" href="/components/node_modules/@esri/calcite-components/dist/cdn/main.css"><link rel="stylesheet" href="/app/app.css">
       <script type="module" src="/libs/element/analog-clock.js"></script><script type="module" src="/app/app.js"></script>${code}`);
+    page.on("console", (message) => logged.push(message.text()));
   });
   after(() => page?.close());
 
@@ -56,5 +58,6 @@ describe("<analog-clock> with the SDK 5 map components", () => {
     await setUp("world", { x: 667000, y: 4004000, spatialReference: { wkid: 32611 } }, 32611);
     await inZone("[reference-element]", "America/Los_Angeles");
     assert.deepEqual(page.problems, []);
+    assert.deepEqual(logged.filter((text) => /deprecated/i.test(text)), []);
   });
 });

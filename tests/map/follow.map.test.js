@@ -17,6 +17,12 @@ describe("a clock on a map", () => {
   const create = (props) => show(new ClockWidget({ time: "2024-01-15T12:00Z", hourCycle: "h23", ...props }), stage("left: 900px"));
   const inZone = (clock, zone) => until(() => clock.get("resolvedTimeZone") === zone, zone);
 
+  it("says so of anything that is no map", async () => {
+    captureConsole("warn");
+    const others = is3x ? [] : [new (await load("esri/Map"))[0]()];
+    for (const map of [...others, { toMap: true }, { toMap() {} }, document.body, "map", true]) assert.include(create({ map }).get("error"), "as map");
+  });
+
   it("shows the device's time until the map has loaded, then the centre's", async () => {
     await deviceIn("America/Toronto");
     const { map, finishLoading } = await unloadedMap(mercator(...LAS_VEGAS));

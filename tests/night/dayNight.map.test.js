@@ -1,6 +1,6 @@
 import { Body, Equator, Horizon, Observer } from "astronomy-engine";
 import {
-  after, assert, before, captureConsole, cleanUpAfterEach, describe, fakeTime, isShown, it, onCleanUp, settle, show, stage, until,
+  after, assert, before, captureConsole, cleanUpAfterEach, describe, fakeTime, isShown, it, onCleanUp, pause, settle, show, stage, until,
 } from "../support/clocks.js";
 import { is3x, loadedMap, mercator, unloadedMap } from "../support/maps.js";
 
@@ -70,9 +70,7 @@ describe("DayNight", () => {
   const tileLayer = (colour) => new TileLayer(is3x ? serviceUrl(colour) : { url: serviceUrl(colour) });
 
   it("makes the shade as dark as its opacity", async () => {
-    const { map } = await loadedMap(mercator(0, 0));
-    const [DayNight] = await load("custom/DayNight");
-    const dayNight = show(new DayNight({ map, time: MIDNIGHT, opacity: "80 %" }));
+    const dayNight = create({ time: MIDNIGHT, opacity: "80 %" });
     const hasAlpha = (alpha) => until(async () => (await settle(), Math.abs((await drawn(map))(400, 250) - alpha) <= 1));
     await hasAlpha(204);
     dayNight.set("opacity", 0.2);
@@ -168,7 +166,7 @@ describe("DayNight", () => {
     await until(() => nameOf(map) === "blue" && thumbnailOf(widget) === "255,255,0,255");
     await until(() => layersOf(map).length === layers.length + 2 && layersOf(map)[0] === "blue", "the shade is above the basemap");
     if (!is3x) assert.equal(map.map.layers.at(0).listMode, "hide");
-    else if (host.version >= "3.43") {
+    else if (host.version >= "3.38") {
       const [LayerList] = await load("esri/dijit/LayerList");
       const list = show(new LayerList({ map }), stage("left: 1000px"));
       assert.notInclude(list.layers.map(({ layer }) => layer.id), map.layerIds[1]);
@@ -214,6 +212,57 @@ describe("DayNight", () => {
     await until(() => nameOf(map) === "blue");
     widget.toggle();
     await until(() => (nameOf(map) ?? "") === (before ?? ""));
+  });
+
+  /** A map of its own whose basemap has no name, and a way to pick a blue one as a user would. */
+  async function mapWithGallery() {
+    const { map: own, finishLoading } = await unloadedMap(mercator(0, 0), { width: 3e7 });
+    const first = tileLayer("yellow");
+    if (!is3x) {
+      await finishLoading();
+      own.map.basemap = { baseLayers: [first] };
+      return { own, first, pick: () => (own.map.basemap = { baseLayers: [tileLayer("blue")] }) };
+    }
+    own.addLayer(first);
+    await until(() => own.loaded);
+    const [Gallery, Basemap, BasemapLayer] = await load("esri/dijit/BasemapGallery", "esri/dijit/Basemap", "esri/dijit/BasemapLayer");
+    const basemaps = [new Basemap({ id: "picked", layers: [new BasemapLayer({ url: serviceUrl("blue") })] })];
+    const gallery = new Gallery({ map: own, basemaps, showArcGISBasemaps: false });
+    onCleanUp(() => gallery.destroy());
+    return { own, first, pick: () => gallery.select("picked") };
+  }
+
+  const visibleColours = (own) => (is3x ? own.layerIds.map((id) => own.getLayer(id)) : own.map.allLayers.toArray())
+    .filter(({ visible }) => visible).map(({ url }) => /yellow|blue/.exec(url)?.[0] ?? "shade").join();
+
+  for (const kind of ["name", "layer"]) {
+    it(`leaves a basemap that the user has picked until the toggle is used, with a ${kind} of its own`, async () => {
+      const { own, pick } = await mapWithGallery();
+      const widget = create({ map: own, time: MIDNIGHT, nightBasemap: kind === "name" ? "yellow" : tileLayer("yellow") });
+      await until(() => isShown(widget.buttonNode) && visibleColours(own) === "yellow,shade");
+      await pause(300);
+      pick();
+      await until(() => visibleColours(own) === "blue,shade");
+      await pause(50);
+      for (const time of [NOON, MIDNIGHT, NOON]) widget.set("time", time);
+      await pause(300);
+      assert.equal(visibleColours(own), "blue,shade");
+      widget.toggle();
+      await until(() => visibleColours(own) === "yellow,shade");
+      widget.toggle();
+      await until(() => visibleColours(own) === "blue,shade");
+    });
+  }
+
+  it("keeps its shade below layers that come later, and out of a gallery's way", async () => {
+    const { own, pick } = await mapWithGallery();
+    create({ map: own });
+    await until(() => visibleColours(own) === "yellow,shade");
+    if (is3x) own.addLayer(tileLayer("yellow"), 1);
+    else own.map.add(tileLayer("yellow"), 0);
+    await until(() => visibleColours(own) === "yellow,shade,yellow");
+    pick();
+    await until(() => visibleColours(own) === "blue,shade,yellow");
   });
 
   it("waits for a map to load, moves to another, and outlives it", async () => {

@@ -6,6 +6,7 @@ import path from "node:path";
 import { findCopies } from "../../demo/server/copies.mjs";
 import { serve } from "../../demo/server/serve.mjs";
 import { hostPageSite } from "../../demo/server/site.mjs";
+import { screenshot } from "../support/apps.mjs";
 import { goTo, mapAtRest, openHostPage } from "../support/hostPage.mjs";
 import { arcgis3Hosts, arcgis4, NO_COPY } from "../support/site.mjs";
 
@@ -170,6 +171,9 @@ describe("the host page's choice of API", () => {
             }),
           });
         });
+        await page.evaluateOnNewDocument(() => setInterval(() => {
+          if (/\d:\d\d/.test(document.querySelector("analog-clock")?.shadowRoot?.textContent)) sessionStorage.sawTime = "yes";
+        }, 100));
         await session.send("Fetch.enable", { patterns: [{ urlPattern: "https://js.arcgis.com/*" }] });
       },
     });
@@ -203,6 +207,7 @@ describe("the host page's choice of API", () => {
   it("is 4.31 when the CDN hangs, whatever it sends later", async () => {
     const held = [];
     await openWithCdn((request) => held.push(request));
+    assert.isTrue(await page.evaluate(() => sessionStorage.sawTime === "yes"), "a clock has shown the time meanwhile");
     await held.find(({ file }) => file === "init.js").respond("window.require = window.define = undefined;");
     await assertFellBack();
   });
@@ -212,6 +217,38 @@ describe("the host page's choice of API", () => {
     page = await openHostPage({ api: "<b>2.8</b>" });
     assert.include(await textOf(page, "#api"), arcgis3Hosts[0].version);
     assert.match(await textOf(page, "#notice"), /"<b>2\.8<\/b>" is not available.*Available: .*4\.31/);
+  });
+});
+
+describe("the host page's layout", () => {
+  for (const [width, height] of [[1280, 720], [1024, 768], [390, 844]]) {
+    it(`keeps its header's height, and has the magnitudes in sight, at ${width} px`, async () => {
+      const page = await openHostPage({ prepare: (tab) => tab.setViewport({ width, height }) });
+      const headerHeight = () => page.$eval("header", (header) => header.offsetHeight);
+      const first = await headerHeight();
+      await page.select("#follow", "none");
+      await page.click("#earthquakesButton");
+      await page.waitForFunction(() => window.demo.areaQuery?._started);
+      await page.evaluate(() => window.demo.areaQuery.query({ xmin: -180, ymin: -80, xmax: 180, ymax: 80 }).then(() => {}));
+      assert.equal(await headerHeight(), first);
+      assert.isAtMost(await page.$eval("thead th:nth-child(3)", (cell) => cell.getBoundingClientRect().right), width);
+      assert.isAtMost(await page.evaluate(() => document.documentElement.scrollWidth), width);
+      await screenshot(page, `host-${width}`);
+      await page.close();
+    });
+  }
+
+  it("shows a wall of clocks that all lie within the window", async () => {
+    const page = await openHostPage();
+    await page.click("#wallButton");
+    await page.waitForFunction(() => {
+      const plates = [...document.querySelectorAll("#wall [data-fit] .analogClockText")];
+      return plates.length === 6 && /\d left/.test(plates[5].textContent) && plates.every((plate) => plate.getBoundingClientRect().bottom <= innerHeight);
+    });
+    await page.click("#wallClose");
+    await page.waitForFunction(() => !document.querySelector("#wall .analogClock"));
+    assert.deepEqual(page.problems, []);
+    await page.close();
   });
 });
 

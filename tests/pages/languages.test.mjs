@@ -30,6 +30,19 @@ describe("the app's locale", () => {
   }
 
   for (const host of [...plainDojo, ...arcgis3Hosts]) {
+    it(`beats the root's lang if the app has set it, but no nearer one, on ${host.name}`, async () => {
+      const clock = (attributes = "") => `<div data-dojo-type="custom/ClockWidget" ${attributes}></div>`;
+      const body = `${clock()}<div lang="en">${clock()}</div>${clock('lang="de"')}${clock(`data-dojo-props="lang: 'en'"`)}`;
+      for (const [locale, first] of [["ar", "ar"], [undefined, "en"]]) {
+        const page = await openHost(host, { config: { locale }, body, head: '<script>document.documentElement.lang = "en"</script>' });
+        assert.deepEqual(await page.evaluate(async () => {
+          const [parser] = await load("dojo/parser", "custom/ClockWidget");
+          return [...parser.parse()].map(({ domNode }) => domNode.lang);
+        }), [first, "en", "de", "en"]);
+        await page.close();
+      }
+    });
+
     it(`gives way to a clock's lang, English too, with the legacy loader on ${host.name}`, async () => {
       assert.deepEqual(await assertSpeaks(host, { locale: "de", async: false }, "en", ""), ["de"]);
       assert.deepEqual(await assertSpeaks(host, { async: false }, "ja", "ja"), ["ja"]);

@@ -20,6 +20,22 @@ describe("TimeScrubber", () => {
 
   const create = (props) => show(new TimeScrubber({ timeZone: "America/New_York", time: "2024-07-04 09:00", ...props }), stage("width: 380px"));
 
+  it("names a target that does not appear, and holds one that is made late", async () => {
+    captureConsole("warn");
+    const time = await fakeTime("2024-01-15T12:00Z");
+    const scrubber = create({ targets: "lateClock, lateElement" });
+    time.tick(1000);
+    assert.equal(scrubber.get("error"), "");
+    const clock = show(new ClockWidget({ id: "lateClock" }));
+    await pause();
+    assert.equal(iso(clock), "2024-07-04T13:00");
+    time.tick(3000);
+    assert.equal(scrubber.get("error"), "No clock has the id “lateElement”.");
+    const element = Object.assign(stage(), { id: "lateElement", time: null });
+    time.tick(500);
+    assert.deepEqual([element.time.toISOString(), scrubber.get("error")], ["2024-07-04T13:00:00.000Z", ""]);
+  });
+
   it("shows 15:00 in every office during a drag, and Now sets them going again", async () => {
     const clocks = ["Europe/London", "Asia/Kathmandu", "Asia/Tokyo"].map((timeZone) =>
       show(new ClockWidget({ timeZone, hourCycle: "h23" }), stage("left: 500px")));

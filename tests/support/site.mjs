@@ -1,18 +1,21 @@
+import { existsSync } from "node:fs";
 import { findCopies } from "../../demo/server/copies.mjs";
-import { arcgis3, arcgis4, plainDojo } from "../../demo/server/hosts.mjs";
+import { arcgis3, arcgis4, arcgis4From, plainDojo } from "../../demo/server/hosts.mjs";
 import { reply, serve } from "../../demo/server/serve.mjs";
 import { launch } from "./browser.mjs";
 
 export { arcgis4, plainDojo };
 export const dist = process.env.CLOCK_DIST ?? "dist";
 export const arcgis3Hosts = findCopies().map(arcgis3);
+const OLD_SDK = "tests/sdk4/node_modules/arcgis-js-api";
+export const oldArcgis4Hosts = existsSync(OLD_SDK) ? [arcgis4From("4.24", OLD_SDK)] : [];
 export const NO_COPY = "no copy of ArcGIS 3.x: set ARCGIS_API or fill ~/.cache/arcgis-js-api/";
 
 /** What the test server offers. A suite adds its own entries. */
 export const routes = { "/favicon.ico": (request, response) => response.writeHead(204).end() };
 export const folders = Object.assign(
   { "/dist": dist, "/node_modules": "node_modules", "/fixtures": "tests/fixtures" },
-  ...[...plainDojo, arcgis4, ...arcgis3Hosts].map((host) => host.folders),
+  ...[...plainDojo, arcgis4, ...oldArcgis4Hosts, ...arcgis3Hosts].map((host) => host.folders),
 );
 
 let server;

@@ -6,8 +6,10 @@ define(["dijit/registry", "../controls"], function (registry, controls) {
 
   return function language(demo) {
     const names = TAGS.map((tag) => [tag, new Intl.DisplayNames([tag, "en"], { type: "language" }).of(tag)]);
-    demo.lang = "en";
-    const select = controls.addSelect("language", "Language", Object.fromEntries(names), demo.lang, (tag) => {
+    demo.lang = demo.clock.get("lang");
+    const languageOf = (tag) => tag.split("-")[0];
+    const chosen = TAGS.find((tag) => tag.toLowerCase() === demo.lang) ?? TAGS.find((tag) => languageOf(tag) === languageOf(demo.lang));
+    const select = controls.addSelect("language", "Language", Object.fromEntries(names), chosen, (tag) => {
       demo.lang = tag;
       for (const widget of registry.toArray()) {
         // A widget inside another of ours gets its language from that one.

@@ -1,7 +1,7 @@
 import { guarded } from "../base/guarded";
 import type { Handle } from "../base/handle";
-import { startTicking, stopTicking } from "../time/ticker";
-import { floorTo, MINUTE_MS, mod } from "../time/units";
+import { startTicking, stopTicking } from "./ticker";
+import { floorTo, MINUTE_MS, mod } from "./units";
 
 /** Calls `action` as each minute begins, on the clocks' timer. In a hidden tab it rests, and catches up on return. */
 export function eachMinute(page: Document, action: () => void): Handle {

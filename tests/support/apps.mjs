@@ -1,0 +1,23 @@
+// Copies of other people's apps, which the suites use where this machine has them.
+import { existsSync, readdirSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { arcgis3Hosts } from "./site.mjs";
+
+/**
+ * The folders with the file `sign`: the one that `setting` names, else `~/.cache/<name>`, or else those within either.
+ * `missing` is the reason for skipping where there is none.
+ */
+export function findApps(setting, name, sign) {
+  const home = path.resolve(process.env[setting] || path.join(os.homedir(), ".cache", name));
+  const within = existsSync(home) ? readdirSync(home).sort().map((entry) => path.join(home, entry)) : [];
+  const homes = [home, ...within].filter((folder) => existsSync(path.join(folder, sign)));
+  return { homes, missing: `no copy with ${sign}: set ${setting} or fill ~/.cache/${name}/` };
+}
+
+/** These apps need the API as the CDN serves it. */
+export const builtArcgis3 = arcgis3Hosts.find(({ loader }) => loader.startsWith("/") && loader.endsWith("init.js"));
+export const NO_BUILT_COPY = "no built copy of ArcGIS 3.x: set ARCGIS_API or fill ~/.cache/arcgis-js-api/";
+
+/** SCREENSHOTS names a folder for a picture of each step. */
+export const screenshot = (page, name) => process.env.SCREENSHOTS && page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
