@@ -26,12 +26,14 @@ export function keepInStack(map: LayeredMap3, shade: Layer3, isBasemap: (layer: 
   function onRemove({ layer }: { layer: Layer3 }): void {
     if (layer !== shade || !isOnlyMarked) return;
     const layers = imageLayers(map);
-    overlooked = layers.some(isNamed) ? layers.filter(isNamed) : layers.slice(0, 1);
+    // The bottom layer may be one that has been put below the map's own, which is then hidden.
+    const own = layers.filter((other) => !isBasemap(other)).slice(0, 1).filter((other) => other === layers[0] || !other.visible);
+    overlooked = layers.some(isNamed) ? layers.filter(isNamed) : own;
   }
 
   function onAdd({ layer }: { layer: Layer3 }): void {
     if (layer === shade) return;
-    for (const old of overlooked.splice(0)) if (isMarked(layer) && map.getLayer(old.id) && !isBasemap(old)) map.removeLayer(old);
+    for (const old of overlooked.splice(0)) if (isMarked(layer) && map.getLayer(old.id)) map.removeLayer(old);
     place();
   }
 

@@ -7,7 +7,7 @@ const spatialReference = { wkid: 102100 };
 const extent = { xmin: -EDGE, ymin: -EDGE, xmax: EDGE, ymax: EDGE, spatialReference };
 const lods = [{ level: 0, resolution: EDGE / 128, scale: 591657527.591555 }];
 const tileInfo = { rows: 256, cols: 256, dpi: 96, format: "PNG", origin: { x: -EDGE, y: EDGE }, spatialReference, lods };
-const service = { singleFusedMapCache: true, capabilities: "Map", layers: [], spatialReference, tileInfo, fullExtent: extent, initialExtent: extent };
+const service = { mapName: "Layers", singleFusedMapCache: true, capabilities: "Map", layers: [], spatialReference, tileInfo, fullExtent: extent, initialExtent: extent };
 
 for (const colour of ["yellow", "blue"]) {
   const url = `/dayNight/rest/services/${colour}/MapServer`;
@@ -16,6 +16,6 @@ for (const colour of ["yellow", "blue"]) {
     const json = JSON.stringify(service);
     reply(callback ? "text/javascript" : "application/json", callback ? `${callback}(${json})` : json)(request, response);
   };
-  routes[`${url}/tile/0/0/0`] = routes[`/dayNight/${colour}.svg`] = reply("image/svg+xml",
+  routes[`${url}/tile/*`] = routes[`/dayNight/${colour}.svg`] = reply("image/svg+xml",
     `<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256"><path d="M0 0h256v256H0z" fill="${colour}"/></svg>`);
 }

@@ -293,7 +293,10 @@ describe("DayNight", () => {
   it("reads wall time on the device, keeps its values on bad input, and runs no attribute", async () => {
     captureConsole("warn");
     const widget = create({ map: null, time: "2024-06-20 21:00" });
-    for (const name of ["time", "mode", "map", "shade", "dayBasemap"]) assert.include(widget.set(name, {}).get("error"), name);
+    for (const name of ["time", "mode", "map", "shade", "dayBasemap"]) {
+      widget.set(name, {});
+      await until(() => widget.get("error").includes(name));
+    }
     assert.deepEqual([+widget.get("time"), widget.get("mode")], [+new Date(2024, 5, 20, 21), "auto"]);
     const node = stage();
     node.innerHTML = '<div data-dojo-type="custom/DayNight" map="window.ran = 1" time="window.ran = 1" nightBasemap="window.ran = 1"></div>';

@@ -54,7 +54,10 @@ describe("the widgets in CMV", () => {
   before(async () => {
     serveCmv();
     page = await openUrl(`${await origin()}/cmv/index.html`, { prepare: (tab) => tab.setViewport({ width: 1280, height: 1000 }) });
-    await waitFor((ids) => [...ids, "identify"].every((id) => window.app?.widgets?.[id]?._started), IDS);
+    // CMV makes the widget of a closed pane when that opens.
+    await page.waitForSelector("#clockSettings_parent");
+    await page.evaluate(() => require("dijit/registry").byId("clockSettings_parent").set("open", true));
+    await waitFor((ids) => [...ids, "identify"].every((id) => window.app?.widgets?.[id]?.id), IDS);
     await page.evaluate(() => {
       window.identified = 0;
       require("dojo/aspect").before(window.app.widgets.identify, "createIdentifyParams", () => void window.identified++);

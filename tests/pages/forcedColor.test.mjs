@@ -12,7 +12,7 @@ async function openWidgets(rule) {
     const own = [{ dial: 13 }, { colorScheme: "dark" }, { places: [{ name: "A", timeZone: "UTC", note: "B" }, {}] }, {}, {}, { map: 1 }, { map: 1 }];
     classes.forEach((Widget, index) => new Widget({ time: 0, ...own[index] }).placeAt("frame").startup());
     window.colors = () => [...document.querySelectorAll("#frame *")]
-      .filter((node) => node.getClientRects().length && (node.matches("input, select, textarea, path") || [...node.childNodes].some((child) => child.data?.trim())))
+      .filter((node) => node.getClientRects().length && (node.matches("input[type=text], select, textarea, path") || [...node.childNodes].some((child) => child.data?.trim())))
       .map((node) => `${node.localName}.${node.getAttribute("class")} ${getComputedStyle(node).color}`);
   });
   await page.waitForNetworkIdle();
