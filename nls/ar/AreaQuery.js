@@ -17,6 +17,8 @@ define({
   count: "النتائج: ${count}",
   truncated: "تم التوقف عند الحد ${count}. ارسم منطقة أصغر.",
   none: "لم يُعثر على شيء في هذه المنطقة.",
+  miscounted: "عدد الصفوف حسب الخادم: ${total}، والمُرسَل منها: ${count}. ارسم منطقة أصغر.",
+  incomplete: "لم يرسل الخادم كل الصفوف. ارسم منطقة أصغر.",
   serverError: "رسالة الخادم: \u2068${message}\u2069",
   httpError: "فشل الطلب (HTTP ${status}).",
   timedOut: "لا استجابة خلال ${seconds} ث.",

@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: قالب القائمة",
   showZone: "المنطقة الزمنية",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "عنوان التضمين"
 });

@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: шаблон за списък",
   showZone: "Часова зона",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Адрес за вграждане"
 });

@@ -17,6 +17,8 @@ define({
   count: "Rezultati: ${count}",
   truncated: "Dostignuto je ograničenje od ${count}. Nacrtajte manje područje.",
   none: "U ovom području ništa nije pronađeno.",
+  miscounted: "Broj redova prema serveru: ${total}, a poslano: ${count}. Nacrtajte manje područje.",
+  incomplete: "Server nije poslao sve redove. Nacrtajte manje područje.",
   serverError: "Server javlja: ${message}",
   httpError: "Zahtjev nije uspio (HTTP ${status}).",
   timedOut: "Nema odgovora u roku od ${seconds} s.",

@@ -1,4 +1,5 @@
 define({
+  badItem: "„${value}“ nije osnovna karta koja se može otvoriti. Provjerite ID i da li je stavka podijeljena.",
   day: "Dan",
   night: "Noć",
   showDay: "Prikaži dnevnu kartu",

@@ -17,6 +17,8 @@ define({
   count: "Resultats: ${count}",
   truncated: "S’ha arribat al límit de ${count}. Dibuixeu una àrea més petita.",
   none: "No s’ha trobat res en aquesta àrea.",
+  miscounted: "Files segons el servidor: ${total}; enviades: ${count}. Dibuixeu una àrea més petita.",
+  incomplete: "El servidor no ha enviat totes les files. Dibuixeu una àrea més petita.",
   serverError: "El servidor informa: ${message}",
   httpError: "La sol·licitud ha fallat (HTTP ${status}).",
   timedOut: "Cap resposta en ${seconds} s.",

@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: plantilla de llista",
   showZone: "Fus horari",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Adreça per incrustar"
 });

@@ -1,4 +1,5 @@
 define({
+  badItem: "«${value}» no és un mapa base que es pugui obrir. Comproveu l’ID i que l’element estigui compartit.",
   day: "Dia",
   night: "Nit",
   showDay: "Mostra el mapa de dia",

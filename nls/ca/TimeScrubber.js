@@ -1,4 +1,5 @@
 define({
+  noTarget: "Cap rellotge no té l’ID «${value}».",
   date: "Data",
   time: "Hora",
   timeOfDay: "Hora del dia",

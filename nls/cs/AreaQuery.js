@@ -17,6 +17,8 @@ define({
   count: "Výsledky: ${count}",
   truncated: "Bylo dosaženo limitu ${count}. Nakreslete menší oblast.",
   none: "V této oblasti nebylo nic nalezeno.",
+  miscounted: "Počet řádků podle serveru: ${total}, ale odesláno: ${count}. Nakreslete menší oblast.",
+  incomplete: "Server neodeslal všechny řádky. Nakreslete menší oblast.",
   serverError: "Server hlásí: ${message}",
   httpError: "Požadavek selhal (HTTP ${status}).",
   timedOut: "Žádná odpověď do ${seconds} s.",

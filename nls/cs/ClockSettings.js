@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: šablona seznamu",
   showZone: "Časové pásmo",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Adresa pro vložení"
 });

@@ -1,4 +1,5 @@
 define({
+  badItem: "„${value}“ není podkladová mapa, kterou lze otevřít. Zkontrolujte ID a zda je položka sdílená.",
   day: "Den",
   night: "Noc",
   showDay: "Zobrazit denní mapu",

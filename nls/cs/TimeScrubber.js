@@ -1,4 +1,5 @@
 define({
+  noTarget: "Žádné hodiny nemají ID „${value}“.",
   date: "Datum",
   time: "Čas",
   timeOfDay: "Denní doba",

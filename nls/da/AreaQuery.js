@@ -17,6 +17,8 @@ define({
   count: "Resultater: ${count}",
   truncated: "Stoppet ved grænsen på ${count}. Tegn et mindre område.",
   none: "Intet fundet i dette område.",
+  miscounted: "Rækker ifølge serveren: ${total}, men sendt: ${count}. Tegn et mindre område.",
+  incomplete: "Serveren sendte ikke alle rækker. Tegn et mindre område.",
   serverError: "Serveren melder: ${message}",
   httpError: "Anmodningen mislykkedes (HTTP ${status}).",
   timedOut: "Intet svar inden for ${seconds} s.",

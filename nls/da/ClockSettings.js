@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: listeskabelon",
   showZone: "Tidszone",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Adresse til indlejring"
 });

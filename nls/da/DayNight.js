@@ -1,4 +1,5 @@
 define({
+  badItem: "“${value}” er ikke et baggrundskort, der kan åbnes. Kontrollér id’et, og at elementet er delt.",
   day: "Dag",
   night: "Nat",
   showDay: "Vis dagkortet",

@@ -1,4 +1,5 @@
 define({
+  noTarget: "Intet ur har id’et “${value}”.",
   date: "Dato",
   time: "Klokkeslæt",
   timeOfDay: "Tid på dagen",

@@ -17,6 +17,8 @@ define({
   count: "Ergebnisse: ${count}",
   truncated: "Die Grenze von ${count} ist erreicht. Zeichnen Sie ein kleineres Gebiet.",
   none: "In diesem Gebiet wurde nichts gefunden.",
+  miscounted: "Zeilen laut Server: ${total}, aber gesendet: ${count}. Zeichnen Sie ein kleineres Gebiet.",
+  incomplete: "Der Server hat nicht alle Zeilen gesendet. Zeichnen Sie ein kleineres Gebiet.",
   serverError: "Der Server meldet: ${message}",
   httpError: "Die Anfrage ist fehlgeschlagen (HTTP ${status}).",
   timedOut: "Keine Antwort innerhalb von ${seconds} s.",

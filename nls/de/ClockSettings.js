@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: Listenvorlage",
   showZone: "Zeitzone",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Adresse zum Einbetten"
 });

@@ -1,4 +1,5 @@
 define({
+  badItem: "„${value}“ ist keine Grundkarte, die sich öffnen lässt. Prüfen Sie die ID und ob das Element freigegeben ist.",
   day: "Tag",
   night: "Nacht",
   showDay: "Tagkarte anzeigen",

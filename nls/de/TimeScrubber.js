@@ -1,4 +1,5 @@
 define({
+  noTarget: "Keine Uhr hat die ID „${value}“.",
   date: "Datum",
   time: "Uhrzeit",
   timeOfDay: "Tageszeit",

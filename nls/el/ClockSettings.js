@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: πρότυπο λίστας",
   showZone: "Ζώνη ώρας",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Διεύθυνση για ενσωμάτωση"
 });

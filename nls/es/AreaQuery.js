@@ -17,6 +17,8 @@ define({
   count: "Resultados: ${count}",
   truncated: "Se alcanzó el límite de ${count}. Dibuje un área más pequeña.",
   none: "No se encontró nada en esta área.",
+  miscounted: "Filas según el servidor: ${total}; enviadas: ${count}. Dibuje un área más pequeña.",
+  incomplete: "El servidor no envió todas las filas. Dibuje un área más pequeña.",
   serverError: "El servidor informa: ${message}",
   httpError: "La solicitud falló (HTTP ${status}).",
   timedOut: "Sin respuesta en ${seconds} s.",

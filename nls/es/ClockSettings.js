@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: plantilla de lista",
   showZone: "Zona horaria",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Dirección para insertar"
 });

@@ -1,4 +1,5 @@
 define({
+  badItem: "«${value}» no es un mapa base que se pueda abrir. Compruebe el ID y que el elemento esté compartido.",
   day: "Día",
   night: "Noche",
   showDay: "Mostrar el mapa diurno",

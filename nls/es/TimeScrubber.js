@@ -1,4 +1,5 @@
 define({
+  noTarget: "Ningún reloj tiene el ID «${value}».",
   date: "Fecha",
   time: "Hora",
   timeOfDay: "Hora del día",

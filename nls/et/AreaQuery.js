@@ -17,6 +17,8 @@ define({
   count: "Tulemusi: ${count}",
   truncated: "Piirang ${count} on täis. Joonistage väiksem ala.",
   none: "Sellelt alalt ei leitud midagi.",
+  miscounted: "Ridu serveri andmetel: ${total}, kuid saadetud: ${count}. Joonistage väiksem ala.",
+  incomplete: "Server ei saatnud kõiki ridu. Joonistage väiksem ala.",
   serverError: "Server teatab: ${message}",
   httpError: "Päring nurjus (HTTP ${status}).",
   timedOut: "Vastust ei tulnud ${seconds} s jooksul.",

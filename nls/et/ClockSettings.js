@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: loendi mall",
   showZone: "Ajavöönd",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Manustamise aadress"
 });

@@ -1,4 +1,5 @@
 define({
+  badItem: "„${value}“ pole aluskaart, mida saab avada. Kontrollige ID-d ja seda, kas üksus on jagatud.",
   day: "Päev",
   night: "Öö",
   showDay: "Kuva päevakaart",

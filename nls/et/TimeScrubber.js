@@ -1,4 +1,5 @@
 define({
+  noTarget: "Ühelgi kellal pole ID-d „${value}“.",
   date: "Kuupäev",
   time: "Kellaaeg",
   timeOfDay: "Aeg ööpäevas",

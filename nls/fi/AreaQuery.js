@@ -17,6 +17,8 @@ define({
   count: "Tuloksia: ${count}",
   truncated: "Raja ${count} tuli täyteen. Piirrä pienempi alue.",
   none: "Tältä alueelta ei löytynyt mitään.",
+  miscounted: "Rivejä palvelimen mukaan: ${total}, mutta lähetetty: ${count}. Piirrä pienempi alue.",
+  incomplete: "Palvelin ei lähettänyt kaikkia rivejä. Piirrä pienempi alue.",
   serverError: "Palvelin ilmoittaa: ${message}",
   httpError: "Pyyntö epäonnistui (HTTP ${status}).",
   timedOut: "Ei vastausta ${seconds} sekunnissa.",

@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: luettelomalli",
   showZone: "Aikavyöhyke",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Upotusosoite"
 });

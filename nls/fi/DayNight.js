@@ -1,4 +1,5 @@
 define({
+  badItem: "”${value}” ei ole avattavissa oleva taustakartta. Tarkista tunnus ja se, että kohde on jaettu.",
   day: "Päivä",
   night: "Yö",
   showDay: "Näytä päiväkartta",

@@ -1,4 +1,5 @@
 define({
+  noTarget: "Millään kellolla ei ole tunnusta ”${value}”.",
   date: "Päivämäärä",
   time: "Kellonaika",
   timeOfDay: "Vuorokaudenaika",

@@ -17,6 +17,8 @@ define({
   count: "Résultats : ${count}",
   truncated: "Limite de ${count} atteinte. Tracez une zone plus petite.",
   none: "Aucun résultat dans cette zone.",
+  miscounted: "Lignes selon le serveur : ${total}, mais envoyées : ${count}. Tracez une zone plus petite.",
+  incomplete: "Le serveur n’a pas envoyé toutes les lignes. Tracez une zone plus petite.",
   serverError: "Le serveur signale : ${message}",
   httpError: "La requête a échoué (HTTP ${status}).",
   timedOut: "Aucune réponse en ${seconds} s.",

@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards\u00a0: modèle de liste",
   showZone: "Fuseau horaire",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Adresse d’intégration"
 });

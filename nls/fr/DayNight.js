@@ -1,4 +1,5 @@
 define({
+  badItem: "« ${value} » n’est pas un fond de carte pouvant être ouvert. Vérifiez l’identifiant et que l’élément est partagé.",
   day: "Jour",
   night: "Nuit",
   showDay: "Afficher la carte de jour",

@@ -1,4 +1,5 @@
 define({
+  noTarget: "Aucune horloge n’a l’identifiant « ${value} ».",
   date: "Date",
   time: "Heure",
   timeOfDay: "Heure de la journée",

@@ -17,6 +17,8 @@ define({
   count: "תוצאות: ${count}",
   truncated: "נעצר במגבלה של ${count}. שרטטו אזור קטן יותר.",
   none: "לא נמצא דבר באזור זה.",
+  miscounted: "מספר השורות לפי השרת: ${total}, אך נשלחו: ${count}. שרטטו אזור קטן יותר.",
+  incomplete: "השרת לא שלח את כל השורות. שרטטו אזור קטן יותר.",
   serverError: "השרת מדווח: \u2068${message}\u2069",
   httpError: "הבקשה נכשלה (HTTP ${status}).",
   timedOut: "אין תשובה תוך ${seconds} שנ׳.",

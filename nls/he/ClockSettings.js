@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: תבנית רשימה",
   showZone: "אזור זמן",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "כתובת להטמעה"
 });

@@ -1,4 +1,5 @@
 define({
+  noTarget: "אין שעון עם המזהה ״\u2068${value}\u2069״.",
   date: "תאריך",
   time: "שעה",
   timeOfDay: "השעה ביום",

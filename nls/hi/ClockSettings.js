@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: सूची टेम्पलेट",
   showZone: "समय क्षेत्र",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "एम्बेड करने का पता"
 });

@@ -17,6 +17,8 @@ define({
   count: "Rezultati: ${count}",
   truncated: "Dosegnuto je ograničenje od ${count}. Nacrtajte manje područje.",
   none: "U ovom području ništa nije pronađeno.",
+  miscounted: "Broj redaka prema poslužitelju: ${total}, a poslano: ${count}. Nacrtajte manje područje.",
+  incomplete: "Poslužitelj nije poslao sve retke. Nacrtajte manje područje.",
   serverError: "Poslužitelj javlja: ${message}",
   httpError: "Zahtjev nije uspio (HTTP ${status}).",
   timedOut: "Nema odgovora u roku od ${seconds} s.",

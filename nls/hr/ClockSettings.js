@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: predložak popisa",
   showZone: "Vremenska zona",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Adresa za ugradnju"
 });

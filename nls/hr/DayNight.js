@@ -1,4 +1,5 @@
 define({
+  badItem: "„${value}” nije kartografska podloga koja se može otvoriti. Provjerite ID i je li stavka podijeljena.",
   day: "Dan",
   night: "Noć",
   showDay: "Prikaži dnevnu kartu",

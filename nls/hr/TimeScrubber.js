@@ -1,4 +1,5 @@
 define({
+  noTarget: "Nijedan sat nema ID „${value}”.",
   date: "Datum",
   time: "Vrijeme",
   timeOfDay: "Doba dana",

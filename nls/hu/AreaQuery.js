@@ -17,6 +17,8 @@ define({
   count: "Találatok: ${count}",
   truncated: "Elérte a korlátot (${count}). Rajzoljon kisebb területet.",
   none: "Ezen a területen nincs találat.",
+  miscounted: "Sorok száma a kiszolgáló szerint: ${total}, de elküldve: ${count}. Rajzoljon kisebb területet.",
+  incomplete: "A kiszolgáló nem küldött el minden sort. Rajzoljon kisebb területet.",
   serverError: "A kiszolgáló üzenete: ${message}",
   httpError: "A kérés sikertelen (HTTP ${status}).",
   timedOut: "Nincs válasz ${seconds} másodpercen belül.",

@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: listasablon",
   showZone: "Időzóna",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Beágyazási cím"
 });

@@ -1,4 +1,5 @@
 define({
+  badItem: "„${value}” nem megnyitható alaptérkép. Ellenőrizze az azonosítót, és hogy az elem meg van-e osztva.",
   day: "Nappal",
   night: "Éjszaka",
   showDay: "Nappali térkép megjelenítése",

@@ -1,4 +1,5 @@
 define({
+  noTarget: "Nincs ilyen azonosítójú óra: „${value}”.",
   date: "Dátum",
   time: "Idő",
   timeOfDay: "Napszak",

@@ -17,6 +17,8 @@ define({
   count: "Hasil: ${count}",
   truncated: "Berhenti pada batas ${count}. Gambar area yang lebih kecil.",
   none: "Tidak ada yang ditemukan di area ini.",
+  miscounted: "Server menghitung ${total} baris, tetapi mengirim ${count}. Gambar area yang lebih kecil.",
+  incomplete: "Server tidak mengirim semua baris. Gambar area yang lebih kecil.",
   serverError: "Server melaporkan: ${message}",
   httpError: "Permintaan gagal (HTTP ${status}).",
   timedOut: "Tidak ada jawaban dalam ${seconds} detik.",

@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: templat daftar",
   showZone: "Zona waktu",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Alamat untuk penyematan"
 });

@@ -1,4 +1,5 @@
 define({
+  badItem: "“${value}” bukan peta dasar yang dapat dibuka. Periksa ID dan pastikan item dibagikan.",
   day: "Siang",
   night: "Malam",
   showDay: "Tampilkan peta siang",

@@ -1,4 +1,5 @@
 define({
+  noTarget: "Tidak ada jam dengan ID “${value}”.",
   date: "Tanggal",
   time: "Waktu",
   timeOfDay: "Waktu dalam sehari",

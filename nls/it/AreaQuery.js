@@ -17,6 +17,8 @@ define({
   count: "Risultati: ${count}",
   truncated: "Raggiunto il limite di ${count}. Disegna un’area più piccola.",
   none: "Nessun risultato in quest’area.",
+  miscounted: "Righe secondo il server: ${total}; inviate: ${count}. Disegna un’area più piccola.",
+  incomplete: "Il server non ha inviato tutte le righe. Disegna un’area più piccola.",
   serverError: "Il server segnala: ${message}",
   httpError: "Richiesta non riuscita (HTTP ${status}).",
   timedOut: "Nessuna risposta entro ${seconds} s.",

@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: modello di elenco",
   showZone: "Fuso orario",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Indirizzo per l’incorporamento"
 });

@@ -1,4 +1,5 @@
 define({
+  badItem: "«${value}» non è una mappa di base che si possa aprire. Controlla l’ID e che l’elemento sia condiviso.",
   day: "Giorno",
   night: "Notte",
   showDay: "Mostra la mappa diurna",

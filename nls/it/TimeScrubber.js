@@ -1,4 +1,5 @@
 define({
+  noTarget: "Nessun orologio ha l’ID «${value}».",
   date: "Data",
   time: "Ora",
   timeOfDay: "Ora del giorno",

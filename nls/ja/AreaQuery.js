@@ -17,6 +17,8 @@ define({
   count: "結果: ${count} 件",
   truncated: "上限の ${count} 件で停止しました。より小さいエリアを描いてください。",
   none: "このエリアには何も見つかりません。",
+  miscounted: "サーバーの集計では ${total} 行ですが、送信されたのは ${count} 行です。より小さいエリアを描いてください。",
+  incomplete: "サーバーから一部の行が送信されませんでした。より小さいエリアを描いてください。",
   serverError: "サーバーからの報告: ${message}",
   httpError: "リクエストに失敗しました (HTTP ${status})。",
   timedOut: "${seconds} 秒以内に応答がありません。",

@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: リストのテンプレート",
   showZone: "タイムゾーン",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "埋め込み用アドレス"
 });

@@ -1,4 +1,5 @@
 define({
+  noTarget: "ID が「${value}」の時計はありません。",
   date: "日付",
   time: "時刻",
   timeOfDay: "1 日の中の時刻",

@@ -17,6 +17,8 @@ define({
   count: "결과: ${count}개",
   truncated: "한도인 ${count}개에서 중지했습니다. 더 작은 영역을 그리세요.",
   none: "이 영역에는 결과가 없습니다.",
+  miscounted: "서버가 집계한 행은 ${total}개이지만 보낸 행은 ${count}개입니다. 더 작은 영역을 그리세요.",
+  incomplete: "서버가 일부 행을 보내지 않았습니다. 더 작은 영역을 그리세요.",
   serverError: "서버 메시지: ${message}",
   httpError: "요청에 실패했습니다(HTTP ${status}).",
   timedOut: "${seconds}초 동안 응답이 없습니다.",

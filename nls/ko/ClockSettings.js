@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: 목록 템플릿",
   showZone: "시간대",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "임베드용 주소"
 });

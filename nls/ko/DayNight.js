@@ -1,4 +1,5 @@
 define({
+  badItem: "“${value}” 항목은 열 수 있는 베이스맵이 아닙니다. ID와 항목의 공유 여부를 확인하세요.",
   day: "낮",
   night: "밤",
   showDay: "주간 지도 표시",

@@ -1,4 +1,5 @@
 define({
+  noTarget: "ID가 “${value}”인 시계가 없습니다.",
   date: "날짜",
   time: "시간",
   timeOfDay: "하루 중 시각",

@@ -17,6 +17,8 @@ define({
   count: "Rezultatai: ${count}",
   truncated: "Pasiekta riba: ${count}. Nubrėžkite mažesnę sritį.",
   none: "Šioje srityje nieko nerasta.",
+  miscounted: "Eilučių pagal serverį: ${total}, bet atsiųsta: ${count}. Nubrėžkite mažesnę sritį.",
+  incomplete: "Serveris atsiuntė ne visas eilutes. Nubrėžkite mažesnę sritį.",
   serverError: "Serveris praneša: ${message}",
   httpError: "Užklausa nepavyko (HTTP ${status}).",
   timedOut: "Negauta atsakymo per ${seconds} s.",

@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: sąrašo šablonas",
   showZone: "Laiko juosta",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Įterpimo adresas"
 });

@@ -1,4 +1,5 @@
 define({
+  badItem: "„${value}“ nėra pagrindo žemėlapis, kurį galima atidaryti. Patikrinkite ID ir ar elementas bendrinamas.",
   day: "Diena",
   night: "Naktis",
   showDay: "Rodyti dienos žemėlapį",

@@ -1,4 +1,5 @@
 define({
+  noTarget: "Nėra laikrodžio, kurio ID yra „${value}“.",
   date: "Data",
   time: "Laikas",
   timeOfDay: "Paros laikas",

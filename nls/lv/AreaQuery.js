@@ -17,6 +17,8 @@ define({
   count: "Rezultāti: ${count}",
   truncated: "Sasniegts ierobežojums: ${count}. Uzzīmējiet mazāku apgabalu.",
   none: "Šajā apgabalā nekas nav atrasts.",
+  miscounted: "Rindu skaits pēc servera datiem: ${total}, bet nosūtīts: ${count}. Uzzīmējiet mazāku apgabalu.",
+  incomplete: "Serveris nenosūtīja visas rindas. Uzzīmējiet mazāku apgabalu.",
   serverError: "Serveris ziņo: ${message}",
   httpError: "Pieprasījums neizdevās (HTTP ${status}).",
   timedOut: "Nav atbildes ${seconds} s laikā.",

@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: saraksta veidne",
   showZone: "Laika josla",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Iegulšanas adrese"
 });

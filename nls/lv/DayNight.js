@@ -1,4 +1,5 @@
 define({
+  badItem: "“${value}” nav pamatkarte, ko var atvērt. Pārbaudiet ID un to, vai vienums ir kopīgots.",
   day: "Diena",
   night: "Nakts",
   showDay: "Rādīt dienas karti",

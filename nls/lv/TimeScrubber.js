@@ -1,4 +1,5 @@
 define({
+  noTarget: "Nav pulksteņa ar ID “${value}”.",
   date: "Datums",
   time: "Laiks",
   timeOfDay: "Diennakts laiks",

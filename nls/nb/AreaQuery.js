@@ -17,6 +17,8 @@ define({
   count: "Resultater: ${count}",
   truncated: "Stoppet ved grensen på ${count}. Tegn et mindre område.",
   none: "Fant ingenting i dette området.",
+  miscounted: "Rader ifølge serveren: ${total}, men sendt: ${count}. Tegn et mindre område.",
+  incomplete: "Serveren sendte ikke alle radene. Tegn et mindre område.",
   serverError: "Serveren melder: ${message}",
   httpError: "Forespørselen mislyktes (HTTP ${status}).",
   timedOut: "Ikke noe svar innen ${seconds} s.",

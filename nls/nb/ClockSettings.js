@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: listemal",
   showZone: "Tidssone",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Adresse for innbygging"
 });

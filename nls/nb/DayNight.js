@@ -1,4 +1,5 @@
 define({
+  badItem: "«${value}» er ikke et bakgrunnskart som kan åpnes. Kontroller ID-en og at elementet er delt.",
   day: "Dag",
   night: "Natt",
   showDay: "Vis dagkartet",

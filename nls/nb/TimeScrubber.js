@@ -1,4 +1,5 @@
 define({
+  noTarget: "Ingen klokke har ID-en «${value}».",
   date: "Dato",
   time: "Klokkeslett",
   timeOfDay: "Tid på døgnet",

@@ -17,6 +17,8 @@ define({
   count: "Resultaten: ${count}",
   truncated: "Gestopt bij de limiet van ${count}. Teken een kleiner gebied.",
   none: "Niets gevonden in dit gebied.",
+  miscounted: "Rijen volgens de server: ${total}, maar verzonden: ${count}. Teken een kleiner gebied.",
+  incomplete: "De server heeft niet alle rijen verzonden. Teken een kleiner gebied.",
   serverError: "De server meldt: ${message}",
   httpError: "Het verzoek is mislukt (HTTP ${status}).",
   timedOut: "Geen antwoord binnen ${seconds} s.",

@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: lijstsjabloon",
   showZone: "Tijdzone",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Adres voor insluiten"
 });

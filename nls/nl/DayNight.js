@@ -1,4 +1,5 @@
 define({
+  badItem: "‘${value}’ is geen basiskaart die kan worden geopend. Controleer de ID en of het item is gedeeld.",
   day: "Dag",
   night: "Nacht",
   showDay: "Dagkaart tonen",

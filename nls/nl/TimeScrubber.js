@@ -1,4 +1,5 @@
 define({
+  noTarget: "Geen enkele klok heeft de ID ‘${value}’.",
   date: "Datum",
   time: "Tijd",
   timeOfDay: "Tijd van de dag",

@@ -17,6 +17,8 @@ define({
   count: "Wyniki: ${count}",
   truncated: "Osiągnięto limit ${count}. Narysuj mniejszy obszar.",
   none: "Nic nie znaleziono na tym obszarze.",
+  miscounted: "Liczba wierszy według serwera: ${total}, ale wysłano: ${count}. Narysuj mniejszy obszar.",
+  incomplete: "Serwer nie wysłał wszystkich wierszy. Narysuj mniejszy obszar.",
   serverError: "Serwer zgłasza: ${message}",
   httpError: "Żądanie nie powiodło się (HTTP ${status}).",
   timedOut: "Brak odpowiedzi w ciągu ${seconds} s.",

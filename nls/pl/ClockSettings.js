@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: szablon listy",
   showZone: "Strefa czasowa",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Adres do osadzania"
 });

@@ -1,4 +1,5 @@
 define({
+  badItem: "„${value}” nie jest mapą bazową, którą można otworzyć. Sprawdź identyfikator oraz czy element jest udostępniony.",
   day: "Dzień",
   night: "Noc",
   showDay: "Pokaż mapę dzienną",

@@ -1,4 +1,5 @@
 define({
+  noTarget: "Żaden zegar nie ma identyfikatora „${value}”.",
   date: "Data",
   time: "Godzina",
   timeOfDay: "Pora dnia",

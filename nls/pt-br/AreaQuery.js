@@ -17,6 +17,8 @@ define({
   count: "Resultados: ${count}",
   truncated: "Limite de ${count} atingido. Desenhe uma área menor.",
   none: "Nada encontrado nesta área.",
+  miscounted: "Linhas segundo o servidor: ${total}; enviadas: ${count}. Desenhe uma área menor.",
+  incomplete: "O servidor não enviou todas as linhas. Desenhe uma área menor.",
   serverError: "O servidor informa: ${message}",
   httpError: "A solicitação falhou (HTTP ${status}).",
   timedOut: "Sem resposta em ${seconds} s.",

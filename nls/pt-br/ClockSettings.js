@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: modelo de lista",
   showZone: "Fuso horário",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Endereço para incorporação"
 });

@@ -1,4 +1,5 @@
 define({
+  badItem: "“${value}” não é um mapa base que possa ser aberto. Verifique o ID e se o item está compartilhado.",
   day: "Dia",
   night: "Noite",
   showDay: "Mostrar o mapa diurno",

@@ -1,4 +1,5 @@
 define({
+  noTarget: "Nenhum relógio tem o ID “${value}”.",
   date: "Data",
   time: "Hora",
   timeOfDay: "Hora do dia",

@@ -17,6 +17,8 @@ define({
   count: "Resultados: ${count}",
   truncated: "Limite de ${count} atingido. Desenhe uma área mais pequena.",
   none: "Nada encontrado nesta área.",
+  miscounted: "Linhas segundo o servidor: ${total}; enviadas: ${count}. Desenhe uma área mais pequena.",
+  incomplete: "O servidor não enviou todas as linhas. Desenhe uma área mais pequena.",
   serverError: "O servidor indica: ${message}",
   httpError: "O pedido falhou (HTTP ${status}).",
   timedOut: "Sem resposta em ${seconds} s.",

@@ -17,6 +17,8 @@ define({
   count: "Rezultate: ${count}",
   truncated: "S-a atins limita de ${count}. Desenați o zonă mai mică.",
   none: "Nu s-a găsit nimic în această zonă.",
+  miscounted: "Rânduri conform serverului: ${total}, dar trimise: ${count}. Desenați o zonă mai mică.",
+  incomplete: "Serverul nu a trimis toate rândurile. Desenați o zonă mai mică.",
   serverError: "Serverul raportează: ${message}",
   httpError: "Cererea a eșuat (HTTP ${status}).",
   timedOut: "Niciun răspuns în ${seconds} s.",

@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: șablon de listă",
   showZone: "Fus orar",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Adresă pentru încorporare"
 });

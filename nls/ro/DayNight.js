@@ -1,4 +1,5 @@
 define({
+  badItem: "„${value}” nu este o hartă de fundal care poate fi deschisă. Verificați ID-ul și dacă elementul este partajat.",
   day: "Zi",
   night: "Noapte",
   showDay: "Afișează harta de zi",

@@ -1,4 +1,5 @@
 define({
+  noTarget: "Niciun ceas nu are ID-ul „${value}”.",
   date: "Dată",
   time: "Oră",
   timeOfDay: "Ora din zi",

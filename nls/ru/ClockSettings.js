@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: шаблон списка",
   showZone: "Часовой пояс",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Адрес для встраивания"
 });

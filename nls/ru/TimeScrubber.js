@@ -1,4 +1,5 @@
 define({
+  noTarget: "Нет часов с идентификатором «${value}».",
   date: "Дата",
   time: "Время",
   timeOfDay: "Время суток",

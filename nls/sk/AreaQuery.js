@@ -17,6 +17,8 @@ define({
   count: "Výsledky: ${count}",
   truncated: "Dosiahol sa limit ${count}. Nakreslite menšiu oblasť.",
   none: "V tejto oblasti sa nič nenašlo.",
+  miscounted: "Počet riadkov podľa servera: ${total}, ale odoslaných: ${count}. Nakreslite menšiu oblasť.",
+  incomplete: "Server neodoslal všetky riadky. Nakreslite menšiu oblasť.",
   serverError: "Server hlási: ${message}",
   httpError: "Požiadavka zlyhala (HTTP ${status}).",
   timedOut: "Žiadna odpoveď do ${seconds} s.",

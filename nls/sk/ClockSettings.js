@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: šablóna zoznamu",
   showZone: "Časové pásmo",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Adresa na vloženie"
 });

@@ -1,4 +1,5 @@
 define({
+  badItem: "„${value}“ nie je podkladová mapa, ktorú možno otvoriť. Skontrolujte ID a či je položka zdieľaná.",
   day: "Deň",
   night: "Noc",
   showDay: "Zobraziť dennú mapu",

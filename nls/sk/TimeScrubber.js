@@ -1,4 +1,5 @@
 define({
+  noTarget: "Žiadne hodiny nemajú ID „${value}“.",
   date: "Dátum",
   time: "Čas",
   timeOfDay: "Čas dňa",

@@ -17,6 +17,8 @@ define({
   count: "Rezultati: ${count}",
   truncated: "Dosežena je omejitev ${count}. Narišite manjše območje.",
   none: "Na tem območju ni zadetkov.",
+  miscounted: "Število vrstic po podatkih strežnika: ${total}, poslanih pa: ${count}. Narišite manjše območje.",
+  incomplete: "Strežnik ni poslal vseh vrstic. Narišite manjše območje.",
   serverError: "Strežnik sporoča: ${message}",
   httpError: "Zahteva ni uspela (HTTP ${status}).",
   timedOut: "Ni odgovora v ${seconds} s.",

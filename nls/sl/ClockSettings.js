@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: predloga seznama",
   showZone: "Časovni pas",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Naslov za vdelavo"
 });

@@ -1,4 +1,5 @@
 define({
+  badItem: "»${value}« ni temeljna karta, ki jo je mogoče odpreti. Preverite ID in ali je element v skupni rabi.",
   day: "Dan",
   night: "Noč",
   showDay: "Prikaži dnevno karto",

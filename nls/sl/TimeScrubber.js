@@ -1,4 +1,5 @@
 define({
+  noTarget: "Nobena ura nima ID-ja »${value}«.",
   date: "Datum",
   time: "Čas",
   timeOfDay: "Čas dneva",

@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: шаблон листе",
   showZone: "Временска зона",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Адреса за уграђивање"
 });

@@ -1,4 +1,5 @@
 define({
+  noTarget: "Ниједан сат нема ИД „${value}“.",
   date: "Датум",
   time: "Време",
   timeOfDay: "Доба дана",

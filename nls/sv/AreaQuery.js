@@ -17,6 +17,8 @@ define({
   count: "Resultat: ${count}",
   truncated: "Stoppade vid gränsen ${count}. Rita ett mindre område.",
   none: "Inget hittades i det här området.",
+  miscounted: "Rader enligt servern: ${total}, men skickade: ${count}. Rita ett mindre område.",
+  incomplete: "Servern skickade inte alla rader. Rita ett mindre område.",
   serverError: "Servern meddelar: ${message}",
   httpError: "Begäran misslyckades (HTTP ${status}).",
   timedOut: "Inget svar inom ${seconds} s.",

@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: listmall",
   showZone: "Tidszon",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Adress för inbäddning"
 });

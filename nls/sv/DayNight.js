@@ -1,4 +1,5 @@
 define({
+  badItem: "”${value}” är inte en baskarta som går att öppna. Kontrollera id:t och att objektet är delat.",
   day: "Dag",
   night: "Natt",
   showDay: "Visa dagkartan",

@@ -1,4 +1,5 @@
 define({
+  noTarget: "Ingen klocka har id:t ”${value}”.",
   date: "Datum",
   time: "Tid",
   timeOfDay: "Tid på dygnet",

@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: เทมเพลตรายการ",
   showZone: "เขตเวลา",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "ที่อยู่สำหรับฝัง"
 });

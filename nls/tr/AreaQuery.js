@@ -17,6 +17,8 @@ define({
   count: "Sonuçlar: ${count}",
   truncated: "${count} sınırında durduruldu. Daha küçük bir alan çizin.",
   none: "Bu alanda bir şey bulunamadı.",
+  miscounted: "Sunucu ${total} satır saydı, ancak ${count} satır gönderdi. Daha küçük bir alan çizin.",
+  incomplete: "Sunucu tüm satırları göndermedi. Daha küçük bir alan çizin.",
   serverError: "Sunucunun iletisi: ${message}",
   httpError: "İstek başarısız oldu (HTTP ${status}).",
   timedOut: "${seconds} sn içinde yanıt gelmedi.",

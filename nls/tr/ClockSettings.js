@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: liste şablonu",
   showZone: "Saat dilimi",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Yerleştirme adresi"
 });

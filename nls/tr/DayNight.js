@@ -1,4 +1,5 @@
 define({
+  badItem: "“${value}” açılabilen bir altlık harita değil. Kimliği ve öğenin paylaşıldığını kontrol edin.",
   day: "Gündüz",
   night: "Gece",
   showDay: "Gündüz haritasını göster",

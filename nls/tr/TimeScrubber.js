@@ -1,4 +1,5 @@
 define({
+  noTarget: "“${value}” kimliğine sahip bir saat yok.",
   date: "Tarih",
   time: "Saat",
   timeOfDay: "Günün saati",

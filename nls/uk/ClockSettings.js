@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: шаблон списку",
   showZone: "Часовий пояс",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Адреса для вбудовування"
 });

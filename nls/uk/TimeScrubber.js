@@ -1,4 +1,5 @@
 define({
+  noTarget: "Немає годинника з ідентифікатором «${value}».",
   date: "Дата",
   time: "Час",
   timeOfDay: "Час доби",

@@ -17,6 +17,8 @@ define({
   count: "Kết quả: ${count}",
   truncated: "Đã dừng ở giới hạn ${count}. Hãy vẽ vùng nhỏ hơn.",
   none: "Không tìm thấy gì trong vùng này.",
+  miscounted: "Máy chủ đếm được ${total} hàng nhưng đã gửi ${count}. Hãy vẽ vùng nhỏ hơn.",
+  incomplete: "Máy chủ không gửi đủ các hàng. Hãy vẽ vùng nhỏ hơn.",
   serverError: "Máy chủ báo: ${message}",
   httpError: "Yêu cầu thất bại (HTTP ${status}).",
   timedOut: "Không có phản hồi trong ${seconds} giây.",

@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards: mẫu danh sách",
   showZone: "Múi giờ",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "Địa chỉ để nhúng"
 });

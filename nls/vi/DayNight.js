@@ -1,4 +1,5 @@
 define({
+  badItem: "“${value}” không phải là bản đồ nền có thể mở. Hãy kiểm tra ID và xem mục đã được chia sẻ chưa.",
   day: "Ngày",
   night: "Đêm",
   showDay: "Hiện bản đồ ban ngày",

@@ -17,6 +17,8 @@ define({
   count: "结果：${count}",
   truncated: "已达到上限 ${count}。请绘制更小的区域。",
   none: "此区域内没有结果。",
+  miscounted: "服务器统计有 ${total} 行，但发送了 ${count} 行。请绘制更小的区域。",
+  incomplete: "服务器未发送所有行。请绘制更小的区域。",
   serverError: "服务器报告：${message}",
   httpError: "请求失败（HTTP ${status}）。",
   timedOut: "${seconds} 秒内没有响应。",

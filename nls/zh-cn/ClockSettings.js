@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards：列表模板",
   showZone: "时区",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "嵌入地址"
 });

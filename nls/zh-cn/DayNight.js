@@ -1,4 +1,5 @@
 define({
+  badItem: "“${value}”不是可以打开的底图。请检查 ID，并确认该项目已共享。",
   day: "白天",
   night: "夜晚",
   showDay: "显示日间地图",

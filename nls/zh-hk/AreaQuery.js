@@ -17,6 +17,8 @@ define({
   count: "結果：${count}",
   truncated: "已達上限 ${count}。請繪製較小的區域。",
   none: "此區域內沒有結果。",
+  miscounted: "伺服器統計有 ${total} 列，但傳送了 ${count} 列。請繪製較小的區域。",
+  incomplete: "伺服器未傳送所有資料列。請繪製較小的區域。",
   serverError: "伺服器報告：${message}",
   httpError: "請求失敗（HTTP ${status}）。",
   timedOut: "${seconds} 秒內沒有回應。",

@@ -1,4 +1,5 @@
 define({
+  badItem: "「${value}」不是可以開啟的底圖。請檢查 ID，並確認該項目已分享。",
   day: "日間",
   night: "夜間",
   showDay: "顯示日間地圖",

@@ -1,4 +1,5 @@
 define({
+  noTarget: "沒有 ID 為「${value}」的時鐘。",
   date: "日期",
   time: "時間",
   timeOfDay: "一天中的時間",

@@ -61,5 +61,6 @@ define({
   listTemplate: "Dashboards：清單範本",
   showZone: "時區",
   json: "JSON",
-  markup: "HTML"
+  markup: "HTML",
+  embed: "嵌入網址"
 });

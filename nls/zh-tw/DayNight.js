@@ -1,4 +1,5 @@
 define({
+  badItem: "「${value}」不是可以開啟的底圖。請檢查 ID，並確認該項目已共用。",
   day: "白天",
   night: "夜晚",
   showDay: "顯示日間地圖",
