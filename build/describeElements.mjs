@@ -4,12 +4,13 @@ import { pathToFileURL } from "node:url";
 import ts from "typescript";
 
 /**
- * The custom elements, each in custom/element/<tag>.ts, with what their classes do not tell.
+ * The custom elements, each in custom/<folder>/<tag>.ts, with what their classes do not tell.
  * `template` names their files in templates/, and `rootPart` is the part that has no attach point.
  */
 const ELEMENTS = [
   {
     tag: "analog-clock",
+    folder: "element",
     className: "AnalogClock",
     template: "ClockWidget",
     rootPart: "clock",
@@ -22,6 +23,14 @@ const ELEMENTS = [
         description: "`resolvedTimeZone`, `live` or `error` has changed.",
       },
     ],
+  },
+  {
+    tag: "day-night",
+    folder: "night",
+    className: "DayNightElement",
+    template: "DayNight",
+    rootPart: "toggle",
+    events: [{ name: "statuschange", detail: '{ name: "resolvedMode" | "error"; value: string }', description: "`resolvedMode` or `error` has changed." }],
   },
 ];
 
@@ -57,12 +66,12 @@ function describeMember(checker, symbol, prototype) {
   };
 }
 
-async function describeElement(program, folder, { tag, className, template, rootPart, events }) {
+async function describeElement(program, outDir, { tag, folder, className, template, rootPart, events }) {
   const checker = program.getTypeChecker();
-  const source = checker.getSymbolAtLocation(program.getSourceFile(path.resolve(`custom/element/${tag}.ts`)));
+  const source = checker.getSymbolAtLocation(program.getSourceFile(path.resolve(`custom/${folder}/${tag}.ts`)));
   const symbol = checker.tryGetMemberInModuleExports(className, source);
   const htmlElement = checker.getDeclaredTypeOfSymbol(checker.resolveName("HTMLElement", undefined, ts.SymbolFlags.Type, false));
-  const { [className]: built } = await import(pathToFileURL(`${folder}/${tag}.js`));
+  const { [className]: built } = await import(pathToFileURL(`${outDir}/${tag}.js`));
 
   const members = checker.getDeclaredTypeOfSymbol(symbol).getProperties()
     .filter(({ name }) => !NOT_FOR_APPS.test(name) && !htmlElement.getProperty(name))

@@ -1,44 +1,55 @@
 import { readdirSync } from "node:fs";
-import { writeFile } from "node:fs/promises";
+import { copyFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { rollup } from "rollup";
 import { readBundle } from "./bundles.mjs";
 import { firstLoadChunk } from "./chunks.mjs";
 import { plugins } from "./plugins.mjs";
 
-const ENTRY = "custom/element/analog-clock.ts";
+const CLOCK = "custom/element/analog-clock.ts";
+const ENTRIES = [CLOCK, "custom/night/day-night.ts", "custom/element/embed.ts"];
 
-/** What the element has in place of Dojo: the bundles as ES modules, the page's loader for Esri's modules, and its own URL. */
-const withoutDojo = {
+/** Modules that need Dojo's loader, and what stands in for each. */
+const STAND_INS = { "custom/map/esri": "custom/map/esriFromPage.ts", "custom/earth/tileUrl": "custom/earth/tileUrlFromModule.ts" };
+
+/** `\0nls/<locale>` has the clock's strings, and `\0nls/<bundle>-<locale>` those of another bundle. */
+const nlsId = (bundle, locale) => `\0nls/${bundle === "ClockWidget" ? "" : `${bundle}-`}${locale}`;
+
+function nlsModule(bundle, locale) {
+  if (locale === "locales") {
+    const locales = readdirSync("nls").filter((entry) => !entry.endsWith(".js"));
+    return `export default { ${locales.map((each) => `"${each}": () => import("nls-${each}:${bundle}")`)} };`;
+  }
+  return `export default ${JSON.stringify(locale === "root" ? readBundle(`nls/${bundle}.js`).root : readBundle(`nls/${locale}/${bundle}.js`))};`;
+}
+
+/** What an element has in place of Dojo: the bundles as ES modules, the page's loader for Esri's modules, and its own URL. */
+export const withoutDojo = {
   name: "withoutDojo",
-  resolveId(id) {
-    if (id === "./esri") return path.resolve("custom/map/esriFromPage.ts");
-    if (id === "./tileUrl") return path.resolve("custom/earth/tileUrlFromModule.ts");
-    return id.startsWith("nls:") ? `\0nls/${id.slice(4)}` : null;
+  resolveId(id, importer) {
+    const [, locale, bundle] = /^nls-([\w-]+):(\w+)$/.exec(id) ?? [];
+    if (bundle) return nlsId(bundle, locale);
+    const standIn = id.startsWith(".") && importer && STAND_INS[path.relative(".", path.resolve(importer, "..", id)).replaceAll("\\", "/")];
+    return standIn ? path.resolve(standIn) : null;
   },
   load(id) {
-    const name = /^\0nls\/(.*)/.exec(id)?.[1];
-    if (!name) return null;
-    if (name === "locales") {
-      const locales = readdirSync("nls").filter((entry) => !entry.endsWith(".js"));
-      return `export default { ${locales.map((locale) => `"${locale}": () => import("nls:${locale}")`)} };`;
-    }
-    const strings = name === "ClockWidget" ? readBundle("nls/ClockWidget.js").root : readBundle(`nls/${name}/ClockWidget.js`);
-    return `export default ${JSON.stringify(strings)};`;
+    const [, bundle = "ClockWidget", locale] = /^\0nls\/(?:([A-Z]\w+)-)?(.*)/.exec(id) ?? [];
+    return locale ? nlsModule(bundle, locale) : null;
   },
 };
 
-/** Writes the ES module of <analog-clock> and returns its chunks. */
+/** Writes the ES modules of the custom elements and the page that embeds a clock, and returns their chunks. */
 export async function buildElement(outDir) {
-  const bundle = await rollup({ input: ENTRY, preserveEntrySignatures: "strict", plugins: [withoutDojo, ...plugins()] });
+  const bundle = await rollup({ input: ENTRIES, preserveEntrySignatures: "strict", plugins: [withoutDojo, ...plugins()] });
   const { output } = await bundle.write({
     dir: outDir,
     format: "es",
     sourcemap: true,
     chunkFileNames: ({ facadeModuleId }) => (facadeModuleId?.startsWith("\0nls/") ? "nls/[name].js" : "chunks/[name].js"),
-    manualChunks: firstLoadChunk(ENTRY),
+    manualChunks: firstLoadChunk(CLOCK),
   });
   // Tells Node, which imports it for server rendering, what these files are.
   await writeFile(`${outDir}/package.json`, '{ "type": "module" }\n');
+  await copyFile("templates/embed.html", `${outDir}/embed.html`);
   return output.filter((file) => file.type === "chunk");
 }

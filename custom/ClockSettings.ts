@@ -8,6 +8,7 @@ import { refusal } from "./base/property";
 import { type DashboardClock, readClocks, unsupportedOf } from "./dashboards/clocks";
 import { writeExpression } from "./dashboards/expression";
 import { writeListTemplate } from "./dashboards/listTemplate";
+import { writeEmbedQuery } from "./element/embedQuery";
 import { ClockLink, isClock } from "./settings/ClockLink";
 import { type Configuration, doubtAbout, FIELD_NAMES, type FieldName, readConfiguration, readField, tidy } from "./settings/configuration";
 import type { FormContext } from "./settings/dom";
@@ -15,7 +16,7 @@ import { addFields, type Field } from "./settings/fields";
 import { LocationZone } from "./settings/LocationZone";
 import { toMarkup } from "./settings/markup";
 import { Output } from "./settings/Output";
-import { FORM_PROPERTIES, type FormOptions, type FormValues } from "./settings/properties";
+import { FORM_PROPERTIES, type FormOptions, type FormValues, type OutputKind } from "./settings/properties";
 import { zoneOf } from "./time/properties";
 import { type GivenTime, readTime, resolveTime } from "./time/timeText";
 import { deviceZone, toEpochMs, toWallMs } from "./time/zones";
@@ -32,12 +33,17 @@ const forDashboards = (write: (clocks: DashboardClock[]) => string) => (configur
   }
 };
 
+/** The element's folder lies beside this package's. */
+const embedAddress = (configuration: Configuration): string =>
+  new URL("../element/embed.html", new URL(amdRequire.toUrl("./ClockWidget"), document.baseURI)).href + writeEmbedQuery(configuration);
+
 /** What the form offers for copying, by the key of its caption. */
-const OUTPUTS: Record<string, (configuration: Configuration, placeZone?: string) => string> = {
-  json: (configuration) => JSON.stringify(configuration, null, 2),
-  markup: (configuration) => toMarkup(configuration, CLOCK_ID),
-  dataExpression: forDashboards(writeExpression),
-  listTemplate: forDashboards(writeListTemplate),
+const OUTPUTS: Record<string, { kind: OutputKind; write(configuration: Configuration, placeZone?: string): string }> = {
+  json: { kind: "json", write: (configuration) => JSON.stringify(configuration, null, 2) },
+  markup: { kind: "markup", write: (configuration) => toMarkup(configuration, CLOCK_ID) },
+  dataExpression: { kind: "dashboards", write: forDashboards(writeExpression) },
+  listTemplate: { kind: "dashboards", write: forDashboards(writeListTemplate) },
+  embed: { kind: "embed", write: embedAddress },
 };
 
 interface Internals extends Companion<typeof FORM_PROPERTIES> {
@@ -61,6 +67,7 @@ interface Internals extends Companion<typeof FORM_PROPERTIES> {
   _timeText(): unknown;
   _update(): void;
   _draw(): void;
+  _drawOutputs(): void;
 }
 
 /** The clock's module, under the name that the app has given the package. */
@@ -113,6 +120,10 @@ const ClockSettings = declareWidget<FormValues & CompanionValues, FormOptions & 
     this._report("value");
     for (const name of [...FIELD_NAMES, "live"]) this._report(name, reading.faults[name]);
     this._apply(reading.value, FIELD_NAMES.filter((name) => !reading.faults[name]));
+  },
+
+  _setOutputsAttr(input: unknown) {
+    if (this._take("outputs", input)) this._draw();
   },
 
   _translate() {
@@ -207,9 +218,17 @@ const ClockSettings = declareWidget<FormValues & CompanionValues, FormOptions & 
       field.show(field.name === "time" ? this._timeText() : this._configuration[field.name], message(field.name, this._say(field.name)));
     }
     setText(this._alertNode, ["target", "value", "live"].map((name) => message(name, name)).join(" ").trim());
-    const placeZone = this._locationZone.of(this._configuration);
-    for (const output of this._outputs) output.show(OUTPUTS[output.name](this._configuration, placeZone));
-    const names = unsupportedOf(this._configuration).map((name) => this._say(name)).join(" · ");
+    this._drawOutputs();
+  },
+
+  _drawOutputs() {
+    const { outputs: kinds, _configuration: configuration } = this;
+    const hasDashboards = kinds.includes("dashboards");
+    const placeZone = this._locationZone.of(hasDashboards ? configuration : {});
+    const offered = this._outputs.filter(({ name }) => kinds.includes(OUTPUTS[name].kind));
+    for (const output of this._outputs) output.show(offered.includes(output) ? OUTPUTS[output.name].write(configuration, placeZone) : undefined);
+    this._outputsNode.hidden = !offered.length;
+    const names = (hasDashboards ? unsupportedOf(configuration) : []).map((name) => this._say(name)).join(" · ");
     setText(this._limitsNode, names && this._say("notInDashboards", { names }));
   },
 });

@@ -62,7 +62,8 @@ define({
     listTemplate: "Dashboards: list template",
     showZone: "Time zone",
     json: "JSON",
-    markup: "HTML"
+    markup: "HTML",
+    embed: "Address for embedding"
   },
   ar: true, bg: true, bs: true, ca: true, cs: true, da: true, de: true, el: true, es: true, et: true,
   fi: true, fr: true, he: true, hi: true, hr: true, hu: true, id: true, it: true, ja: true, ko: true,

@@ -76,7 +76,7 @@ function holdClicks(map: DrawableMap3, onTaken: () => void): Handle {
       map.setInfoWindowOnClick(hold.popups);
       if (hold.zoom) map.enableDoubleClickZoom();
       else map.disableDoubleClickZoom();
-      if (!isTaken) topic.publish("mapClickMode/setDefault", undefined);
+      if (!isTaken) topic.publish("mapClickMode/setDefault", CLICK_MODE);
     },
   });
 }

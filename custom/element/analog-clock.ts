@@ -11,10 +11,9 @@ import {
   CLOCK_PROPERTIES, type ClockOptions, type ClockStatus, type ClockValues, type PropertyName, SETTING_NAMES, type SettingName,
 } from "../clock/properties";
 import { isFluid } from "../clock/size";
+import { BaseElement, define, HOST_RULES, kebab, render, takeAttribute, takeEarlyProperties } from "./plumbing";
 import { useStrings } from "./strings";
 import { findView, pageLanguage, watchPage } from "./surroundings";
-
-const kebab = (name: string): string => name.replace(/[A-Z]/g, "-$&").toLowerCase();
 
 const NAMES = Object.keys(CLOCK_PROPERTIES) as PropertyName[];
 const BY_ATTRIBUTE = new Map([...NAMES, "referenceElement" as const].map((name) => [kebab(name), name]));
@@ -22,12 +21,8 @@ const BY_ATTRIBUTE = new Map([...NAMES, "referenceElement" as const].map((name) 
 const PLAIN_NAMES = SETTING_NAMES.filter((name) => !["lang", "dir", "map", "until"].includes(name));
 const STATUS_NAMES = ["live", "error", "resolvedTimeZone"];
 
-const HOST_RULES = ":host{display:inline-block;vertical-align:top}:host([hidden]){display:none}";
-
-let markup: HTMLTemplateElement | undefined;
-
 /** `<analog-clock>`: the clock without Dojo. */
-export class AnalogClock extends ((globalThis.HTMLElement ?? Object) as typeof HTMLElement) {
+export class AnalogClock extends BaseElement {
   static observedAttributes = [...BY_ATTRIBUTE.keys()];
 
   private readonly _model: ClockModel;
@@ -41,16 +36,8 @@ export class AnalogClock extends ((globalThis.HTMLElement ?? Object) as typeof H
 
   constructor() {
     super();
-    if (!markup) (markup = document.createElement("template")).innerHTML = template;
-    const root = this.attachShadow({ mode: "open" }).appendChild(document.importNode(markup.content.firstElementChild as HTMLElement, true));
-    const nodes: Record<string, Element> = {};
-    root.part.add("clock");
-    for (const node of root.querySelectorAll<HTMLElement>("[data-dojo-attach-point]")) {
-      const name = node.dataset.dojoAttachPoint!;
-      nodes[name] = node;
-      node.part.add(kebab(name.replace(/Node$/, "")));
-    }
-    this._nodes = nodes as unknown as ClockNodes;
+    const { root, nodes } = render<ClockNodes>(this, template, "clock");
+    this._nodes = nodes;
     const { model, view } = createClock({
       set: (name, input) => Object.assign(this, { [name]: input }),
       publish: (name, value) => this._publish(name, value, root),
@@ -138,19 +125,13 @@ export class AnalogClock extends ((globalThis.HTMLElement ?? Object) as typeof H
   attributeChangedCallback(attribute: string, before: string | null, text: string | null): void {
     const name = BY_ATTRIBUTE.get(attribute)!;
     if (name === "lang" || name === "dir") return this._take(name, text);
-    // A property that was set before the element was defined is the newer word.
-    if ({}.hasOwnProperty.call(this, name)) return;
-    const isFlag = name !== "referenceElement" && CLOCK_PROPERTIES[name].kind === "flag";
-    Object.assign(this, { [name]: isFlag && text === "" ? true : text });
+    takeAttribute(this, name, text, name !== "referenceElement" && CLOCK_PROPERTIES[name].kind === "flag");
   }
 
   connectedCallback(): void {
     // A move within one task can bring this call after the element has left again, or twice.
     if (!this.isConnected || this._model.running) return;
-    // Properties that were set before the element was defined hide the accessors.
-    for (const [name, value] of Object.entries(this)) {
-      if (BY_ATTRIBUTE.has(kebab(name)) && Reflect.deleteProperty(this, name)) Object.assign(this, { [name]: value });
-    }
+    takeEarlyProperties(this, BY_ATTRIBUTE);
     let language = pageLanguage(this);
     addStyles(this.shadowRoot!, HOST_RULES);
     this._connections = [
@@ -218,5 +199,4 @@ declare global {
   }
 }
 
-// There is no registry on a server, and a second copy of this module leaves the first one's element in place.
-if (globalThis.customElements && !customElements.get("analog-clock")) customElements.define("analog-clock", AnalogClock);
+define("analog-clock", AnalogClock);

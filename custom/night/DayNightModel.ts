@@ -73,6 +73,7 @@ export class DayNightModel {
     this._running = false;
     this._parts.stopAll();
     this._loaded = this._shade = this._basemaps = this._choices = undefined;
+    this._offer();
   }
 
   epochMs(): number {

@@ -3,6 +3,7 @@ import { add, type FormContext } from "./dom";
 
 /** A text for copying, with its caption and its button. */
 export class Output {
+  private _row: HTMLElement;
   private _caption: HTMLElement;
   private _status: HTMLElement;
   private _button: HTMLElement;
@@ -11,7 +12,7 @@ export class Output {
 
   constructor(readonly name: string, parent: HTMLElement, private _form: FormContext) {
     const id = `${_form.id}_${name}`;
-    const row = add(parent, "div", "Output", { "data-output": name });
+    const row = (this._row = add(parent, "div", "Output", { "data-output": name }));
     this._caption = add(row, "label", "", { id: `${id}_label`, for: id });
     this._status = add(row, "span", "", { role: "status" });
     this._button = add(row, "button", "", { id: `${id}_copy`, type: "button", "aria-labelledby": `${id}_copy ${id}_label` });
@@ -26,8 +27,10 @@ export class Output {
     this._tell(this._outcome);
   }
 
-  show(text: string): void {
-    if (text === this._box.value) return;
+  /** Without a text, it is not offered. */
+  show(text?: string): void {
+    this._row.hidden = text === undefined;
+    if (text === undefined || text === this._box.value) return;
     this._box.value = text;
     this._tell("");
   }

@@ -15,6 +15,8 @@ window.defineComponents = async () => {
 
 // Esri's CDN provides this function; an app with a bundler can provide what the clock asks it for.
 const ON_REQUEST = {
+  "@arcgis/core/layers/Layer.js": () => import("@arcgis/core/layers/Layer.js"),
+  "@arcgis/core/views/2d/layers/BaseLayerView2D.js": () => import("@arcgis/core/views/2d/layers/BaseLayerView2D.js"),
   "@arcgis/core/core/reactiveUtils.js": () => import("@arcgis/core/core/reactiveUtils.js"),
   "@arcgis/core/kernel.js": () => import("@arcgis/core/kernel.js"),
   "@arcgis/core/geometry/Point.js": () => import("@arcgis/core/geometry/Point.js"),

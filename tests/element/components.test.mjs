@@ -50,6 +50,16 @@ describe("<analog-clock> with the SDK 5 map components", () => {
     await page.waitForFunction(() => +document.querySelector("[map-time]").time === 60_000);
   });
 
+  it("has <day-night> beside it, which shades the map that it sits in", async () => {
+    const { code } = snippetsOf("docs/day-night.md").find((snippet) => snippet.code.includes("<day-night"));
+    await page.$eval("#world", async (map, [, module], [element]) => {
+      map.insertAdjacentHTML("beforeend", element);
+      await import(module);
+    }, /src="(.*?)"/.exec(code), /<day-night.*/.exec(code));
+    await page.waitForFunction(() => document.querySelector("#world").view.layerViews.length === 1, { polling: 100 });
+    assert.deepEqual(await page.$eval("day-night", (element) => [element.opacity, element.error]), [0.6, ""]);
+  });
+
   it("follows a new view under the same id, in another projection", async () => {
     await page.$eval("#world", async (map) => {
       map.replaceWith(Object.assign(document.createElement("arcgis-map"), { id: "world" }));

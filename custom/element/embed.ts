@@ -1,0 +1,20 @@
+// The script of embed.html: one clock that fills the page.
+import { fill, quote } from "../base/text";
+import "./analog-clock";
+import { EMBED_ATTRIBUTES, readEmbedQuery } from "./embedQuery";
+import { useStrings } from "./strings";
+import { pageLanguage } from "./surroundings";
+
+const { attributes, unknown } = readEmbedQuery(location.search);
+const clock = document.createElement("analog-clock");
+for (const [name, text] of [["size", "fit"], ...attributes]) clock.setAttribute(name, text);
+document.querySelector("main")!.append(clock);
+
+const language = pageLanguage(clock);
+document.documentElement.lang = language;
+useStrings(language, (strings) => {
+  document.title = clock.label || strings.clock;
+  // A mistyped zone would otherwise show the viewer's own time in silence.
+  const values = { value: quote(unknown.join(", ")), property: "URL", examples: EMBED_ATTRIBUTES.slice(0, 8).join(" · ") };
+  document.querySelector("[role=alert]")!.textContent = unknown.length ? fill(strings.badValue, values) : "";
+});

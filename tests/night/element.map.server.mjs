@@ -1,0 +1,1 @@
+import "./dayNight.map.server.mjs";
