@@ -41,7 +41,7 @@ export class Intake<Table extends Properties> {
     }
     if (wider && !wider.loaded) {
       this._waiting.add(name);
-      this._parts.restart(name, () => wider(() => this._owner.set(name, input), () => this._refuse(name, value, true)));
+      this._parts.restart(name, () => wider(() => void this._owner.set(name, input), () => this._refuse(name, value, true)));
       this._owner.onWait?.();
     } else {
       if (wider) this._refused.set(name, input);

@@ -29,6 +29,8 @@ export async function loadBasemaps3(map: LayeredMap3): Promise<TakeCharge> {
       ({ name: map.getBasemap(), layer: ownLayers()[0], known: namedLayers().length > 0 });
     let first = findOwn();
     let choices: BasemapChoice[] = [];
+    /** The map's own basemap layers, while they are hidden for one of the choices. */
+    let covered: Layer3[] = [];
     /** The layers that are the map's own basemap, or that were put there from here. */
     let familiar = new Set(imageLayers(map));
     /** What the map had before it was given a name, and the names that it was given. */
@@ -78,6 +80,8 @@ export async function loadBasemaps3(map: LayeredMap3): Promise<TakeCharge> {
       cancelLoading();
       replaced = undefined;
       removeAdded();
+      // The pick has replaced the basemap that the map came with, which a gallery does not find while another stands in for it.
+      for (const layer of covered.splice(0)) if (map.getLayer(layer.id)) map.removeLayer(layer);
       // They would cover the pick.
       setVisible(new Map(choices.filter((choice): choice is Layer3 => !!choice && typeof choice === "object").map((layer) => [layer, false])));
       familiar = new Set(imageLayers(map));
@@ -120,6 +124,7 @@ export async function loadBasemaps3(map: LayeredMap3): Promise<TakeCharge> {
             if (isNew) map.addLayer(layer, 0);
           }
         }
+        covered = [...wanted.keys()].filter((layer) => !choices.includes(layer));
         setVisible(wanted);
       },
       async picture(choice) {

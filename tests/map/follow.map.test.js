@@ -83,7 +83,7 @@ describe("a clock on a map", () => {
     await drive("mouse.click", 180, 300);
     await inZone(clock, "America/Los_Angeles");
     assert.equal(clicks, 1);
-    assert.isTrue(is3x ? map.infoWindow.isShowing : map.popupEnabled);
+    assert.isTrue(is3x ? map.infoWindow.isShowing : map.popupEnabled ?? map.popup.autoOpenEnabled);
   });
 
   it("follows the pointer with one look-up for each frame", async () => {
