@@ -7,7 +7,7 @@ const STOPS = ["04:00", "05:00", "06:00", "07:00", "08:00"].map((time) => new Da
 describe("mapTime", () => {
   let ClockWidget, TimeExtent, controls, map;
   before(async () => {
-    [ClockWidget, TimeExtent] = await load("custom/ClockWidget", is3x ? "esri/TimeExtent" : "esri/time/TimeExtent");
+    [ClockWidget, TimeExtent] = await load("custom/ClockWidget", "esri/TimeExtent");
     ({ map } = controls = await loadedMap(mercator(-74, 40.7), { keep: true }));
   });
   after(() => controls.destroy());
