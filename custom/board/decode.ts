@@ -22,6 +22,9 @@ function decodeLegacy(bytes: Uint8Array): string {
   });
 }
 
+/** No Western language has four letters beyond ASCII in a row, as Cyrillic or Chinese has when it is read as Windows-1252. */
+export const looksGarbled = (text: string): boolean => /[\u00a1-\u00ff]{4}/.test(text);
+
 /** The text of a file in UTF-16 or UTF-8, else in the charset that `mediaType` names, else in Windows-1252. */
 export function decodeText(bytes: Uint8Array, mediaType = ""): string {
   const marked = utf16Of(bytes) ?? (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf && "utf-8");

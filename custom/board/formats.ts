@@ -1,7 +1,7 @@
 // Tells a file's format by its content, and loads the reader for it.
 import { lazy, type Lazy } from "../base/lazy";
 import { Problem } from "../base/Problems";
-import { decodeText } from "./decode";
+import { decodeText, looksGarbled } from "./decode";
 import { parsePlaceList } from "./placeJson";
 import { type ListContext, otherFormat, type PlaceList } from "./placeList";
 import { readPlaceTable } from "./placeTable";
@@ -13,6 +13,9 @@ const workbook = lazy(() => import("./workbook"));
 
 const readerFor = <Module>(format: string, module: Lazy<Module>): Promise<Module> =>
   new Promise((resolve, reject) => module(resolve, () => reject(new Problem("cannotLoad", { property: format }))));
+
+/** Also after a comment or a code fence, of which the parser then tells. */
+const JSON_START = /^\s*((\/\/|```).*\n\s*)?(\{|\[\s*([{[\]"]|null|$))/;
 
 const AS_TABLE = "CSV · XLSX";
 const AS_FEATURES = "GeoJSON · CSV · KML";
@@ -50,7 +53,13 @@ function refuseKnown(signs: Signs, clues: string[], source: string): void {
 async function readText(bytes: Uint8Array, mediaType: string, context: ListContext): Promise<PlaceList> {
   const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(String.fromCharCode(...bytes.subarray(0, 200)))?.[1];
   const text = decodeText(bytes, declared ? `charset=${declared}` : mediaType);
-  if (/^\s*(\{|\[\s*([{[\]"]|null|$))/.test(text)) return parsePlaceList(text, context);
+  const list = await readDecoded(text, context);
+  const isGarbled = list.places.some(({ name }) => looksGarbled(name));
+  return isGarbled ? { remark: otherFormat(context.source, "ANSI", "CSV UTF-8 · XLSX"), ...list } : list;
+}
+
+async function readDecoded(text: string, context: ListContext): Promise<PlaceList> {
+  if (JSON_START.test(text)) return parsePlaceList(text, context);
   if (/^\s*<([?!]|(\w+:)?(kml|gpx|html)\b)/i.test(text)) {
     if (/<(\w+:)?(kml|gpx)\b/.test(text)) return (await readerFor("KML, GPX", placeXml)).readPlaceXml(text, context);
     throw otherFormat(context.source, /<(!doctype )?html\b/i.test(text) ? "HTML" : "XML", AS_TABLE);

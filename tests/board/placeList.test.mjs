@@ -61,6 +61,11 @@ describe("a place list", () => {
     }
   });
 
+  it("says so where the names look like another code page's", async () => {
+    const moscow = Buffer.concat([Buffer.from("name,tz\n"), Buffer.from("cceef1eae2e0", "hex"), Buffer.from(",Europe/Moscow")]);
+    assert.include((await read(moscow)).remark.values.examples, "UTF-8");
+  });
+
   it("refuses another projection by name", async () => {
     const { key, values } = await refusalOf(readJson({ spatialReference: { wkid: 27700 }, features: [] }));
     assert.deepEqual([key, values.value], ["projection", "WKID 27700"]);
