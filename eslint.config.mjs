@@ -15,7 +15,7 @@ export default ts.config(
   js.configs.recommended,
   { languageOptions: { globals: globals.browser } },
   { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
-  { files: ["nls/**", "demo/**/*.js", "bench/**", "dojoConfig.js"], languageOptions: { globals: globals.amd } },
+  { files: ["**/nls/**", "demo/**/*.js", "bench/**", "dojoConfig.js"], languageOptions: { globals: globals.amd } },
   {
     files: ["tests/**", "bench/**", "docs/**"],
     languageOptions: {
@@ -23,7 +23,7 @@ export default ts.config(
     },
   },
   {
-    files: ["**/*.ts"],
+    files: ["**/*.{ts,tsx}"],
     extends: [ts.configs.recommended],
     plugins: { imports },
     rules: {

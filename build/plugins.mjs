@@ -21,10 +21,11 @@ function privateNames(source) {
 const sources = {
   name: "sources",
   async load(id) {
-    if (id.startsWith("\0") || !/\.(ts|css|html)$/.test(id)) return null;
+    if (id.startsWith("\0") || !/\.(tsx?|css|html)$/.test(id)) return null;
     const text = await readFile(id, "utf8");
-    if (id.endsWith(".ts")) {
-      return transform(text, { loader: "ts", target: "es2020", sourcemap: true, sourcefile: id, tsconfigRaw: TSCONFIG, mangleProps: privateNames(text) });
+    const [loader] = /tsx?$/.exec(id) ?? [];
+    if (loader) {
+      return transform(text, { loader, target: "es2020", sourcemap: true, sourcefile: id, tsconfigRaw: TSCONFIG, mangleProps: privateNames(text) });
     }
     if (id.endsWith(".css")) {
       return asText((await transform(text, { loader: "css", minify: true, target: "chrome100" })).code.trim());
@@ -45,9 +46,15 @@ const minifier = {
   },
 };
 
-export const plugins = () => [
+/** Makes files a few percent larger than `minifier` does, in a small share of the time. */
+const quickMinifier = {
+  name: "quickMinifier",
+  renderChunk: async (source) => (await transform(source, { minify: true, target: "es2020" })).code,
+};
+
+export const plugins = ({ quick = false } = {}) => [
   sources,
-  nodeResolve({ browser: true, extensions: [".ts", ".mjs", ".js"] }),
+  nodeResolve({ browser: true, extensions: [".ts", ".tsx", ".mjs", ".js"] }),
   commonjs(),
-  minifier,
+  quick ? quickMinifier : minifier,
 ];

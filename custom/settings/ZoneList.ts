@@ -12,9 +12,9 @@ export class ZoneList {
   private _options: string[] = [];
   private _active = -1;
 
-  constructor(private _input: HTMLInputElement, private _form: FormContext, private _choose: (zone: string) => void) {
+  /** The list goes into `box`. */
+  constructor(private _input: HTMLInputElement, private _form: FormContext, private _choose: (zone: string) => void, box = _input.parentElement!) {
     const id = `${_input.id}_list`;
-    const box = _input.parentElement!;
     this._list = add(box, "div", "Zones", { id, role: "listbox", tabindex: "-1", "aria-labelledby": `${_input.id}_label` });
     this._status = add(box, "div", "NoZones", { role: "status" });
     _input.setAttribute("role", "combobox");

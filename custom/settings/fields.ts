@@ -15,6 +15,19 @@ const CHOICE_KEYS: Record<string, string> = { "dir ": "auto", "dir auto": "byTex
 
 const EXAMPLES: Partial<Record<FieldName, string>> = { location: "8.54, 47.38", time: "2024-07-04 14:30", until: "18:00", label: "" };
 
+export const exampleOf = (name: FieldName): string => EXAMPLES[name] ?? `${FIELDS[name].hints[0]}`;
+
+export const appliesAsTyped = (name: FieldName, text: string): boolean => AS_TYPED.includes(name) && FIELDS[name].read(text) !== undefined;
+
+export const choiceCaption = (name: string, value: string, say: (key: string) => string, locale: string): string =>
+  HOURS[value] ? formatDuration(locale, HOURS[value] * HOUR_MS) : say(CHOICE_KEYS[`${name} ${value}`] ?? value);
+
+/** A value of a configuration, as a text box shows it. */
+export const valueAsText = (value: unknown): string =>
+  Array.isArray(value) ? value.join(", ") : typeof value === "object" ? JSON.stringify(value) : `${value}`.replace(/[\r\n]+/g, " ");
+
+export const placeOf = (name: FieldName): readonly [section: string, row: number] => FIELDS[name].form ?? ["advanced", 0];
+
 type Edit = (name: FieldName, input: unknown) => void;
 
 /** One property's caption, control and message. The kind of control follows from the property's description. */
@@ -44,7 +57,7 @@ export class Field {
       select.addEventListener("change", () => _edit(name, select.value));
     } else {
       const box = add(row, "div", "Box");
-      const input = add(box, "input", "", { ...attributes, type: "text", autocomplete: "off", placeholder: EXAMPLES[name] ?? `${hints[0]}` });
+      const input = add(box, "input", "", { ...attributes, type: "text", autocomplete: "off", placeholder: exampleOf(name) });
       this._control = input;
       input.spellcheck = name === "label";
       if (name === "timeZone") this._zones = new ZoneList(input, _form, (zone) => this._confirm(zone));
@@ -58,17 +71,14 @@ export class Field {
     const { name, _control: control, _form: { say, locale } } = this;
     setText(this._caption, say(name));
     if (this._zones) control.setAttribute("placeholder", say("auto"));
-    for (const option of control.querySelectorAll("option")) {
-      const hours = HOURS[option.value];
-      setText(option, hours ? formatDuration(locale(), hours * HOUR_MS) : say(CHOICE_KEYS[`${name} ${option.value}`] ?? option.value));
-    }
+    for (const option of control.querySelectorAll("option")) setText(option, choiceCaption(name, option.value, say, locale()));
   }
 
   /** Shows a value of a configuration, unless the user is typing or has a mistake to mend. */
   show(value: unknown, message: string): void {
     const { name, _control: control } = this;
     value ??= FIELDS[name].initial ?? "";
-    this._text = Array.isArray(value) ? value.join(", ") : typeof value === "object" ? JSON.stringify(value) : `${value}`.replace(/[\r\n]+/g, " ");
+    this._text = valueAsText(value);
     const isNew = message && !this._message.textContent;
     setText(this._message, message);
     control.setAttribute("aria-invalid", `${!!message}`);
@@ -86,7 +96,7 @@ export class Field {
     const confirm = (): void => this._confirm(this._zones?.resolve(input.value) ?? input.value);
     input.addEventListener("input", () => {
       this._typing = true;
-      if (AS_TYPED.includes(this.name) && FIELDS[this.name].read(input.value) !== undefined) this._edit(this.name, input.value);
+      if (appliesAsTyped(this.name, input.value)) this._edit(this.name, input.value);
     });
     input.addEventListener("change", () => input.value !== this._text && confirm());
     input.addEventListener("blur", () => this._typing && confirm());
@@ -110,7 +120,6 @@ export class Field {
 
 /** Fills the sections under `root`. `edit` gets undefined when the user has given up what was typed. */
 export function addFields(root: HTMLElement, form: FormContext, edit: Edit): Field[] {
-  const placeOf = (name: FieldName): readonly [section: string, row: number] => FIELDS[name].form ?? ["advanced", 0];
   return [...FIELD_NAMES]
     .sort((a, b) => placeOf(a)[1] - placeOf(b)[1])
     .map((name) => new Field(name, root.querySelector(`[data-group="${placeOf(name)[0]}"]`)!, form, edit));

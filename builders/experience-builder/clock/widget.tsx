@@ -1,0 +1,23 @@
+import { type AllWidgetProps, React, ReactRedux } from "jimu-core";
+import "../../../custom/element/analog-clock";
+import { plainConfig } from "../shared/config";
+import { CustomElement, useView } from "../shared/runtime";
+import { lookOf } from "../shared/theme";
+import { clockProperties } from "./properties";
+
+export default function Clock({ config, useMapWidgetIds, intl, theme }: AllWidgetProps): React.ReactElement {
+  const mapWidgetId = useMapWidgetIds?.[0];
+  const { view, connector } = useView(mapWidgetId);
+  const appZone = ReactRedux.useSelector((state) => state.appConfig?.attributes?.timezone);
+  // The same `location` in a new array would count as a change.
+  const stored = React.useMemo(() => plainConfig(config), [config]);
+  const { properties, style } = clockProperties(stored, { hasMap: !!mapWidgetId, appZone, look: lookOf(theme) });
+  // A map writes the clock's place and time. Other settings get a new clock, which has neither from before.
+  const key = JSON.stringify([mapWidgetId, properties]);
+  return (
+    <div lang={intl.locale} style={{ ...style, width: "100%", height: "100%" }}>
+      {connector}
+      <CustomElement key={key} tag="analog-clock" properties={{ ...properties, map: view }} />
+    </div>
+  );
+}

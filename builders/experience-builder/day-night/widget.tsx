@@ -1,0 +1,32 @@
+import english from "exb-english:day-night/runtime";
+import { type AllWidgetProps, React } from "jimu-core";
+import { Loading, LoadingType } from "jimu-ui";
+import "../../../custom/night/day-night";
+import { plainConfig } from "../shared/config";
+import { Message } from "../shared/Message";
+import { CustomElement, useView } from "../shared/runtime";
+import { lookOf } from "../shared/theme";
+import { wordsOf } from "../shared/words";
+import { dayNightProperties, readSettings } from "./properties";
+import { useItem } from "./useItem";
+
+/** About the button's size, for a frame that takes its size from its content. */
+const WAITING: React.CSSProperties = { position: "relative", width: 72, height: 92 };
+
+export default function DayNight(app: AllWidgetProps): React.ReactElement {
+  const mapWidgetId = app.useMapWidgetIds?.[0];
+  const { view, connector } = useView(mapWidgetId);
+  const config = plainConfig(app.config);
+  const { settings, problems } = readSettings(config);
+  const item = useItem(settings.toggle, config.item, app);
+  const { say, explain } = wordsOf(app.intl, english);
+  const messages = mapWidgetId ? [...problems, ...(item.problem && !item.id ? [item.problem] : [])].map(explain) : [say("noMap")];
+  return (
+    <div lang={app.intl.locale} style={{ ...lookOf(app.theme).font, maxWidth: 260, maxHeight: "100%", padding: 6, overflow: "auto" }}>
+      {connector}
+      {mapWidgetId && !view && <div style={WAITING}><Loading type={LoadingType.Donut} /></div>}
+      {messages.map((text) => <Message key={text} text={text} />)}
+      <CustomElement tag="day-night" properties={{ ...dayNightProperties(settings, item.id), map: view }} />
+    </div>
+  );
+}
