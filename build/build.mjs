@@ -3,6 +3,7 @@ import { buildAmd } from "./amd.mjs";
 import { cachedBorders, writeBorderIndex, writeBorderTiles } from "./borders/index.mjs";
 import { writeDojoPackage } from "./dojoPackage.mjs";
 import { buildElement } from "./element.mjs";
+import { buildExperienceBuilder } from "./experienceBuilder.mjs";
 import { writeNotices } from "./notices.mjs";
 import { writeZoneChanges } from "./tz/index.mjs";
 import { writeZoneWords } from "./zoneWords.mjs";
@@ -26,6 +27,7 @@ for (const [folder, chunks] of Object.entries(outputs)) {
   writeBorderTiles(`${folder}/borders`, borders);
   await copyFile("LICENSE", `${folder}/LICENSE`);
 }
+await buildExperienceBuilder(`${dist}/experience-builder`, borders);
 
 // A scratch build is only ever run, so it need not wait for the compiler.
 if (!scratch) {
