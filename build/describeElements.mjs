@@ -5,7 +5,7 @@ import ts from "typescript";
 
 /**
  * The custom elements, each in custom/<folder>/<tag>.ts, with what their classes do not tell.
- * `template` names their files in templates/, and `rootPart` is the part that has no attach point.
+ * `template` and `lateStyles` name their files in templates/, and `rootPart` is the part that has no attach point.
  */
 const ELEMENTS = [
   {
@@ -13,6 +13,7 @@ const ELEMENTS = [
     folder: "element",
     className: "AnalogClock",
     template: "ClockWidget",
+    lateStyles: ["ClockCountdown", "ClockDaylight", "ClockEditing", "ClockFit", "ClockMoon"],
     rootPart: "clock",
     events: [
       { name: "change", detail: "{ time: Date; live: boolean }", description: "The user has set the time." },
@@ -66,7 +67,7 @@ function describeMember(checker, symbol, prototype) {
   };
 }
 
-async function describeElement(program, outDir, { tag, folder, className, template, rootPart, events }) {
+async function describeElement(program, outDir, { tag, folder, className, template, lateStyles = [], rootPart, events }) {
   const checker = program.getTypeChecker();
   const source = checker.getSymbolAtLocation(program.getSourceFile(path.resolve(`custom/${folder}/${tag}.ts`)));
   const symbol = checker.tryGetMemberInModuleExports(className, source);
@@ -89,7 +90,7 @@ async function describeElement(program, outDir, { tag, folder, className, templa
     attributes,
     events,
     parts: [rootPart, ...attachPoints.map(kebab)],
-    cssProperties: matchesIn(`templates/${template}.css`, /var\(\s*(--clock-[\w-]+)/g).sort(),
+    cssProperties: [...new Set([template, ...lateStyles].flatMap((name) => matchesIn(`templates/${name}.css`, /var\(\s*(--clock-[\w-]+)/g)))].sort(),
   };
 }
 

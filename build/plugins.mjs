@@ -40,7 +40,7 @@ const minifier = {
   name: "minifier",
   async renderChunk(source, chunk, { format }) {
     const { code, map } = await minify(source, {
-      ecma: 2020, module: format === "es", compress: { passes: 2 }, format: { comments: false }, sourceMap: true,
+      ecma: 2020, module: format === "es", compress: { passes: 3 }, format: { comments: false }, sourceMap: true,
     });
     return { code, map };
   },

@@ -38,7 +38,8 @@ function hoursApart(zone: string, other: string, epochMs: number): number {
 /** What to say of a zone that is far from a position's, or of a fixed offset that is wrong there for part of the year. */
 export function doubtZone(zone: string, position: LonLat): Problem | undefined {
   const there = coarseZoneAt(position);
-  if (there.zone.startsWith("Antarctica/")) return undefined;
+  // UTC is kept on purpose anywhere, and stations at the pole keep the time of their homes.
+  if (zone === "UTC" || there.zone.startsWith("Antarctica/")) return undefined;
   const year = new Date().getUTCFullYear();
   const seasons = [0, 6].map((month) => hoursApart(zone, there.zone, Date.UTC(year, month, 15)));
   const isFar = Math.min(...seasons) * HOUR_MS > NEAR_MS;

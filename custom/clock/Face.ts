@@ -55,7 +55,8 @@ export class Face {
     if (size !== this._size) {
       this._size = size;
       if (typeof size === "number") this._setWidth(size);
-      const width = typeof size === "number" ? `${size}px` : size.replace(/^fit$/, "");
+      const length = typeof size === "number" ? `${size}px` : size;
+      const width = size === "fit" ? "" : length;
       style.width = width;
       // The text can make the clock wider than a small dial.
       const { dialNode } = this._nodes;

@@ -1,4 +1,7 @@
+import rules from "../../templates/ClockEditing.css";
 import type { Handle } from "../base/handle";
+import { styleScopeOf } from "../base/scope";
+import { addStyles } from "../base/styles";
 import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, mod } from "../time/units";
 import { toEpochMs, toWallMs } from "../time/zones";
 import { dialPoint, Drag } from "./dragging";
@@ -19,6 +22,7 @@ type Clock = ClockFor<"values" | "zone" | "waiting" | "time" | "say" | "set" | "
 
 /** Makes a clock a slider, for the pointer and for the keyboard. */
 export function edit(clock: Clock, root: HTMLElement, dial: HTMLElement, emitChange: (change: TimeChange) => void): Handle {
+  addStyles(styleScopeOf(root), rules);
   const listeners = new AbortController();
   const on = <Type extends keyof HTMLElementEventMap>(node: HTMLElement, type: Type, listener: (event: HTMLElementEventMap[Type]) => void): void =>
     node.addEventListener(type, listener, { signal: listeners.signal });

@@ -22,7 +22,8 @@ export async function loadBasemaps4(view: LayeredView4): Promise<TakeCharge> {
 
     function make(choice: string | object): Basemap4 | null {
       if (isLayer(choice)) return new Basemap({ baseLayers: [choice] });
-      if (isItem(choice)) return new Basemap({ portalItem: { id: choice } });
+      // A private item must not bring up the sign-in dialog in a public app. A user who has signed in still gets it.
+      if (isItem(choice)) return new Basemap({ portalItem: { id: choice, portal: { authMode: "no-prompt" } } });
       // Only a map knows every kind of name. It answers null for one that it does not know.
       return new EsriMap({ basemap: choice }).basemap ?? null;
     }

@@ -1,15 +1,19 @@
-import { assert, before, captureConsole, cleanUpAfterEach, describe, isShown, it, onCleanUp, stage, textOf, until } from "../support/clocks.js";
+import { after, assert, before, captureConsole, cleanUpAfterEach, describe, isShown, it, onCleanUp, stage, textOf, until } from "../support/clocks.js";
 import { is3x, loadedMap, mercator, unloadedMap } from "../support/maps.js";
 
 const [BLUE, NO_MAP, PRIVATE, MISSING] = [..."abcd"].map((digit) => digit.repeat(32));
 const [NOON, MIDNIGHT] = ["2024-06-20T12:00Z", "2024-12-21T00:00Z"];
 
 if (!is3x) describe("<day-night>", () => {
+  const realFetch = window.fetch.bind(window);
   before(async () => {
-    const [config] = await load("esri/config");
+    const [config] = await load("esri/config", "esri/identity/IdentityManager");
     config.portalUrl = `${location.origin}/dayNight/portal`;
+    // The SDK asks a portal only by https, which the test server does not speak.
+    window.fetch = (url, init) => realFetch(`${url}`.replace(`https://${location.host}`, location.origin), init);
     await import(`${location.origin}/dist/element/day-night.js`);
   });
+  after(() => void (window.fetch = realFetch));
   cleanUpAfterEach();
 
   function parse(attributes, map) {
