@@ -13,7 +13,7 @@ const ELEMENTS = [
     folder: "element",
     className: "AnalogClock",
     template: "ClockWidget",
-    lateStyles: ["ClockCountdown", "ClockDaylight", "ClockEditing", "ClockFit", "ClockMoon"],
+    lateStyles: ["ClockCountdown", "ClockEditing", "ClockFit", "ClockMoon"],
     rootPart: "clock",
     events: [
       { name: "change", detail: "{ time: Date; live: boolean }", description: "The user has set the time." },

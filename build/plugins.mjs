@@ -11,6 +11,8 @@ const asText = (text) => ({ code: `export default ${JSON.stringify(text)};`, map
 
 /** A pattern for the private members of a source's classes, whose names nothing else can need. */
 function privateNames(source) {
+  // Frameworks put short names of their own on elements.
+  if (/\bclass \w+ extends /.test(source)) return undefined;
   const names = [...source.matchAll(/\bprivate (?:readonly |get )?(_\w+)/g)].map(([, name]) => name)
     // Another object may have a member of the same name.
     .filter((name) => !new RegExp(`(?<!\\bthis)\\.${name}\\b`).test(source));

@@ -74,7 +74,7 @@ function attachFeatures(model: ClockModel, owner: ClockOwner, root: HTMLElement,
   const needsSun = values.location && (values.showSun || values.colorScheme === "sun");
   if (changed("location", "showSun", "colorScheme") && !(needsSun && facts.sun)) {
     facts.sun = undefined;
-    attach(model, "showSun", needsSun, daylight, ({ addSun }) => addSun(model, root));
+    attach(model, "showSun", needsSun, daylight, ({ addSun }) => addSun(model));
   }
   if (changed("showMoon", "showDial")) {
     facts.moon = undefined;

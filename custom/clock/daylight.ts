@@ -1,8 +1,5 @@
-import rules from "../../templates/ClockDaylight.css";
 import { intlLocale } from "../base/locale";
 import { memo } from "../base/memo";
-import { styleScopeOf } from "../base/scope";
-import { addStyles } from "../base/styles";
 import { isDaylight, type SunDay, sunDay } from "../earth/sun";
 import { formatTime } from "../time/format";
 import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS } from "../time/units";
@@ -32,8 +29,7 @@ const sunOnDay = memo((longitude: number, latitude: number, zone: string, midnig
   sunDay([longitude, latitude], zone, toEpochMs(zone, midnightWallMs)));
 
 /** Gives a clock the sun at its location. */
-export function addSun(clock: ClockFor<"values" | "zone" | "locale" | "waiting" | "say" | "learn">, root: HTMLElement): void {
-  addStyles(styleScopeOf(root), rules);
+export function addSun(clock: ClockFor<"values" | "zone" | "locale" | "waiting" | "say" | "learn">): void {
   clock.learn({
     sun(epochMs) {
       const { zone, values: { location, showSun, hourCycle, dial } } = clock;

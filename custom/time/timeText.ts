@@ -32,7 +32,7 @@ const DATE_FORMS = [
 ];
 
 /** Splits a date off the start of lower-case text. A weekday before it has to be the date's own. */
-function splitDate(text: string): Reading<{ midnightMs: number; rest: string }> {
+export function splitDate(text: string): Reading<{ midnightMs: number; rest: string }> {
   const [start = "", firstWord] = /^([a-z]{3,})\.?,? /.exec(text) ?? [];
   const weekday = WEEKDAYS.findIndex((name) => name.startsWith(firstWord));
   const dateText = weekday < 0 ? text : text.slice(start.length);
@@ -47,13 +47,6 @@ function splitDate(text: string): Reading<{ midnightMs: number; rest: string }> 
   midnight.setUTCFullYear(+year, month - 1, day);
   const exists = +year && midnight.getUTCMonth() === month - 1 && (weekday < 0 || weekday === midnight.getUTCDay());
   return exists ? { midnightMs: +midnight, rest: dateText.slice(match[0].length) } : undefined;
-}
-
-/** Reads lower-case text that is a date alone, as the wall time of its midnight. */
-export function readDate(text: string): Reading<number> {
-  const date = splitDate(text);
-  if (typeof date !== "object") return date;
-  return date.rest ? undefined : date.midnightMs;
 }
 
 const TIME_OF_DAY = /^t?(\d\d?)(?: ?[:.h] ?(\d\d)(?:[:.](\d\d)(?:[.,](\d+))?)?|h| ?(?=[ap]\.? ?m))(?: ?([ap])\.? ?m\.?)? ?(.*)/;

@@ -5,7 +5,7 @@ import { refusal } from "../base/property";
 import { AMBIGUOUS, plainText, quote, type Reading } from "../base/text";
 import { type DateContext, readLocalDate } from "./localDate";
 import { readLocalTime } from "./localTime";
-import { type GivenTime, LONGEST_TIME_TEXT, readDate } from "./timeText";
+import { type GivenTime, LONGEST_TIME_TEXT, splitDate } from "./timeText";
 import { MINUTE_MS, SECOND_MS } from "./units";
 import { read as readZoneWidely, zonesAbbreviated } from "./widerZone";
 import { readOffset } from "./zones";
@@ -23,6 +23,13 @@ const UNIX_DATE = /^(\p{L}+\.? (?:\p{L}+\.? \d\d?|\d\d?\.? \p{L}+\.?)) (\d\d?:\d
 const MACHINE_WRITTEN = /^(\p{L}{2,}.*\d\d:\d\d:\d\d(?: [AP]M)?) ([A-Z]{3,5})$/u;
 
 const twoDigitMinutes = (minutes: number): string => new Date(Math.abs(minutes) * MINUTE_MS).toISOString().slice(11, 16);
+
+/** Reads lower-case text that is a date alone, as the wall time of its midnight. */
+function readDate(text: string): Reading<number> {
+  const date = splitDate(text);
+  if (typeof date !== "object") return date;
+  return date.rest ? undefined : date.midnightMs;
+}
 
 /** Puts what `date` prints into the usual order, with an offset for an abbreviation that has only one. */
 function fromUnixDate(text: string): string {

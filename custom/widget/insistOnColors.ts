@@ -1,3 +1,4 @@
+import { memo } from "../base/memo";
 import { addStyles } from "../base/styles";
 
 /** These match everything, with the weight of ids. */
@@ -16,7 +17,8 @@ function importantColor(selectorList: string, declarations: string): string {
   return inside.length ? `${inside}{color:inherit!important}${own}` : own;
 }
 
+const colorsOf = memo((rules: string): string =>
+  rules.replace(INNERMOST_RULE, (rule, selectors, declarations) => importantColor(selectors, declarations)));
+
 /** Repeats the colours of minified `rules`, and their inheritance, with more weight than a theme has. */
-export function insistOnColors(ownerDocument: Document, rules: string): void {
-  addStyles(ownerDocument, rules.replace(INNERMOST_RULE, (rule, selectors, declarations) => importantColor(selectors, declarations)));
-}
+export const insistOnColors = (ownerDocument: Document, rules: string): void => addStyles(ownerDocument, colorsOf(rules));

@@ -5,25 +5,16 @@ import { lazy } from "../base/lazy";
 const PROBE_COLOR = "rgb(1, 2, 3)";
 
 const insisting = lazy(() => import("./insistOnColors"));
-const rulesOf = new WeakMap<Element, string>();
-let observer: ResizeObserver | undefined;
 
-/** All probes go in before any is read, so that a thousand widgets cost one calculation of styles. */
-function probe(roots: Element[]): void {
-  const probes = roots.map((root) => {
-    const node = root.appendChild(root.ownerDocument.createElement("i"));
-    node.style.cssText = `display: none; color: ${PROBE_COLOR}`;
-    return node;
-  });
-  const overruled = roots.filter((_, index) => getComputedStyle(probes[index]).color !== PROBE_COLOR);
-  for (const node of probes) node.remove();
-  for (const root of roots) observer!.unobserve(root);
-  for (const root of overruled) insisting(({ insistOnColors }) => insistOnColors(root.ownerDocument, rulesOf.get(root)!));
-}
-
-/** Looks, once a widget shows, whether the colours in its `rules` are overruled. */
+/** Looks, whenever a widget comes to show, whether the colours in its `rules` are overruled. */
 export function keepLegible(root: Element, rules: string): Handle {
-  rulesOf.set(root, rules);
-  (observer ??= new ResizeObserver((entries) => probe(entries.map(({ target }) => target)))).observe(root);
-  return { remove: () => observer!.unobserve(root) };
+  const probe = root.appendChild(root.ownerDocument.createElement("span"));
+  probe.style.cssText = `display: none; color: ${PROBE_COLOR}`;
+  const observer = new ResizeObserver(() => {
+    const { color } = getComputedStyle(probe);
+    // A node outside the document has no colour.
+    if (color && color !== PROBE_COLOR) insisting(({ insistOnColors }) => insistOnColors(root.ownerDocument, rules));
+  });
+  observer.observe(root);
+  return { remove: () => observer.disconnect() };
 }
