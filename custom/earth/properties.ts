@@ -3,7 +3,16 @@ import { type Property, text, word } from "../base/property";
 import { plainText } from "../base/text";
 import { type EsriPoint, type LonLat, toLonLat } from "./position";
 
-export type LocationInput = readonly (number | string)[] | object | string | null;
+type Degrees = number | string | (() => number);
+
+export type LocationInput =
+  | readonly (number | string)[]
+  | EsriPoint
+  | { longitude?: Degrees | null; latitude: Degrees | null | undefined }
+  | { lat: Degrees; lng?: Degrees; lon?: Degrees; long?: Degrees }
+  | { type: string; coordinates?: unknown; geometry?: unknown }
+  | string
+  | null;
 
 /** A longitude this many worlds away is a distance in metres. */
 const MOST_DEGREES = 10_000;

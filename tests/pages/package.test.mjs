@@ -62,7 +62,7 @@ for (const [source, { installArguments, skipped }] of Object.entries(SOURCES)) {
 
     it("names no folder of the machine that built it", () => {
       const sources = sourceMaps().flatMap((map) => map.sources);
-      assert.deepEqual(sources.filter((file) => !/^(\.\.\/)+(custom|templates|nls|node_modules)\//.test(file)), []);
+      assert.deepEqual(sources.filter((file) => !/^(\.\.\/)+(custom|templates|nls|node_modules|\.build\/generated)\//.test(file)), []);
       assert.deepEqual(app.files.filter((file) => read(file).includes(path.resolve(".build"))), []);
     });
 

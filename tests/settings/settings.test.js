@@ -84,7 +84,7 @@ describe("the settings form", () => {
       assert.deepEqual([each.get("value"), each.get("error")], [stored, ""]);
       assert.deepEqual(["location", "numerals", "size"].map((name) => control(each, name).value), ["88.25, 22.5", "roman", "12em"]);
     }
-    for (const name in stored) assert.deepEqual(clock.get(name), name === "time" ? new Date(stored.time) : stored[name]);
+    for (const name in stored) assert.deepEqual(clock.get(name), ["time", "until"].includes(name) ? new Date(stored[name]) : stored[name]);
   });
 
   it("offers the clock for Dashboards, or says why not", async () => {
