@@ -1,0 +1,14 @@
+define({
+  shade: "Sombra noturna",
+  opacity: "Opacidade",
+  basemap: "Mapa base",
+  thumbnail: "Miniatura",
+  layer: "Camada",
+  filter: "Filtro",
+  columns: "Colunas",
+  timeField: "Campo de tempo",
+  titleField: "Campo de título",
+  maxFeatures: "Número máximo de linhas",
+  places: "Locais",
+  noLibrary: "O widget não foi carregado. Copie a pasta ${folder} para esta aplicação."
+});

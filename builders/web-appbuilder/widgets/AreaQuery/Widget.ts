@@ -1,0 +1,4 @@
+import AreaQuery from "../../../../custom/AreaQuery";
+import { wrap } from "../../parts/widget";
+
+export default wrap(AreaQuery);
