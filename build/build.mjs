@@ -6,6 +6,7 @@ import { buildElement } from "./element.mjs";
 import { buildExperienceBuilder } from "./experienceBuilder.mjs";
 import { writeNotices } from "./notices.mjs";
 import { writeZoneChanges } from "./tz/index.mjs";
+import { buildWebAppBuilder } from "./webAppBuilder.mjs";
 import { writeZoneWords } from "./zoneWords.mjs";
 
 const scratch = process.env.CLOCK_DIST;
@@ -28,6 +29,7 @@ for (const [folder, chunks] of Object.entries(outputs)) {
   await copyFile("LICENSE", `${folder}/LICENSE`);
 }
 await buildExperienceBuilder(`${dist}/experience-builder`, borders);
+await buildWebAppBuilder(`${dist}/web-appbuilder`, `${dist}/custom`);
 
 // A scratch build is only ever run, so it need not wait for the compiler.
 if (!scratch) {

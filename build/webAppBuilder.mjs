@@ -23,7 +23,7 @@ const WIDGETS = {
 };
 
 /** What an app does not run. */
-const LEFT_OUT = /\.(map|d\.ts)$|[\\/](types|package\.json|custom\.profile\.js)$/;
+const LEFT_OUT = /\.map$|[\\/](package\.json|custom\.profile\.js)$/;
 
 function write(file, text) {
   mkdirSync(path.dirname(file), { recursive: true });
@@ -62,7 +62,7 @@ function writeStrings(folder, label) {
   }
 }
 
-/** `packageDir` is the built AMD package. */
+/** `packageDir` is the built AMD package, before it has typings. */
 export async function buildWebAppBuilder(outDir, packageDir) {
   const { name: author, version, license } = JSON.parse(readFileSync("package.json", "utf8"));
   const library = `${outDir}/libs/arcgis-clock`;

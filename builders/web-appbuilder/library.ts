@@ -7,7 +7,7 @@ import { declareWidget } from "../../custom/widget/declare";
 
 const FOLDER = "libs/arcgis-clock";
 
-const loader = amdRequire as Required<typeof amdRequire> & {
+const loader = amdRequire as typeof amdRequire & {
   (config: { packages: { name: string; location: string }[] }): void;
   toAbsMid(id: string): string;
 };
@@ -37,7 +37,7 @@ const notice = (Base: unknown, text: string): unknown => declareWidget<object, o
 });
 
 export function load(name: string, _: unknown, done: (Class: unknown) => void): void {
-  const errors = loader.on("error", ({ info }) => {
+  const errors = loader.on!("error", ({ info }) => {
     if (!String(info).includes(`${FOLDER}/builder/${name}.js`)) return;
     errors.remove();
     loader([`dojo/i18n!${folderId(".")}/nls/strings`], (strings) => {

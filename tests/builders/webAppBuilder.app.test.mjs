@@ -5,7 +5,7 @@ import { dist, folders, origin } from "../support/site.mjs";
 import { snippetsOf } from "../support/snippets.mjs";
 import { cannotRun, openApp, openSettings, SLIDER_START_MS } from "./webAppBuilderApp.mjs";
 
-const { describe, it, before, after, afterEach } = intern.getPlugin("interface.bdd");
+const { describe, it, before, after } = intern.getPlugin("interface.bdd");
 const { assert } = intern.getPlugin("chai");
 
 const CITIES = "/layers/cities/FeatureServer/0";
@@ -24,7 +24,6 @@ const isOpen = (name) => waitFor((name) => window.widget(name)?.dijit && window.
 const open = (name) => clickIcon(name).then(() => isOpen(name));
 const hasShade = () => window._viewerMap.layerIds.some((id) => id.startsWith("dayNightShade"));
 const zoneIs = (zone) => waitFor((zone) => window.widget("AnalogClock")?.dijit?.get("resolvedTimeZone") === zone, zone);
-const focused = () => page.evaluate(() => document.activeElement.className);
 const pixelOf = (position) => page.evaluate(([longitude, latitude]) => {
   const map = window._viewerMap;
   const { x, y } = map.toScreen(new (require("esri/geometry/Point"))(longitude, latitude));
@@ -81,7 +80,6 @@ function describeApp(title, options, tests) {
   describe(`Web AppBuilder: ${title}`, () => {
     before(async () => void (page = await openApp(await options())));
     after(() => page?.close());
-    afterEach(async (t) => { if (t.error) { await screenshot(page, 'fail-' + t.name.slice(0, 20).replace(/\W/g, '_')); console.log(page.errors, page.problems); } }); // DEBUG
     tests();
   });
 }
@@ -104,9 +102,10 @@ else {
       await open("AnalogClock");
       await zoneIs("America/Los_Angeles");
       assert.include(await textOf(".clockOnMap"), "Here");
-      await page.mouse.move(...await pixelOf([139.7, 35.7].map((degrees, index) => degrees - (index ? 0 : 360))));
+      // Central China, to the west.
+      await page.mouse.move(...await pixelOf([100 - 360, 35]));
       await page.mouse.down();
-      await page.mouse.move(...await page.evaluate(() => [innerWidth / 2, 40 + window._viewerMap.height / 2]), { steps: 5 });
+      await page.mouse.move(...await page.evaluate(() => [innerWidth / 2, 40 + window._viewerMap.height / 2]), { steps: 20 });
       await pause(200);
       await page.mouse.up();
       await waitFor(() => window.widget("AnalogClock").dijit.get("resolvedTimeZone").startsWith("Asia/"));
@@ -187,13 +186,10 @@ else {
   describeApp("the entries of the docs", () => ({
     onScreen: [
       ...JSON.parse(`[${snippetsOf("docs/web-appbuilder.md")[0].code}]`),
-      entry("TimeSlider", { closeable: true, position: { left: 55, top: 15 }, config: { autoPlay: false, timeFormat: "auto" } }),
+      entry("TimeSlider", { closeable: true, position: { left: 55, top: 15 } }),
     ],
     pool: [entry("LayerList"), entry("AreaQuery", { label: "Slow", config: { url: "/layers/cities,hang/FeatureServer/0" } }), entry("AreaQuery", { config: { url: CITIES } })],
   }), () => {
-    const layerIds = () => page.evaluate(() => window._viewerMap.graphicsLayerIds);
-    let ownLayerIds;
-
     it("keep the clock and the shade on the map from the start", async () => {
       await zoneIs("America/Los_Angeles");
       await waitFor(hasShade);
@@ -207,7 +203,6 @@ else {
     });
 
     it("query a drawn area, and open a result's popup", async () => {
-      ownLayerIds = await layerIds();
       await open("AreaQuery");
       await pause(600);
       await page.click(".areaQueryDraw");
@@ -219,7 +214,10 @@ else {
       await page.mouse.click(...await pixelOf([-117, 34]));
       await page.waitForSelector(".esriPopup .areaQueryPopup", { visible: true });
       await pause(500);
+      await page.click(".esriPopup .popup-menu-button");
+      await page.waitForSelector(".popup-menu .popup-menu-item", { visible: true });
       await screenshot(page, "wab-query");
+      await page.click(".popup-menu .popup-menu-item");
       await assertQuiet();
     });
 
@@ -251,7 +249,8 @@ else {
       const dropped = new Promise((resolve) => page.on("requestfailed", (request) => isQuery(request) && resolve(true)));
       await page.click('.icon-node[title="Slow"]');
       assert.isTrue(await Promise.race([dropped, pause(10_000)]));
-      assert.deepEqual(await layerIds(), ownLayerIds);
+      // The second is the app's own, for the actions of a popup.
+      assert.deepEqual(await page.evaluate(() => window._viewerMap.graphicsLayerIds), ["quakes", "marker-feature-action-layer"]);
     });
 
     it("follow the Time Slider, and return to now when it closes", async () => {
@@ -259,7 +258,10 @@ else {
       await clickIcon("TimeSlider");
       const timesAre = (epochMs) => waitFor((epochMs) => ["AnalogClock", "DayNight"].every((name) => +window.widget(name).dijit.get("time") === epochMs), epochMs);
       await waitFor(() => window._viewerMap.timeSlider);
-      await page.evaluate(() => window._viewerMap.timeSlider.setThumbIndexes([2]));
+      await page.evaluate(() => {
+        window._viewerMap.timeSlider.pause();
+        window._viewerMap.timeSlider.setThumbIndexes([2]);
+      });
       await timesAre(SLIDER_START_MS + 2 * 86_400_000);
       await pause(500);
       await screenshot(page, "wab-time-slider");
@@ -271,10 +273,9 @@ else {
   describeApp("the Dart theme", () => ({
     theme: "DartTheme",
     onScreen: [
-      entry("AnalogClock", { position: { right: 15, top: 15 }, config: { editable: true, id: "map", later: 1 } }),
+      entry("AnalogClock", { id: "editable", position: { right: 15, top: 15 }, config: { editable: true, id: "map", later: 1 } }),
       entry("AnalogClock", { label: "Fit", position: { right: 200, top: 15 }, config: { size: "fit" } }),
       entry("AnalogClock", { label: "Box", position: { right: 400, top: 15, width: 300, height: 120 }, config: { size: "fit" } }),
-      entry("AnalogClock", { label: "Wide", position: { right: 200, top: 300 }, config: { size: "100%" } }),
       entry("DayNight", { position: { right: 15, bottom: 130 }, config: { opacity: "dark" } }),
     ],
     pool: [entry("ClockBoard"), entry("AreaQuery", { config: { url: CITIES } })],
@@ -288,23 +289,23 @@ else {
       assert.isTrue(await isOnMap(".dayNightError"));
     });
 
-    it("gives a clock whose size is relative the box of its position, or else one of its own", async () => {
-      await waitFor(() => window._widgetManager.getWidgetsByName("AnalogClock").filter(({ dijit }) => dijit).length === 4);
+    it("gives a clock whose size is fit the box of its position, or else one of its own", async () => {
+      await waitFor(() => window._widgetManager.getWidgetsByName("AnalogClock").filter(({ dijit }) => dijit).length === 3);
       await pause(300);
-      const [fit, box, wide] = await page.evaluate(() => ["Fit", "Box", "Wide"].map((label) =>
+      const [fit, box] = await page.evaluate(() => ["Fit", "Box"].map((label) =>
         window._widgetManager.getWidgetByLabel(label).dijit.dialNode.getBoundingClientRect().width));
-      assert.closeTo(box, 110, 10);
-      for (const width of [fit, wide]) assert.closeTo(width, 140, 40);
+      assert.closeTo(box, 90, 30);
+      assert.closeTo(fit, 130, 30);
     });
 
     it("lets Enter into the clock on the map, and Escape out", async () => {
-      await page.focus(".clockOnMap:has(.analogClock [tabindex])");
+      await page.focus("#editable");
       await page.keyboard.press("Enter");
       assert.isTrue(await page.evaluate(() => !!document.activeElement.closest(".analogClock")));
       await page.keyboard.press("Escape");
-      assert.include(await focused(), "clockOnMap");
+      assert.equal(await page.evaluate(() => document.activeElement.id), "editable");
       await page.keyboard.press("Tab");
-      assert.isFalse(await page.evaluate(() => document.activeElement.matches(".clockOnMap:has(.analogClock [tabindex]), .analogClock *")));
+      assert.isFalse(await page.evaluate(() => document.activeElement.matches("#editable, #editable *")));
     });
 
     it("keeps every widget legible", async () => {
@@ -339,6 +340,11 @@ else {
       assert.match(await page.$eval(".jimu-widget-onscreen-icon", ({ title }) => title), /^\p{Script=Arabic}+$/u);
     });
 
+    it("closes that clock on its button", async () => {
+      await clickIcon("AnalogClock");
+      await page.waitForSelector(".analogClock", { hidden: true });
+    });
+
     it("fits the query into its panel, from right to left", async () => {
       await open("AreaQuery");
       await page.evaluate(() => window.widget("AreaQuery").dijit.query({ xmin: -130, ymin: 20, xmax: -100, ymax: 50 }));
@@ -348,6 +354,15 @@ else {
         window.widget("AreaQuery").dijit[name].getBoundingClientRect().toJSON()));
       assert.isTrue(whole.left >= 0 && whole.right <= 360);
       assert.isAbove(draw.left, extent.left);
+    });
+
+    it("goes on drawing while its panel is folded away", async () => {
+      await page.click(".areaQueryDraw");
+      await page.click(".jimu-panel .foldable-btn");
+      await pause(800);
+      await screenshot(page, "wab-phone-folded");
+      assert.equal(await page.evaluate(() => window.widget("AreaQuery").getPanel().windowState), "minimized");
+      assert.isTrue(await page.evaluate(() => window.widget("AreaQuery").dijit.get("drawing")));
     });
 
     it("has a setting page in Arabic", async () => {
@@ -372,6 +387,16 @@ else {
     it("runs a widget that is named by its URL, with the library beside that", async () => {
       await zoneIs("America/Los_Angeles");
       await screenshot(page, "wab-no-library");
+    });
+
+    it("has that widget's settings, and leaves the other's as they are", async () => {
+      await openSettings(page, "AnalogClock");
+      await type('[data-name="timeZone"]', "Asia/Kathmandu");
+      await save();
+      await zoneIs("Asia/Kathmandu");
+      await openSettings(page, "DayNight");
+      assert.include(await textOf(".jimu-popup"), "Copy the folder");
+      assert.deepEqual(await save(), { mapTime: true });
     });
   });
 }

@@ -88,7 +88,6 @@ export async function openApp({ theme = "FoldableTheme", onScreen = [], pool = [
     window.widget = (name) => window._widgetManager.getWidgetsByName(name)[0];
   });
   await page.waitForSelector("#main-loading", { hidden: true });
-  page.setDefaultTimeout(Number(process.env.WT ?? 30_000));
   return page;
 }
 
