@@ -120,8 +120,11 @@ for (const { version } of [...arcgis3Hosts, arcgis4]) {
       await page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: "dark" }]);
       await page.waitForFunction(() => window.demo.basemaps.night.visible, { polling: 100 });
       await goTo(page, [20, 20], 3);
-      const [sahara] = await coloursAt(page, [[-60, -40]]);
-      assert.isBelow(Math.max(...sahara), 110);
+      const brightness = async () => Math.max(...(await coloursAt(page, [[-60, -40]]))[0]);
+      // A view fades from one layer to the other.
+      let sahara = await brightness();
+      for (let looks = 0; looks < 20 && sahara >= 110; looks++) sahara = await brightness();
+      assert.isBelow(sahara, 110);
     });
 
     it("fits a phone, with the clock clear of the map's centre", async () => {
