@@ -16,5 +16,5 @@ export function keepLegible(root: Element, rules: string): Handle {
     if (color && color !== PROBE_COLOR) insisting(({ insistOnColors }) => insistOnColors(root.ownerDocument, rules));
   });
   observer.observe(root);
-  return { remove: () => observer.disconnect() };
+  return { remove: () => observer.unobserve(root) };
 }
