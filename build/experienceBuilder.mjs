@@ -60,14 +60,15 @@ const inTheApp = (english) => ({
   },
 });
 
-async function writeTranslations(dist, widget, bundles) {
-  for (const part of ["runtime", "setting"]) {
-    await mkdir(`${dist}/${part}/translations`, { recursive: true });
-    for (const [locale, bundle] of Object.entries(BUNDLE_OF)) {
-      const strings = Object.entries(widget[part](bundles[bundle])).map(([key, text]) => [PREFIX + key, text]);
-      const messages = JSON.stringify({ _widgetLabel: widget.label(bundles[bundle]), ...Object.fromEntries(strings) });
-      await writeFile(`${dist}/${part}/translations/${locale}.js`, `System.register([],function(e){return{execute:function(){e(${messages})}}});\n`);
-    }
+/** The Developer Edition finds a widget's name by its line. */
+const asLines = (messages) => `{\n${Object.entries(messages).map(([id, text]) => `  ${id}: ${JSON.stringify(text)},\n`).join("")}}`;
+
+async function writeTranslations(folder, widget, part, bundles) {
+  await mkdir(folder, { recursive: true });
+  for (const [locale, bundle] of Object.entries(BUNDLE_OF)) {
+    const strings = Object.entries(widget[part](bundles[bundle])).map(([key, text]) => [PREFIX + key, text]);
+    const messages = asLines({ _widgetLabel: widget.label(bundles[bundle]), ...Object.fromEntries(strings) });
+    await writeFile(`${folder}/${locale}.js`, `System.register([],function(e){return{execute:function(){e(${messages})}}});\n`);
   }
 }
 
@@ -108,7 +109,9 @@ export async function buildExperienceBuilder(outDir, borders) {
     ]);
     if (source === "clock") writeBorderTiles(`${dist}/borders`, borders);
     await copyFile("LICENSE", `${dist}/LICENSE`);
-    await writeTranslations(dist, widget, bundles);
+    for (const part of ["runtime", "setting"]) await writeTranslations(`${dist}/${part}/translations`, widget, part, bundles);
+    // The Developer Edition looks here for the name in its list, and its production build copies `src` whether or not there is one.
+    await writeTranslations(`${folder}/src/runtime/translations`, widget, "runtime", bundles);
     await writeManifest(folder, widget, bundles.root);
     await writeFile(`${folder}/config.json`, "{}\n");
     await copyFile(`${SOURCE}/${source}/icon.svg`, `${folder}/icon.svg`);

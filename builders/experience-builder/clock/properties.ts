@@ -31,7 +31,7 @@ function zoneOf({ timeZone, location, follow }: Config, { hasMap, appZone }: Sur
 /** Values are handed on unread: the element says what is wrong with a bad one. */
 export function clockProperties(config: Config, surroundings: Surroundings): { properties: Config; style: Look["colors"] } {
   const { scheme, font, colors } = surroundings.look;
-  const names = Object.keys(config).filter((name) => name in CLOCK_PROPERTIES && name !== "map" && !isBlank(config[name]));
+  const names = Object.keys(CLOCK_PROPERTIES).filter((name) => name !== "map" && !isBlank(config[name]));
   const given: Config = { ...WIDGET_DEFAULTS, ...Object.fromEntries(names.map((name) => [name, config[name]])) };
   const isThemed = word(given.colorScheme) === "theme";
   return {

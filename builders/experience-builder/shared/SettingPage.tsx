@@ -70,9 +70,11 @@ interface PageProps {
 }
 
 function Row({ field, app, words, controlOf, findings }: PageProps & { field: Field }): React.ReactElement {
-  const [problem, setProblem] = React.useState<Problem>();
+  // What was said of the last edit holds until the value changes in another way, as by Undo.
+  const [lastEdit, setLastEdit] = React.useState<{ problem?: Problem; leftJson?: string }>();
   const config = plainConfig(app.config);
   const stored = shown(config, field, words.locale);
+  const problem = lastEdit?.leftJson === JSON.stringify(config[field.name]) ? lastEdit?.problem : undefined;
   const trouble = problem ?? stored.problem ?? findings?.[field.name];
   const id = `${app.id}_${field.name}`;
   const caption = words.say(field.name);
@@ -80,16 +82,16 @@ function Row({ field, app, words, controlOf, findings }: PageProps & { field: Fi
 
   function onEdit(input: unknown): boolean {
     const outcome = edit(config, field, input, words.locale);
-    setProblem(outcome.problem);
+    setLastEdit({ problem: outcome.problem, leftJson: JSON.stringify((outcome.config ?? config)[field.name]) });
     if (outcome.config && JSON.stringify(outcome.config) !== JSON.stringify(config)) app.onSettingChange({ id: app.id, config: Immutable(outcome.config) });
     return !!outcome.config;
   }
 
   return (
-    <div data-field={field.name} style={{ marginTop: 12 }}>
+    <div data-field={field.name}>
       <SettingRow label={<span id={`${id}_label`}>{caption}</span>} flow={field.property.kind === "flag" ? "no-wrap" : "wrap"}>
         <FieldControl
-          id={id} field={field} value={stored.value} words={words} onEdit={onEdit} onCancel={() => setProblem(undefined)}
+          id={id} field={field} value={stored.value} words={words} onEdit={onEdit} onCancel={() => setLastEdit(undefined)}
           aria={{ "aria-label": caption, "aria-describedby": `${id}_message`, "aria-invalid": !!trouble }}
         />
       </SettingRow>
@@ -98,19 +100,21 @@ function Row({ field, app, words, controlOf, findings }: PageProps & { field: Fi
   );
 }
 
+const ROWS: React.CSSProperties = { display: "flex", flexDirection: "column", gap: 12, marginTop: 8 };
+
 /** The choice of a Map widget, and then a row for each field. */
 export function SettingPage(props: PageProps): React.ReactElement {
   const { app: { id, useMapWidgetIds, onSettingChange }, words, sections } = props;
   return (
     <div key={id} className="jimu-widget-setting">
       <SettingSection title={words.say("map")}>
-        <SettingRow>
+        <div data-field="map" style={ROWS}>
           <MapWidgetSelector useMapWidgetIds={useMapWidgetIds} onSelect={(ids) => onSettingChange({ id, useMapWidgetIds: ids })} />
-        </SettingRow>
+        </div>
       </SettingSection>
       {sections.map(({ title, fields }) => (
         <SettingSection key={fields[0].name} title={title && words.say(title)}>
-          {fields.map((field) => <Row key={field.name} {...props} field={field} />)}
+          <div style={ROWS}>{fields.map((field) => <Row key={field.name} {...props} field={field} />)}</div>
         </SettingSection>
       ))}
     </div>
