@@ -138,6 +138,11 @@ describe("Experience Builder's theme", () => {
     assert.deepEqual([lookOf(older), lookOf(modern("dark", "#000", "#ff0"))], [look, look]);
   });
 
+  it("is dark if its paper is, and by its own word if that colour cannot be read", () => {
+    const themes = [["dark", "#fff"], ["light", "#123"], ["dark", "var(--paper)"], ["light", "var(--paper)"]].map(([mode, paper]) => modern(mode, paper, "#f00"));
+    assert.deepEqual(themes.map((theme) => lookOf(theme).scheme), ["light", "dark", "dark", "light"]);
+  });
+
   it("gives its accent only where an error in it can be read", () => {
     // #767676 is the lightest grey with a contrast of 4.5 on white.
     const accents = ["#767676", "rgb(118, 118, 118)", "#777", "rgba(0, 0, 0, 0.1)"].map((main) => lookOf(modern("light", "#ffffff", main)).colors["--clock-accent"]);

@@ -83,7 +83,7 @@ const localPage = (file, origin) => read(file).replace(/(?<="downloadLocales": )
 export const box = (left, top, width, height) => ({ left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` });
 
 /** One page with a Map widget of two maps, called "map", and `widgets`, each with its `bbox`. */
-function appConfig({ version, root }, portalUrl, { widgets = {}, attributes, customTheme }) {
+function appConfig({ version }, portalUrl, { widgets = {}, attributes }) {
   const exbVersion = `${version}.0`;
   const maps = ["losAngeles", "tokyo"];
   const map = {
@@ -92,9 +92,8 @@ function appConfig({ version, root }, portalUrl, { widgets = {}, attributes, cus
   };
   const all = Object.entries({ map, ...widgets }).filter(([, widget]) => widget);
   const content = all.map(([widgetId, { bbox, setting = {} }], index) => ({ id: `${index}`, type: "WIDGET", widgetId, bbox, setting }));
-  const theme = existsSync(`${root}/themes/default`) ? "default" : readdirSync(`${root}/themes`)[0];
   return {
-    exbVersion, mainSizeMode: "LARGE", theme: `themes/${theme}/`, customTheme, attributes: { portalUrl, clientId: "test", ...attributes },
+    exbVersion, mainSizeMode: "LARGE", theme: "themes/own/", attributes: { portalUrl, clientId: "test", ...attributes },
     pages: { home: { id: "home", label: "Home", type: "NORMAL", mode: "FIT_WINDOW", isDefault: true, isVisible: true, layout: { LARGE: "layout" } } },
     pageStructure: [{ home: [] }],
     layouts: {
@@ -108,7 +107,8 @@ function appConfig({ version, root }, portalUrl, { widgets = {}, attributes, cus
   };
 }
 
-async function startServer(copy, base) {
+/** `theme` has the variables of the app's theme. */
+async function startServer(copy, base, theme) {
   const folders = {};
   // A service worker would stand between the page and the mock portal.
   const routes = { "/favicon.ico": siteRoutes["/favicon.ico"], ...TILE_ROUTES, "/service-worker.js": reply("text/javascript", "") };
@@ -117,6 +117,8 @@ async function startServer(copy, base) {
     if (entry.isDirectory()) folders[`${base}/${entry.name}`] = `${copy.root}/${entry.name}`;
     else if (entry.name.endsWith(".js")) routes[`${base}/${entry.name}`] ??= reply("text/javascript", read(`${copy.root}/${entry.name}`));
   }
+  routes[`${base}/themes/own/manifest.json`] = json({ name: "own", type: "theme", exbVersion: `${copy.version}.0`, isNewTheme: !!theme?.sys, styleFiles: {} });
+  routes[`${base}/themes/own/variables.json`] = json(theme ?? {});
   await offerSdk(copy, folders, routes);
   Object.assign(folders, siteFolders);
   const server = await serve({ folders, routes });
@@ -134,9 +136,9 @@ async function open(server, url, portal, prepare) {
 }
 
 /** Opens a downloaded app with a config. */
-export async function openApp(copy, { query = "", mapIsDue, ...config }) {
+export async function openApp(copy, { query = "", mapIsDue, theme, ...config }) {
   const base = `/cdn/${path.basename(copy.root)}`;
-  const server = await startServer(copy, base);
+  const server = await startServer(copy, base, theme);
   server.routes["/"] = reply("text/html", localPage(copy.index, server.origin));
   server.routes[`${base}/config.json`] = json(appConfig(copy, server.portalUrl, config));
   return open(server, `/${query}`, { mapIsDue, hosted: `${dist}/experience-builder` });

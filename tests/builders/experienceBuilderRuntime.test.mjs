@@ -134,20 +134,21 @@ for (const copy of APPS.copies) describe(`the widgets in Experience Builder ${co
   });
 
   describe("in an app of another language, theme and time zone", () => {
-    const [face, ink, accent] = ["#102030", "#f0f0e0", "#ffb000"];
+    const [theme, appVariables] = copy.sdk < 430
+      ? [{ darkTheme: true, colors: { white: "#102030", black: "#f0f0e0", primary: "#ffb000" } }, ["--white", "--black", "--primary"]]
+      : [{ sys: { color: { mode: "dark" } } }, ["--sys-color-surface-paper", "--sys-color-surface-paper-text", "--sys-color-primary-main"]];
     // An older downloaded app asks for a widget's item before it knows its portal.
     const takesItems = copy.sdk > 431;
+    const registered = takesItems && { uri: "widgets/registered/", itemId: ITEMS.widget };
     before(() => open({
       query: "?locale=de",
       attributes: { timezone: { type: "SPECIFIC", value: "Pacific/Auckland" } },
-      customTheme: copy.sdk < 430
-        ? { darkTheme: true, colors: { white: face, black: ink, primary: accent } }
-        : { sys: { color: { mode: "dark", primary: { main: accent }, surface: { paper: face, paperText: ink } } } },
+      theme,
       widgets: {
         map: null,
-        clock: clock(box(0, 0, 240, 320), { time: NOON, showDate: true, dateStyle: "long" }),
+        clock: clock(box(0, 0, 240, 320), { time: NOON, showDate: true, dateStyle: "long" }, registered),
         lost: dayNight(box(500, 0, 240, 130), {}, {}),
-        registered: takesItems && clock(box(250, 0, 240, 320), { location: [-114.56, 35.14] }, { uri: "widgets/registered/", itemId: ITEMS.widget }),
+        registered: takesItems && clock(box(250, 0, 240, 320), { location: [-114.56, 35.14] }, registered),
       },
     }));
     after(() => page?.close());
@@ -155,8 +156,9 @@ for (const copy of APPS.copies) describe(`the widgets in Experience Builder ${co
     it("take all three", async () => {
       await app.until("clock", (element, text) => [text("digital"), text("date").includes("21. Juni"), text("note")], ["7:00", true, "Nicht live"]);
       await app.says("lost", "Wählen Sie in den Einstellungen dieses Widgets eine Karte.");
-      const look = await app.get("clock", (element) => ["face", "ink", "accent"].map((name) => getComputedStyle(element).getPropertyValue(`--clock-${name}`)));
-      assert.deepEqual([look, await app.get("clock", ({ colorScheme }) => colorScheme)], [[face, ink, accent], "dark"]);
+      const valuesOf = (names) => page.$eval("analog-clock", (element, names) => names.map((name) => getComputedStyle(element).getPropertyValue(name).trim()), names);
+      assert.deepEqual(await valuesOf(["--clock-face", "--clock-ink", "--clock-accent"]), await valuesOf(appVariables));
+      assert.equal(await app.get("clock", ({ colorScheme }) => colorScheme), "dark");
       await shoot("german");
     });
 

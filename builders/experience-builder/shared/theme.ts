@@ -37,8 +37,10 @@ export function lookOf({ sys, darkTheme, colors, typography }: Theme): Look {
   const face = sys?.color.surface.paper ?? colors?.white;
   const ink = sys?.color.surface.paperText ?? colors?.black;
   const accent = sys?.color.primary.main ?? colors?.primary;
+  // A theme that calls itself dark can still have white paper, on which the dark scheme's other colours would fade.
+  const isDark = Number.isNaN(luminance(face)) ? (sys ? sys.color.mode === "dark" : darkTheme) : isLegible("#fff", face);
   return {
-    scheme: (sys ? sys.color.mode === "dark" : darkTheme) ? "dark" : "light",
+    scheme: isDark ? "dark" : "light",
     font: { "--clock-font": (sys?.typography.body ?? sys?.typography.body1)?.fontFamily ?? typography?.fontFamilyBase },
     colors: { "--clock-face": face, "--clock-ink": ink, "--clock-accent": isLegible(accent, face) ? accent : undefined },
   };
