@@ -10,7 +10,7 @@ import { plugins } from "./plugins.mjs";
 const SOURCE = "builders/experience-builder";
 /** The app refuses a widget that names a newer version than its own. */
 const OLDEST_VERSION = "1.10.0";
-/** As in shared/words.ts. */
+/** As in parts/words.ts. */
 const PREFIX = "arcgisClock_";
 
 const LOCALES = Object.keys(readBundle("nls/ClockWidget.js")).filter((key) => key !== "root");
@@ -45,7 +45,7 @@ function bundlesIn(locale) {
   return { clock: read("nls", "ClockWidget"), settings: read("nls", "ClockSettings"), night: read("nls", "DayNight"), own: read(`${SOURCE}/nls`, "Widgets") };
 }
 
-const ADAPT = path.resolve(SOURCE, "shared/adapt.ts");
+const ADAPT = path.resolve(SOURCE, "parts/adapt.ts");
 
 /** Gives the elements a map adapter that knows the Timeline widget, and the wrappers their English. */
 const inTheApp = (english) => ({

@@ -7,11 +7,11 @@ import { CLOCK_SECTIONS } from "../../builders/experience-builder/clock/fields.t
 import { clockProperties } from "../../builders/experience-builder/clock/properties.ts";
 import { judgeItem } from "../../builders/experience-builder/day-night/item.ts";
 import { dayNightProperties, readSettings, sectionsFor } from "../../builders/experience-builder/day-night/properties.ts";
-import { assignChanges, plainConfig } from "../../builders/experience-builder/shared/config.ts";
-import { edit, shown } from "../../builders/experience-builder/shared/form.ts";
-import { lookOf } from "../../builders/experience-builder/shared/theme.ts";
-import { onTimeline } from "../../builders/experience-builder/shared/timeline.ts";
-import { wordsOf } from "../../builders/experience-builder/shared/words.ts";
+import { assignChanges, plainConfig } from "../../builders/experience-builder/parts/config.ts";
+import { edit, shown } from "../../builders/experience-builder/parts/form.ts";
+import { lookOf } from "../../builders/experience-builder/parts/theme.ts";
+import { onTimeline } from "../../builders/experience-builder/parts/timeline.ts";
+import { wordsOf } from "../../builders/experience-builder/parts/words.ts";
 import { CLOCK_PROPERTIES } from "../../custom/clock/properties.ts";
 import { dist } from "../support/site.mjs";
 

@@ -1,7 +1,7 @@
 import { choice, type Property } from "../../../custom/base/property";
 import { doubtAbout, FIELD_NAMES, type FieldName, FIELDS, readField } from "../../../custom/settings/configuration";
 import { appliesAsTyped, exampleOf, placeOf } from "../../../custom/settings/fields";
-import { type Field, plainField, type Section } from "../shared/form";
+import { type Field, plainField, type Section } from "../parts/form";
 import { WIDGET_DEFAULTS } from "./properties";
 
 const OWN: Partial<Record<FieldName, Property>> = {

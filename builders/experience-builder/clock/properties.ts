@@ -2,8 +2,8 @@
 import { isBlank, word } from "../../../custom/base/property";
 import { CLOCK_PROPERTIES } from "../../../custom/clock/properties";
 import { deviceZone } from "../../../custom/time/zones";
-import type { Config } from "../shared/config";
-import type { Look } from "../shared/theme";
+import type { Config } from "../parts/config";
+import type { Look } from "../parts/theme";
 
 /** The app's time zone setting. Without one, it shows the device's time. */
 export interface AppZone {

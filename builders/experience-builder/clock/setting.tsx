@@ -3,9 +3,9 @@ import { React } from "jimu-core";
 import type { AllWidgetSettingProps } from "jimu-for-builder";
 import { choiceCaption, valueAsText } from "../../../custom/settings/fields";
 import { ZoneList } from "../../../custom/settings/ZoneList";
-import type { Field } from "../shared/form";
-import { Choice, type Control, Flag, SettingPage, Text } from "../shared/SettingPage";
-import { wordsOf } from "../shared/words";
+import type { Field } from "../parts/form";
+import { Choice, type Control, Flag, SettingPage, Text } from "../parts/SettingPage";
+import { wordsOf } from "../parts/words";
 import { CLOCK_SECTIONS } from "./fields";
 import rules from "./setting.css";
 

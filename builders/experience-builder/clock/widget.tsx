@@ -1,8 +1,8 @@
 import { type AllWidgetProps, React, ReactRedux } from "jimu-core";
 import "../../../custom/element/analog-clock";
-import { plainConfig } from "../shared/config";
-import { CustomElement, useView } from "../shared/runtime";
-import { lookOf } from "../shared/theme";
+import { plainConfig } from "../parts/config";
+import { CustomElement, useView } from "../parts/runtime";
+import { lookOf } from "../parts/theme";
 import { clockProperties } from "./properties";
 
 export default function Clock({ config, useMapWidgetIds, intl, theme }: AllWidgetProps): React.ReactElement {

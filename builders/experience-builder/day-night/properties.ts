@@ -2,8 +2,8 @@
 import { Problem } from "../../../custom/base/Problems";
 import { check, choice, flag, type Property, type ValuesOf } from "../../../custom/base/property";
 import { DAY_NIGHT_PROPERTIES } from "../../../custom/night/properties";
-import type { Config } from "../shared/config";
-import { plainField, type Section } from "../shared/form";
+import type { Config } from "../parts/config";
+import { plainField, type Section } from "../parts/form";
 import { badItem, readItemId } from "./item";
 
 const ITEM: Property<string> = { initial: "", read: (input) => readItemId(input) ?? badItem(input), hints: [""] };

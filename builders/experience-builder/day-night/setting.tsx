@@ -1,10 +1,10 @@
 import english from "exb-english:day-night/setting";
 import { React } from "jimu-core";
 import type { AllWidgetSettingProps } from "jimu-for-builder";
-import { plainConfig } from "../shared/config";
-import type { Field } from "../shared/form";
-import { Choice, type Control, Flag, SettingPage, Text } from "../shared/SettingPage";
-import { wordsOf } from "../shared/words";
+import { plainConfig } from "../parts/config";
+import type { Field } from "../parts/form";
+import { Choice, type Control, Flag, SettingPage, Text } from "../parts/SettingPage";
+import { wordsOf } from "../parts/words";
 import { readSettings, sectionsFor } from "./properties";
 import { useItem } from "./useItem";
 

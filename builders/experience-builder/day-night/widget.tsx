@@ -2,11 +2,11 @@ import english from "exb-english:day-night/runtime";
 import { type AllWidgetProps, React } from "jimu-core";
 import { Loading, LoadingType } from "jimu-ui";
 import "../../../custom/night/day-night";
-import { plainConfig } from "../shared/config";
-import { Message } from "../shared/Message";
-import { CustomElement, useView } from "../shared/runtime";
-import { lookOf } from "../shared/theme";
-import { wordsOf } from "../shared/words";
+import { plainConfig } from "../parts/config";
+import { Message } from "../parts/Message";
+import { CustomElement, useView } from "../parts/runtime";
+import { lookOf } from "../parts/theme";
+import { wordsOf } from "../parts/words";
 import { dayNightProperties, readSettings } from "./properties";
 import { useItem } from "./useItem";
 
