@@ -14,7 +14,7 @@ declare module "jimu-core" {
     config?: object | null;
     useMapWidgetIds?: readonly string[] | null;
     intl: IntlShape;
-    theme: import("./shared/theme").Theme;
+    theme: import("./parts/theme").Theme;
     portalUrl: string;
     /** Changes when the user signs in or out. */
     token?: string;
