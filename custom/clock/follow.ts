@@ -26,7 +26,7 @@ function onPointerEachFrame(map: MapAdapter, listener: (point: EsriPoint) => voi
 }
 
 /** Nobody reads a new time more often than this, and each costs a drag its frame. */
-const MOVING_PAUSE_MS = 333;
+const MOVING_PAUSE_MS = 500;
 
 /** Tells the centre: at once when the map comes to rest, and now and then while it moves. */
 function onCenterNowAndThen(map: MapAdapter, listener: (point: EsriPoint) => void): Handle {

@@ -10,7 +10,7 @@ type Clock = ClockFor<"values" | "facts" | "waiting" | "learn">;
 /** How long a clock may wait for the exact zone before it shows a guess. Most answers come sooner. */
 const GRACE_MS = 300;
 /** A map that has not moved for this long has come to rest. */
-const REST_MS = 500;
+const REST_MS = 700;
 
 /** Since when each clock has waited, over all the places that it has passed meanwhile. */
 const waitingSinceMs = new WeakMap<Clock, number>();
