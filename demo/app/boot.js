@@ -70,7 +70,7 @@
   function showStandIn() {
     const standIn = element("analog-clock", { id: "standIn", size: "100%", colorScheme: "auto", showDate: true });
     document.getElementById("clock").before(standIn);
-    import(new URL("dist/element/analog-clock.js", address)).catch(() => standIn.remove());
+    return import(new URL("dist/element/analog-clock.js", address)).catch(() => standIn.remove());
   }
 
   const runApp = () => new Promise((resolve, reject) => {
@@ -80,7 +80,7 @@
 
   async function start() {
     describeChoice();
-    if (api.remote) showStandIn();
+    const standIn = api.remote && showStandIn();
     try {
       await within(LOADER_LIMIT_MS, loadApi());
       await within(MAP_LIMIT_MS, runApp());
@@ -90,6 +90,8 @@
         demo.notify(`The page could not start: ${error.message}`);
         throw error;
       }
+      // The page's own requests are not cut off.
+      await standIn;
       // A script cannot be cancelled, and a late one would put a second Dojo over the first. So: a new document.
       location.replace(addressWith("fallback", ""));
       return new Promise(() => {});
