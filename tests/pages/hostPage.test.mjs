@@ -120,11 +120,10 @@ for (const { version } of [...arcgis3Hosts, arcgis4]) {
       await page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: "dark" }]);
       await page.waitForFunction(() => window.demo.basemaps.night.visible, { polling: 100 });
       await goTo(page, [20, 20], 3);
-      const brightness = async () => Math.max(...(await coloursAt(page, [[-60, -40]]))[0]);
-      // A view fades from one layer to the other.
-      let sahara = await brightness();
-      for (let looks = 0; looks < 20 && sahara >= 110; looks++) sahara = await brightness();
-      assert.isBelow(sahara, 110);
+      // Any one pixel may be a letter's or a border's.
+      const sahara = await coloursAt(page, [[-60, -40], [-53, -22], [-31, -9], [-17, -33], [22, -27], [35, -14], [-75, 5]]);
+      const brightness = sahara.map((colour) => Math.max(...colour)).sort((a, b) => a - b);
+      assert.isBelow(brightness[3], 110);
     });
 
     it("fits a phone, with the clock clear of the map's centre", async () => {
