@@ -1,5 +1,6 @@
-import { isBlank, textOf } from "./cells";
+import { type Cell, cellOf, isBlank, isEmpty, textOf } from "./cells";
 
+/** It is given the `value` of a cell. */
 type Test = (value: unknown) => boolean;
 
 /** This many values tell what a column holds. */
@@ -13,19 +14,20 @@ export function sampleOf<Item>(items: Item[]): Item[] {
 
 /** A column of a list, which can be asked what its values are like. Empty cells do not count. */
 export class Column {
-  private _sample?: unknown[];
+  private _sample?: Cell[];
   private _shares = new Map<Test, number>();
   private _distinctCount?: number;
 
   constructor(
     readonly heading: string,
-    private _values: unknown[],
+    private _written: unknown[],
   ) {}
 
   /** The share of the values that pass, from 0 to 1. The answer is kept for each `test`. */
   share(test: Test): number {
-    const sample = (this._sample ??= sampleOf(this._values.filter((value) => !isBlank("", value))));
-    if (!this._shares.has(test)) this._shares.set(test, sample.filter(test).length / (sample.length || 1));
+    const sample = (this._sample ??= sampleOf(this._filled().filter((cell) => !isBlank(cell))));
+    if (!this._shares.has(test))
+      this._shares.set(test, sample.filter(({ value }) => test(value)).length / (sample.length || 1));
     return this._shares.get(test)!;
   }
 
@@ -34,10 +36,14 @@ export class Column {
   }
 
   get distinctCount(): number {
-    return (this._distinctCount ??= new Set(this._values.filter((value) => !isBlank("name", value)).map(textOf)).size);
+    return (this._distinctCount ??= new Set(this._filled().map(({ value }) => textOf(value))).size);
   }
 
   get repeats(): boolean {
-    return this.distinctCount < this._values.filter((value) => !isBlank("name", value)).length;
+    return this.distinctCount < this._filled().length;
+  }
+
+  private _filled(): Cell[] {
+    return this._written.map((each) => cellOf(this.heading, each)).filter((cell) => !isEmpty(cell));
   }
 }

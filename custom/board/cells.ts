@@ -1,11 +1,15 @@
-// A row's cells, by the field that they are for.
+// A row's cells, by the field that they are for. A list's text is normalised here, so that all its readers agree.
 import { Problem } from "../base/Problems";
 import { quote } from "../base/text";
+import { plainAngles } from "../earth/degrees";
 import type { Columns, Field } from "./headings";
 
 export interface Cell {
   heading: string;
+  /** What there is to read. Text has plain digits, letters, signs and spaces. */
   value: unknown;
+  /** As the list has it. It is for showing, and never for reading. */
+  written: unknown;
 }
 
 /** For each field the cells that are not empty, the best first. Empty hemispheres and minutes are kept, to be told. */
@@ -14,34 +18,56 @@ export type Cells = Record<Field, Cell[]>;
 /** Takes what is wrong with a row that can still be shown. */
 export type Warn = (fault: Problem) => void;
 
-/** What databases and spreadsheets write for no value. */
-const NO_VALUE = /^(<?null>?|#?n\/?a|nan|none|-+)$/i;
-
-/** MySQL and PostgreSQL export this for no value. Unlike "None", it is nobody's name. */
-const NULL_MARK = "\\N";
-
-export function isBlank(field: string, value: unknown): boolean {
-  if (typeof value !== "string") return value == null;
-  return (
-    !value.trim() || value.trim() === NULL_MARK || (field !== "name" && field !== "note" && NO_VALUE.test(value.trim()))
-  );
-}
-
-export const pickCells = (columns: Columns, header: string[], values: unknown[]): Cells =>
-  Object.fromEntries(
-    Object.entries(columns).map(([field, indexes]) => [
-      field,
-      indexes
-        .filter((index) => /(Hemisphere|Minutes)$/.test(field) || !isBlank(field, values[index]))
-        .map((index) => ({ heading: header[index], value: values[index] })),
-    ]),
-  ) as Cells;
-
 /** A terminal's colour codes, and control characters other than tabs and line breaks. */
 const CONTROLS = /\p{Cc}\[[\d;]*m|[^\P{Cc}\t\n]/gu;
 
 export const textOf = (value: unknown): string =>
   typeof value === "string" || typeof value === "number" ? `${value}`.replace(CONTROLS, "").trim().normalize() : "";
 
-export const badCell = (property: string, value: unknown, examples: string, key = "badValue"): Problem =>
-  new Problem(key, { property, value: quote(value), examples });
+/** Most cells are plain already, and a large list has a million of them. */
+const MAY_CHANGE = /[^ -~]|^[ ']| ( |$)/;
+
+/** A spreadsheet marks a cell as text with a leading apostrophe. */
+export const plainCellText = (text: string): string =>
+  MAY_CHANGE.test(text) ? plainAngles(textOf(text)).replace(/^' ?/, "") : text;
+
+export const cellOf = (heading: string, written: unknown): Cell => ({
+  heading,
+  value: typeof written === "string" ? plainCellText(written) : written,
+  written,
+});
+
+/** What databases and spreadsheets write for no value. */
+const NO_VALUE = /^(<?null>?|#?n\/?a|nan|none|-+)$/i;
+
+/** A dash stands for no value, but a true minus sign, or a dash that is marked as text, is meant as a sign. */
+const WRITTEN_AS_SIGN = /^['−]/;
+
+/** MySQL and PostgreSQL export this for no value. Unlike "None", it is nobody's name. */
+const NULL_MARK = "\\N";
+
+/** Whether a cell has nothing to show. */
+export const isEmpty = ({ value }: Cell): boolean => value == null || value === "" || value === NULL_MARK;
+
+/** Whether a cell has nothing to read. */
+export function isBlank(cell: Cell): boolean {
+  const { value, written } = cell;
+  if (isEmpty(cell)) return true;
+  return typeof value === "string" && NO_VALUE.test(value) && !(value === "-" && WRITTEN_AS_SIGN.test(textOf(written)));
+}
+
+function isKept(field: string, cell: Cell): boolean {
+  if (/(Hemisphere|Minutes)$/.test(field)) return true;
+  return !(field === "name" || field === "note" ? isEmpty(cell) : isBlank(cell));
+}
+
+export const pickCells = (columns: Columns, header: string[], values: unknown[]): Cells =>
+  Object.fromEntries(
+    Object.entries(columns).map(([field, indexes]) => [
+      field,
+      indexes.map((index) => cellOf(header[index], values[index])).filter((cell) => isKept(field, cell)),
+    ]),
+  ) as Cells;
+
+export const badCell = (property: string, written: unknown, examples: string, key = "badValue"): Problem =>
+  new Problem(key, { property, value: quote(written), examples });

@@ -1,5 +1,4 @@
 // Headings suggest what the columns hold. Their values confirm or refute it.
-import { plainText } from "../base/text";
 import { readZone } from "../time/zones";
 import { textOf } from "./cells";
 import type { Column } from "./Column";
@@ -21,7 +20,7 @@ const isLongitude = (value: unknown): boolean => Math.abs(degreesOf(value, "long
 /** A latitude may be in the wrong column, which is told later. */
 const isLatitude = (value: unknown): boolean => Math.abs(degreesOf(value, "latitude")) <= 180;
 const isMetres = (value: unknown): boolean =>
-  Math.abs(degreesOf(value, "longitude")) > MOST_DEGREES || /^-?\d{1,3}([., ]\d{3}){2}/.test(plainText(textOf(value)));
+  Math.abs(degreesOf(value, "longitude")) > MOST_DEGREES || /^-?\d{1,3}([., ]\d{3}){2}/.test(textOf(value));
 const isPlacedName = (value: unknown): boolean => isPosition({ heading: "location", value });
 
 export const hasDegrees = (table: Column[], { longitude: [x], latitude: [y] }: Columns): boolean =>

@@ -60,7 +60,11 @@ const QUALIFIER =
 const PIECE = /^(mins?|minutes?|secs?|seconds?|dir|direction|hemi?|hemisphere|ns|ew|ref|sign|max|error|accuracy)$/;
 const MINUTES = /^(m|mins?|minutes?|minuten|minutos)$/;
 const SECONDS = /^(s|secs?|seconds?|sek|sekunden|secondes|seg|segundos)$/;
-const HEMISPHERE = /^(hemi?|hemisphere|ns|ew|we|n s|e w|w e|north south|east west|nors|eorw|n or s|e or w)$/;
+/** A column of "+" and "-" would fit either axis, so only its heading tells whose it is. */
+const HEMISPHERE = {
+  longitude: /^(hemi?|hemisphere|ew|we|e w|w e|east west|eorw|e or w)$/,
+  latitude: /^(hemi?|hemisphere|ns|n s|north south|nors|n or s)$/,
+};
 
 /** A `sure` word names the axis in any company. An `unsure` one, as in "Long name", needs qualifiers. */
 const AXES = {
@@ -90,7 +94,8 @@ export function firstAxisOf(heading: string): Axis | undefined {
 export function countsBackwards(heading: string, axis: Axis): boolean {
   const words = wordsOf(heading);
   // "negative = W" describes signed numbers.
-  return has(words, AXES[axis].negative) && !has(words, AXES[axis].positive) && !/neg|minus|[([].*[-−]/i.test(heading);
+  const isOfSigned = /neg|minus|[([].*-/i.test(plainText(heading));
+  return has(words, AXES[axis].negative) && !has(words, AXES[axis].positive) && !isOfSigned;
 }
 
 /** "Location" is a name in one list and a position in the next. */
@@ -134,7 +139,7 @@ export function findPiece(header: string[], whole: number, axis: Axis, piece: Pi
     const indexes = [...headings.keys()];
     return [
       ...indexes.filter((index) => namesAxis(headings[index], axis) && isOfWhole(index)),
-      ...indexes.filter((index) => HEMISPHERE.test(headings[index].join(" "))),
+      ...indexes.filter((index) => HEMISPHERE[axis].test(headings[index].join(" "))),
     ];
   }
   // Beside "lat_max", "lat_min" is the edge of an extent.

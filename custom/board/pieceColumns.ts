@@ -17,8 +17,8 @@ const isWholeOf = {
 /** "O" is east in German and west in Spanish, so its row is refused, and not read as if it had no letter. */
 const isUnclearSide = (value: unknown): boolean => /^(o|ost|oest|oeste|ouest|ovest)$/i.test(textOf(value));
 const isQuadrant = (value: unknown): boolean => /^[ns][ew]$/i.test(textOf(value));
-const isSigned = (value: unknown): boolean => /^'?[-−]/.test(textOf(value));
-const isNumber = (value: unknown): boolean => /^'?\d/.test(textOf(value));
+const isSigned = (value: unknown): boolean => textOf(value).startsWith("-");
+const isNumber = (value: unknown): boolean => /^\d/.test(textOf(value));
 
 const sideShare = (column: Column, axis: Axis): number =>
   column.share(isSideOf[axis]) + (axis === "longitude" ? column.share(isUnclearSide) : 0);

@@ -3,7 +3,7 @@ import { memo } from "../base/memo";
 import { Problem } from "../base/Problems";
 import { quote } from "../base/text";
 import { type EsriPoint, toLonLat } from "../earth/position";
-import { type Cells, pickCells, textOf } from "./cells";
+import { cellOf, type Cells, pickCells, textOf } from "./cells";
 import { Column } from "./Column";
 import { chooseColumns, hasDegrees, headingsRead } from "./columnChoice";
 import { type Columns, lackingFields, NO_PIECES } from "./headings";
@@ -66,7 +66,7 @@ function coordinatesOf(geometry: Json["geometry"]): unknown[] {
 
 /** A feature's point beats its columns, unless only they are in degrees. */
 function withPoint(cells: Cells, item: Json, list: Json): Cells {
-  const [x, y] = coordinatesOf(item.geometry);
+  const [x, y] = coordinatesOf(item.geometry).map((each) => cellOf("", each).value);
   // ArcGIS writes an empty point with null or "NaN".
   if (x == null || x === "NaN") return cells;
   const columnsWillDo =
@@ -81,7 +81,7 @@ function withPoint(cells: Cells, item: Json, list: Json): Cells {
   }
   const position = spatialReference ? toLonLat({ x: Number(x), y: Number(y ?? NaN), spatialReference })! : [x, y];
   if (columnsWillDo && position.some((value) => Math.abs(Number(value)) > MOST_DEGREES)) return cells;
-  const [longitude, latitude] = position.map((value) => (value === undefined ? [] : [{ heading: "", value }]));
+  const [longitude, latitude] = position.map((value) => (value === undefined ? [] : [cellOf("", value)]));
   return { ...cells, ...NO_POSITION, longitude, latitude };
 }
 

@@ -1,6 +1,6 @@
 import { Problem } from "../base/Problems";
 import type { LonLat } from "../earth/position";
-import { badCell, type Cells, textOf, type Warn } from "./cells";
+import { badCell, type Cell, type Cells, textOf, type Warn } from "./cells";
 import { isPosition, readRowPosition } from "./rowPosition";
 import { doubtZone, readRowZone, type RowZone } from "./rowZone";
 
@@ -24,7 +24,9 @@ export interface ReadPlace {
 /** What spreadsheets call the row with their sums. */
 const TOTAL = /^((grand|sub)[ -]?)?(totals?|sum|summe|gesamt|totaal|totale|totalt|suma|итого|合計|合计):?$/i;
 
-export const nameOf = ({ name }: Cells): string => textOf(name.find((cell) => !isPosition(cell))?.value);
+const nameCell = ({ name }: Cells): Cell | undefined => name.find((cell) => !isPosition(cell));
+
+export const nameOf = (cells: Cells): string => textOf(nameCell(cells)?.written);
 
 /** The absolute URL of a picture that is safe to show. */
 function readImage(value: unknown, baseUrl: string): string | undefined {
@@ -56,7 +58,7 @@ export function readPlace(cells: Cells, baseUrl: string, isLastRow: boolean, war
   const zone = readRowZone(cells.timeZone, hasPosition);
   const hasZone = !!zone && !(zone instanceof Problem);
   // A sum of coordinates can be a position.
-  if (TOTAL.test(place.name) && !hasZone && (isLastRow || !hasPosition)) throw new Problem("total");
+  if (TOTAL.test(textOf(nameCell(cells)?.value)) && !hasZone && (isLastRow || !hasPosition)) throw new Problem("total");
   if (!hasZone && !hasPosition)
     throw zone ?? position ?? new Problem("missing", { property: "timeZone / longitude, latitude" });
 
@@ -65,12 +67,12 @@ export function readPlace(cells: Cells, baseUrl: string, isLastRow: boolean, war
   const fault = hasZone && hasPosition ? doubtZone(zone.zone, position) : hasZone ? position : zone;
   if (fault instanceof Problem) warn(fault);
 
-  for (const { value } of cells.image.slice(0, 1)) {
-    const image = readImage(value, baseUrl);
+  for (const { written } of cells.image.slice(0, 1)) {
+    const image = readImage(written, baseUrl);
     if (image) place.image = image;
-    else warn(badCell("image", value, "https://… · photo.jpg · data:image/…"));
+    else warn(badCell("image", written, "https://… · photo.jpg · data:image/…"));
   }
-  const note = textOf(cells.note[0]?.value);
+  const note = textOf(cells.note[0]?.written);
   if (note) place.note = note;
   return { place, named: hasZone ? zone : undefined };
 }

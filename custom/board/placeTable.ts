@@ -1,6 +1,6 @@
 // Lists as tables: CSV and sheets.
 import { Problem } from "../base/Problems";
-import { pickCells } from "./cells";
+import { pickCells, plainCellText } from "./cells";
 import { Column } from "./Column";
 import { chooseColumns, headingsRead, isZoneName } from "./columnChoice";
 import { findColumns, lackingFields } from "./headings";
@@ -31,7 +31,7 @@ export const isFilled = (cell: string): boolean => cell.trim() !== "";
 const countWords = (cells: string[]): number => cells.filter((cell) => /^\s*\p{L}/u.test(cell)).length;
 
 /** No heading is a coordinate or a zone. */
-const isValue = (cell: string): boolean => /^[^\p{L}]*\d([.,]\d|°)|^\s*(UTC|GMT)[+-]\d/u.test(cell) || isZoneName(cell);
+const isValue = (plain: string): boolean => /^[^\p{L}]*\d([.,]\d|°)|^(UTC|GMT)[+-]\d/u.test(plain) || isZoneName(plain);
 
 /** Finds the table by its headings, or else takes that below the likeliest header, whose values may yet tell. */
 function findTable(find: TableFinder, { source, fields }: ListContext): Table {
@@ -44,7 +44,7 @@ function findTable(find: TableFinder, { source, fields }: ListContext): Table {
     // A title such as "Location" would otherwise be both the name and the position.
     if (filled.length < 2 || cells.length > MOST_COLUMNS) return false;
     if (countWords(cells) > countWords(likeliest)) likeliest = cells;
-    if (filled.some(isValue)) hasValues = true;
+    if (filled.map(plainCellText).some(isValue)) hasValues = true;
     // A line is also offered as split at the wrong delimiter.
     else if (!hasValues && !filled.some((cell) => /[;\t|]/.test(cell))) hasHeadings = true;
     return (wasFound = !lackingFields(findColumns(cells, fields), fields).length);

@@ -15,51 +15,52 @@ export const MOST_DEGREES = 1000;
 const LETTERS = { longitude: "EW", latitude: "NS" } as const;
 
 const SIDES = {
-  longitude: [/^(e|east(ern)?|[ns]e|\+)$/i, /^(w|west(ern)?|[ns]w|[-−])$/i],
-  latitude: [/^(n|north(ern)?|n[ew]|\+)$/i, /^(s|south(ern)?|s[ew]|[-−])$/i],
+  longitude: [/^(e|east(ern)?|[ns]e|\+)$/i, /^(w|west(ern)?|[ns]w|-)$/i],
+  latitude: [/^(n|north(ern)?|n[ew]|\+)$/i, /^(s|south(ern)?|s[ew]|-)$/i],
 };
 
 /** 1 or -1 for a hemisphere of the axis, and 0 for anything else. */
 export function signOf(value: unknown, axis: Axis): number {
-  const [isPositive, isNegative] = SIDES[axis].map((side) => side.test(textOf(value).replace(/^'|\.$/g, "")));
+  const [isPositive, isNegative] = SIDES[axis].map((side) => side.test(textOf(value).replace(/\.$/, "")));
   return Number(isPositive) - Number(isNegative);
 }
 
 export const degreesOf = (value: unknown, axis: Axis): number => readDegrees(value, LETTERS[axis]);
 
-const hasOwnSide = (value: unknown): boolean => /[a-z+−-]/i.test(`${value}`);
+/** Whether degrees that have been read as positive say that they are, with a plus or a letter. */
+const isMarked = (value: unknown): boolean => /[a-z+]/i.test(`${value}`);
 
 /** Minutes or seconds. */
 function readSixtieths(cell?: Cell): number {
-  if (!cell || isBlank("", cell.value)) return 0;
+  if (!cell || isBlank(cell)) return 0;
   const amount = readDegrees(textOf(cell.value).replace(/(['′’"″”]{1,2}|min\.?|sec\.?)$/i, ""), "NS");
   if (amount >= 0 && amount <= 60) return amount;
-  throw badCell(quote(cell.heading), cell.value, "0 … 59");
+  throw badCell(quote(cell.heading), cell.written, "0 … 59");
 }
 
 /** A coordinate from all its columns. It is NaN where the degrees cannot be read. */
 function readAxis(cells: Cells, axis: Axis, warn: Warn): number {
-  const [{ heading, value }] = cells[axis];
+  const [{ heading, value, written }] = cells[axis];
   const degrees = degreesOf(value, axis);
   const [minutes] = cells[`${axis}Minutes`];
   const fraction = readSixtieths(minutes) / 60 + readSixtieths(cells[`${axis}Seconds`][0]) / 3600;
   if (Number.isNaN(degrees)) return NaN;
-  if (fraction && !Number.isInteger(degrees)) throw badCell(axis, value, `${Math.trunc(degrees)}`, "ambiguous");
-  if (minutes && isBlank("", minutes.value) && Number.isInteger(degrees))
+  if (fraction && !Number.isInteger(degrees)) throw badCell(axis, written, `${Math.trunc(degrees)}`, "ambiguous");
+  if (minutes && isBlank(minutes) && Number.isInteger(degrees))
     warn(new Problem("missing", { property: quote(minutes.heading) }));
   const amount = Math.abs(degrees) + fraction;
   const ownSign = degrees < 0 || Object.is(degrees, -0) ? -1 : 1;
+  const hasOwnSide = ownSign < 0 || isMarked(value);
 
   const [side] = cells[`${axis}Hemisphere`];
   const sign = side ? signOf(side.value, axis) : 0;
   if (sign) {
-    if (sign === ownSign || !hasOwnSide(value)) return sign * amount;
+    if (sign === ownSign || !hasOwnSide) return sign * amount;
     const examples = [...LETTERS[axis]].map((letter) => `${Math.abs(degrees)} ${letter}`).join(" · ");
-    throw badCell(axis, `${textOf(value)} ${textOf(side.value)}`, examples, "ambiguous");
+    throw badCell(axis, `${textOf(written)} ${textOf(side.written)}`, examples, "ambiguous");
   }
-  if (hasOwnSide(value)) return ownSign * amount;
-  if (side && !isBlank(axis, side.value))
-    throw badCell(quote(side.heading), side.value, [...LETTERS[axis]].join(" · "));
+  if (hasOwnSide) return ownSign * amount;
+  if (side && !isBlank(side)) throw badCell(quote(side.heading), side.written, [...LETTERS[axis]].join(" · "));
   if (countsBackwards(heading, axis)) return -amount;
   if (side && amount) warn(new Problem("missing", { property: quote(side.heading) }));
   return amount;
@@ -70,14 +71,14 @@ function readTwoColumns(cells: Cells, warn: Warn): LonLat {
   if (!longitude || !latitude) throw new Problem("missing", { property: longitude ? "latitude" : "longitude" });
   const [x, y] = [readAxis(cells, "longitude", warn), readAxis(cells, "latitude", warn)];
   if (Math.abs(x) > MOST_DEGREES || Math.abs(y) > MOST_DEGREES) {
-    throw new Problem("metres", { value: `${quote(longitude.value)}, ${quote(latitude.value)}` });
+    throw new Problem("metres", { value: `${quote(longitude.written)}, ${quote(latitude.written)}` });
   }
-  if (!(Math.abs(x) <= 180)) throw badCell("longitude", longitude.value, "-180 … 180");
-  if (!(Math.abs(y) <= 90)) throw badCell("latitude", latitude.value, "-90 … 90");
+  if (!(Math.abs(x) <= 180)) throw badCell("longitude", longitude.written, "-180 … 180");
+  if (!(Math.abs(y) <= 90)) throw badCell("latitude", latitude.written, "-90 … 90");
   return [x, y];
 }
 
-function readOneColumn({ heading, value }: Cell, warn: Warn): LonLat {
+function readOneColumn({ heading, value, written }: Cell, warn: Warn): LonLat {
   const isBarePair = Array.isArray(value) || (typeof value === "string" && !/[a-z]/i.test(value));
   const firstAxis = firstAxisOf(heading);
   const labelled = (): unknown =>
@@ -86,18 +87,18 @@ function readOneColumn({ heading, value }: Cell, warn: Warn): LonLat {
   if (!Array.isArray(position)) {
     throw badCell(
       quote(heading),
-      value,
+      written,
       "59.91 N, 10.75 E · POINT (10.75 59.91)",
       position === AMBIGUOUS ? "ambiguous" : "badValue",
     );
   }
   if (isBarePair && !firstAxis && isInhabited([position[1], position[0]], coarseZoneAt))
-    warn(swapDoubt(value, position));
+    warn(swapDoubt(written, position));
   return position;
 }
 
 /** Whether a cell that could hold either a name or a position holds a position. */
-export const isPosition = ({ heading, value }: Cell): boolean =>
+export const isPosition = ({ heading, value }: Pick<Cell, "heading" | "value">): boolean =>
   mayBeNameOrPosition(heading) &&
   (!!readWrittenPosition(value) || /^[\s([]*[+-]?\d+\.\d+[\s,;]+[+-]?\d+\.\d+[\s)\]]*$/.test(`${value}`));
 

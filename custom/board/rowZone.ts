@@ -1,7 +1,7 @@
 import { memo } from "../base/memo";
 import { Problem } from "../base/Problems";
 import { check } from "../base/property";
-import { plainText, quote } from "../base/text";
+import { quote } from "../base/text";
 import type { LonLat } from "../earth/position";
 import { coarseZoneAt } from "../earth/zoneLookup";
 import { TIME_ZONE, zoneOf } from "../time/properties";
@@ -12,16 +12,12 @@ import type { Cell } from "./cells";
 /** Neighbouring zones, and the two of Xinjiang, are up to this far apart. */
 const NEAR_MS = 2 * HOUR_MS;
 
-/** A spreadsheet marks a cell as text with a leading apostrophe. */
-const plainValue = ({ value }: Cell): unknown =>
-  typeof value === "string" ? plainText(value).replace(/^'/, "") : value;
-
 /** "-5" is a winter's offset, or the number of a sales district. "+0530" is written to be an offset. */
 const isBareNumber = (value: unknown): boolean => /^(?![+-][01]\d[0-5]\d$)[+-]?\d+([.,]\d+)?$/.test(`${value}`);
 
 /** "0" and "UTC+2" are offsets, while "UTC" is a name. */
 export const isWrittenOffset = (value: unknown): boolean =>
-  isBareNumber(value) || (/\d/.test(`${value}`) && !!readOffset(plainText(`${value}`)));
+  isBareNumber(value) || (/\d/.test(`${value}`) && !!readOffset(`${value}`));
 
 export interface RowZone {
   zone: string;
@@ -31,7 +27,7 @@ export interface RowZone {
 
 /** The best zone among a row's cells, or else the `Problem` with the first. A bare number yields to a position. */
 export function readRowZone(cells: Cell[], hasPosition: boolean): RowZone | Problem | undefined {
-  const values = cells.map(plainValue).filter((value) => !hasPosition || !isBareNumber(value));
+  const values = cells.map(({ value }) => value).filter((value) => !hasPosition || !isBareNumber(value));
   const readings = values.map((value) => {
     const reading = check("timeZone", TIME_ZONE, value);
     return reading instanceof Problem ? reading : { zone: zoneOf(reading), written: `${value}` };

@@ -1,7 +1,7 @@
 // The features of one KML or GPX document.
 import { gpx, kml } from "@tmcw/togeojson";
 import { Problem } from "../base/Problems";
-import { quote } from "../base/text";
+import { plainText, quote } from "../base/text";
 import { otherFormat } from "./placeList";
 
 export interface XmlFeature {
@@ -75,8 +75,11 @@ function readKml(xml: Document): XmlContent {
   const links = all(xml, "NetworkLink").map((link) => link.querySelector(":is(Link, Url) > href")?.textContent ?? "");
   const overlays = all(xml, "GroundOverlay");
   for (const node of [...overlays, ...all(xml, "NetworkLink")]) node.remove();
-  for (const node of xml.querySelectorAll("Point > coordinates"))
-    if (DECIMAL_COMMAS.test(node.textContent!)) node.remove();
+  for (const node of xml.querySelectorAll("Point > coordinates")) {
+    // The library skips a number that it cannot read, and takes the next in its place.
+    node.textContent = plainText(node.textContent!);
+    if (DECIMAL_COMMAS.test(node.textContent)) node.remove();
+  }
   const features = kml(xml).features.map(({ geometry, properties }) => ({
     geometry: pointsOf(geometry),
     properties: cleanProperties(properties),

@@ -5,11 +5,14 @@ const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(E[+-]?\d+)?$/;
 const WITH_UNITS = /^([\d.]+) ?(?:° ?(?:([\d.]+) ?(?:['′’] ?(?:([\d.]+) ?(?:["”]|['′’]{2})?)?)?)?)?$/;
 const WITHOUT_UNITS = /^(\d+)[ :-]([\d.]+)(?:[ :-]([\d.]+))?$/;
 
+/** `plainText` for text with angles. That alone would make a letter of the "º" that people type for degrees. */
+export const plainAngles = (text: string): string => plainText(text.replace(/[º˚]/g, "°"));
+
 /** Reads 8.5, "8,5", "46.6° W" or "47°22′37″N"; NaN for anything else. `hemispheres` has the positive letter, then the negative. */
 export function readDegrees(value: unknown, hemispheres: "EW" | "NS"): number {
   if (typeof value !== "string" || value.length > 50) return typeof value === "number" ? value : NaN;
   // A spreadsheet marks a cell as text with a leading apostrophe.
-  const text = plainText(value.replace(/[º˚]/g, "°")).replace(/^'/, "").replace(/,/g, ".").toUpperCase();
+  const text = plainAngles(value).replace(/^'/, "").replace(/,/g, ".").toUpperCase();
   if (DECIMAL.test(text)) return +text;
   const [, before, amount, after] = /^([A-Z+-]?) ?(.*?) ?([A-Z]?)$/.exec(text)!;
   const mark = before + after;

@@ -1,6 +1,6 @@
 // Positions as people and other programs write them.
-import { AMBIGUOUS, plainText, type Reading } from "../base/text";
-import { readDegrees } from "./degrees";
+import { AMBIGUOUS, type Reading } from "../base/text";
+import { plainAngles, readDegrees } from "./degrees";
 import { type LonLat, wrapLongitude } from "./position";
 
 const LONGEST_TEXT = 200;
@@ -34,7 +34,7 @@ function halvesOf(text: string): [string, string][] {
 }
 
 function readText(input: string): Reading<LonLat> {
-  const text = plainText(input.replace(/[º˚]/g, "°")).replace(/^[[(] ?(.*?) ?[\])]$/, "$1");
+  const text = plainAngles(input).replace(/^[[(] ?(.*?) ?[\])]$/, "$1");
   const wkt = WKT_POINT.exec(text);
   if (wkt) return positionOf(wkt[1], wkt[2]);
   const uri = GEO_URI.exec(text);

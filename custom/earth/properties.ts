@@ -2,6 +2,7 @@ import type { Problem } from "../base/Problems";
 import { type Property, refusal, text, word } from "../base/property";
 import { plainText, type Reading } from "../base/text";
 import { borders } from "./borders";
+import { plainAngles } from "./degrees";
 import { type EsriPoint, type LonLat, toLonLat } from "./position";
 import { readWrittenPosition } from "./positionText";
 import { doubtPair, isBarePair, withLetters } from "./swap";
@@ -41,7 +42,7 @@ function readPosition(input: unknown, name: string): Reading<LonLat> | Problem {
   const position = readNumbers(input) ?? readWrittenPosition(input);
   if (position || typeof input !== "string") return position;
   // A pair that works only the other way round is offered, not taken.
-  const swapped = readWrittenPosition(plainText(input).split(/, ?| /).reverse().join(", "));
+  const swapped = readWrittenPosition(plainAngles(input).split(/, ?| /).reverse().join(", "));
   return Array.isArray(swapped) ? refusal(name, input, [withLetters(swapped)]) : undefined;
 }
 

@@ -1,6 +1,7 @@
 // Web maps copy a pair with the latitude first, and the clock reads the longitude first.
 import { Problem } from "../base/Problems";
 import { quote } from "../base/text";
+import { plainAngles } from "./degrees";
 import type { PlaceZone } from "./placeZone";
 import type { LonLat } from "./position";
 
@@ -23,7 +24,7 @@ export const isInhabited = (position: LonLat, zoneAt: ZoneAt): boolean =>
 
 /** Whether input is text with numbers alone. Letters would say which number is which. */
 export const isBarePair = (input: unknown): boolean =>
-  typeof input === "string" && /\d/.test(input) && !/[a-z]/i.test(input);
+  typeof input === "string" && /^[^a-z\d]*\d[^a-z]*$/i.test(plainAngles(input));
 
 export const swapDoubt = (input: unknown, [longitude, latitude]: LonLat): Problem =>
   new Problem("swapped", {

@@ -41,6 +41,13 @@ for (const [format, write] of Object.entries({
       "name,LATDEG,LATMIN,LATSEC,LONGDEG,LONGMIN,LONGSEC\nLima,-12,3,0,-77,2,24",
       "name,Lat (deg),Lat (min),Lon (deg),Lon (min)\nLima,-12,3 min,-77,2.4′",
       "name,lat,lon,lat_min,lon_min\nLima,-12.05,-77.04,13,78",
+      "name,lat,lon\nLima,–12.05,—77.04",
+      "name,lat,Longitude (W)\nLima,‐12.05,‑77.04",
+      "name,Latitude,NS,Longitude,EW\nLima,１２．０５,Ｓ,７７．０４,Ｗ",
+      "name,Latitude,NS,Longitude,EW\nLima,12.05,−,77.04,−",
+      "name,Lat,Min,Long,Min.\nLima,－１２,３,－７７,２．４",
+      "name,lat,lon,a,b\nLima,–12.05,–77.04,N,E",
+      "name,LatLng,tz\nLima,（－１２º３′； －７７．０４）,—",
       "name,lat,lon,size,direction\nLima,-12.05,-77.04,S,E",
       "X,Y,NAME,LAT_DD,LONG_DD\n-8576054,-1351399,Lima,-12.05,-77.04",
       "X,Y,NAME,WKT\n-8576054,-1351399,Lima,POINT (-77.04 -12.05)",
@@ -54,6 +61,20 @@ for (const [format, write] of Object.entries({
     it("keep the sign of zero degrees", async () => {
       const list = await readAs("name,lat,lat_min,lon,lon_min\nLondon,51,30,-0,6");
       assert.deepEqual(positionsOf(list), [[-0.1, 51.5]]);
+    });
+
+    it("keep the signs under NS away from the longitude", async () => {
+      const list = await readAs("name,lat,NS,lon,EW\nNairobi,1.28,-,36.82,+\nDenver,39.74,+,104.99,-");
+      assert.deepEqual(positionsOf(list), [
+        [36.82, -1.28],
+        [-104.99, 39.74],
+      ]);
+    });
+
+    it("are shown and quoted as they are written", async () => {
+      const { places, faults } = await readAs("name,lat,lon,note\nＰ１ – Nº 5,59.9,10.7,20 m²\nFar,－９５,10.7,");
+      assert.include(places[0], { name: "Ｐ１ – Nº 5", note: "20 m²" });
+      assert.equal(faults[0].fault.values.value, "－９５");
     });
 
     it("tell of a piece that is wrong, missing or at odds with the sign", async () => {

@@ -42,6 +42,7 @@ describe("a list as people bring it", () => {
     ["number-as-zone.csv", "Lakeside Strip 08:00, Ganga Field 17:30, Moor Field 13:00"],
     ["unreadable-zone.csv", "Depot A 06:00, Depot B 08:00, Depot C 14:00", /“North”.*“EST”[^\\]*$/],
     ["hemisphere-columns.csv", "Lima 07:00, Denver 06:00"],
+    ["dash-minus.csv", "Denver 06:00, Lima 07:00"],
     ["dms-columns.csv", "Lima 07:00"],
     ["wrapped-heading.csv", "Chicago 07:00"],
     ["tzone-only.csv", "JFK 08:00"],

@@ -207,3 +207,18 @@ describe("as set returns, in a fresh page,", () => {
     });
   }
 });
+
+describe("a pair that lies at sea, and on land the other way round,", () => {
+  it("is doubted in any digits, unless it has letters of any width", async () => {
+    const page = await openHtml("<!doctype html><title>Local time</title>");
+    const doubted = await page.evaluate(
+      async (pairs) => {
+        const { at } = await import("/dist/element/local-time.js");
+        return Promise.all(pairs.map(async (pair) => "warning" in (await at(pair, "2024-07-04T12:00Z"))));
+      },
+      ["52.52, 13.4", "５２．５２, １３．４", "52.52 E, 13.4 N", "52.52 Ｅ, 13.4 Ｎ"],
+    );
+    await page.close();
+    assert.deepEqual(doubted, [true, true, false, false]);
+  });
+});
