@@ -1,10 +1,13 @@
 // Apps rely on every name in each names.json. A release can add names, but never drops or changes one.
 import { readFileSync } from "node:fs";
+import { FOLDER, recordsOf } from "./releases.mjs";
 import {
   surveyBuilderWidget,
   surveyBundle,
   surveyElement,
   surveyElementBundle,
+  surveyEntries,
+  surveyLocalTime,
   surveyModules,
   surveyPaths,
   surveyUse,
@@ -13,12 +16,14 @@ import {
 const { describe, it, before } = intern.getPlugin("interface.bdd");
 const { assert } = intern.getPlugin("chai");
 
-const readNames = (folder) => JSON.parse(readFileSync(`${folder}/names.json`, "utf8"));
-const { element, ...first } = readNames("tests/fixtures/released");
+const { element, ...first } = JSON.parse(readFileSync(`${FOLDER}/names.json`, "utf8"));
 const RELEASES = {
   "4c005b1": { ...first, elements: { "analog-clock": element }, builderWidgets: {} },
-  "6a4b384": readNames("tests/fixtures/released/6a4b384"),
+  ...recordsOf("names.json"),
 };
+
+/** The elements that have strings of their own. */
+const ELEMENT_BUNDLES = { "day-night": "DayNight", "time-zones": "TimeZones" };
 
 /** One look at the build serves all releases. */
 const surveys = new Map();
@@ -61,10 +66,19 @@ for (const [release, released] of Object.entries(RELEASES)) {
         assertKept(released.messages.ClockWidget, await surveyElementBundle(locale), `keys in ${locale}`);
     });
 
-    if (released.elements["day-night"]) {
-      it("keeps the message keys of <day-night> in every language", async () => {
+    for (const [tag, bundle] of Object.entries(ELEMENT_BUNDLES).filter(([tag]) => released.elements[tag])) {
+      it(`keeps the message keys of <${tag}> in every language`, async () => {
         for (const locale of released.locales)
-          assertKept(released.messages.DayNight, await surveyElementBundle(`DayNight-${locale}`), `keys in ${locale}`);
+          assertKept(released.messages[bundle], await surveyElementBundle(`${bundle}-${locale}`), `keys in ${locale}`);
+      });
+    }
+
+    if (released.entries) it("keeps the package's entries", () => assertKept(released.entries, surveyEntries()));
+
+    if (released.localTime) {
+      it("keeps the exports of local-time.js, and the keys of its answer", async () => {
+        const found = await once(surveyLocalTime);
+        for (const kind of ["exports", "answer"]) assertKept(released.localTime[kind], found[kind], kind);
       });
     }
 

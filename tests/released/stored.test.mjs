@@ -1,12 +1,11 @@
 // People have stored settings and place lists in these formats, and every release opens them.
 import { readdirSync, readFileSync } from "node:fs";
 import { openHost, openHtml, origin, plainDojo } from "../support/site.mjs";
+import { FOLDER } from "./releases.mjs";
 import "./routes.mjs";
 
 const { describe, it, before, after, afterEach } = intern.getPlugin("interface.bdd");
 const { assert } = intern.getPlugin("chai");
-
-const FOLDER = "tests/fixtures/released";
 
 /** Every property that 4c005b1 stores, none at its default. */
 const FIRST_SETTINGS = {
@@ -35,28 +34,40 @@ const FIRST_SETTINGS = {
   time: "2024-07-04T08:45:30.000Z",
 };
 
+const SECOND_SETTINGS = {
+  ...FIRST_SETTINGS,
+  until: "2024-12-31T18:15:00.000Z",
+  showDial: false,
+  showSeconds: true,
+  zoneName: "city",
+  dateStyle: "iso",
+  showMoon: true,
+  size: "fit",
+  colorScheme: "sun",
+};
+
+/** `meaning` has what a clock gives otherwise than it was stored. */
 const SETTINGS_BY_RELEASE = {
   "4c005b1": { folder: FOLDER, settings: FIRST_SETTINGS },
-  "6a4b384": {
-    folder: `${FOLDER}/6a4b384`,
+  "6a4b384": { folder: `${FOLDER}/6a4b384`, settings: SECOND_SETTINGS },
+  "4b64850": {
+    folder: `${FOLDER}/4b64850`,
     settings: {
-      ...FIRST_SETTINGS,
-      until: "2024-12-31T18:15:00.000Z",
-      showDial: false,
-      showSeconds: true,
-      zoneName: "city",
-      dateStyle: "iso",
-      showMoon: true,
-      size: "fit",
-      colorScheme: "sun",
+      ...SECOND_SETTINGS,
+      until: "Mon-Fri 17:00, Sat 12:00",
+      warnMinutes: 15,
+      timeFormat: "HH'h'mm",
+      dateFormat: "EEE d MMM, 'week' w",
+      showChange: true,
     },
+    meaning: { until: "2024-07-04T11:15:00.000Z" },
   },
 };
 
-for (const [release, { folder, settings }] of Object.entries(SETTINGS_BY_RELEASE))
+for (const [release, { folder, settings, meaning }] of Object.entries(SETTINGS_BY_RELEASE))
   describe(`settings stored by ${release}`, () => {
     const read = (name) => readFileSync(`${folder}/${name}`, "utf8");
-    const CLOCK = { ...settings, live: false, resolvedTimeZone: "Asia/Kathmandu", error: "" };
+    const CLOCK = { ...settings, ...meaning, live: false, resolvedTimeZone: "Asia/Kathmandu", error: "" };
     let page;
     afterEach(() => page?.close());
 
@@ -166,7 +177,7 @@ const OFFICES = [ZURICH, SAO_PAULO, TOKYO];
 /** The rows of aliases.json differ only in the names of their fields. */
 const ALIASED = Array.from({ length: 8 }, (_, index) => ({ ...ZURICH, name: `Place ${index + 1}` }));
 
-const LISTS = {
+const FIRST_LISTS = {
   "array.json": OFFICES,
   "object.json": OFFICES,
   "aliases.json": ALIASED,
@@ -183,7 +194,35 @@ const LISTS = {
   "sep-line.csv": OFFICES,
 };
 
-describe("place lists stored in format 1", () => {
+const inZones = (zones) => Object.entries(zones).map(([name, timeZone]) => ({ name, timeZone }));
+
+const LISTS_BY_FOLDER = {
+  places: FIRST_LISTS,
+  "4b64850/places": {
+    "workbook.xlsx": OFFICES,
+    "hidden-sheet.xlsx": OFFICES,
+    "placemarks.kml": [ZURICH, SAO_PAULO],
+    "archive.kmz": [ZURICH, SAO_PAULO],
+    "linked.kmz": [ZURICH, SAO_PAULO],
+    "prefixed-outline.kml": [SAO_PAULO],
+    "waypoints.gpx": [SAO_PAULO],
+    "route.gpx": [SAO_PAULO],
+    "multipoint.json": [SAO_PAULO],
+    "pieces.csv": [SAO_PAULO],
+    "one-column.csv": [SAO_PAULO],
+    "metres-and-degrees.csv": [SAO_PAULO],
+    "wrapped-heading.csv": [SAO_PAULO],
+    "windows-1250.csv": inZones({ Łódź: "Europe/Warsaw", Plzeň: "Europe/Prague" }),
+    "windows-1251.csv": inZones({ Москва: "Europe/Moscow", Новосибирск: "Asia/Novosibirsk" }),
+    "shift-jis.csv": inZones({ 東京オフィス: "Asia/Tokyo", さいたま支店: "Asia/Tokyo" }),
+  },
+};
+
+const LISTS = Object.entries(LISTS_BY_FOLDER).flatMap(([folder, lists]) =>
+  Object.entries(lists).map(([file, places]) => [`${folder}/${file}`, places]),
+);
+
+describe("stored place lists", () => {
   let page;
   before(async () => {
     page = await openHost(plainDojo[0]);
@@ -193,10 +232,12 @@ describe("place lists stored in format 1", () => {
   // A position in metres comes back as degrees to within a few centimetres.
   const rounded = (key, value) => (typeof value === "number" ? Number(value.toFixed(6)) : value);
 
-  it("expects places from every stored list", () =>
-    assert.sameMembers(readdirSync(`${FOLDER}/places`), Object.keys(LISTS)));
+  it("expects places from every stored list", () => {
+    for (const [folder, lists] of Object.entries(LISTS_BY_FOLDER))
+      assert.sameMembers(readdirSync(`${FOLDER}/${folder}`), Object.keys(lists));
+  });
 
-  for (const [file, places] of Object.entries(LISTS)) {
+  for (const [file, places] of LISTS) {
     it(`opens ${file} in a board`, async () => {
       const held = await page.evaluate(async (url) => {
         const [ClockBoard] = await load("custom/ClockBoard");
@@ -207,7 +248,7 @@ describe("place lists stored in format 1", () => {
         const json = JSON.stringify({ loaded, error: board.get("error"), places: board.get("places"), labels });
         board.destroyRecursive();
         return json;
-      }, `/fixtures/released/places/${file}`);
+      }, `/fixtures/released/${file}`);
       const site = await origin();
       assert.deepEqual(JSON.parse(held, rounded), {
         loaded: true,

@@ -1,24 +1,17 @@
 // Lists the public names of the build, by looking at it as an app can. Each names.json is this survey of a release.
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
 import "../area/featureLayers.mjs";
 import { arcgis4, dist, openHost, openHtml, plainDojo } from "../support/site.mjs";
+import { holdDevice } from "./device.mjs";
 
-const NOW = "2024-07-04T03:00:00Z";
-const DEVICE_ZONE = "Asia/Tokyo";
 const PRIVATE_PATH = /\/(chunks|types)\/|\.map$/;
 
-/** Some defaults are the device's time and zone, so the page gets a device that never changes. */
+/** Some defaults are the device's time and zone. */
 async function prepare(page) {
-  await page.emulateTimezone(DEVICE_ZONE);
-  await page.evaluateOnNewDocument((nowMs) => {
-    Date.now = () => nowMs;
-    window.Date = new Proxy(Date, {
-      construct: (target, parts, type) => Reflect.construct(target, parts.length ? parts : [nowMs], type),
-    });
-  }, Date.parse(NOW));
+  await holdDevice(page);
   await page.evaluateOnNewDocument(addHelpers);
 }
 
@@ -31,7 +24,9 @@ function addHelpers() {
       .join("\n");
   const ours = (classes) =>
     sorted(
-      classes.filter((name) => /^(analogClock|areaQuery|clockBoard|clockSettings|dayNight|timeScrubber)/.test(name)),
+      classes.filter((name) =>
+        /^(analogClock|areaQuery|clockBoard|clockSettings|dayNight|timeScrubber|timeZones)/.test(name),
+      ),
     );
 
   window.survey = {
@@ -156,36 +151,40 @@ async function editByKey(page, root) {
 export async function surveyUse() {
   const page = await openHost(arcgis4, { prepare: (page) => page.evaluateOnNewDocument(addHelpers) });
   return closing(page, async () => {
-    const clockNode = await page.evaluateHandle(async () => {
-      const show = async (name, options) => {
-        const [Widget] = await load(`custom/${name}`);
-        const widget = new Widget(options).placeAt(document.body);
-        widget.startup();
-        return widget;
-      };
-      window.events = {};
-      const listen = (widget, type) =>
-        widget.on(type, (event) => {
-          const detail = Object.keys(event.detail)
-            .filter((name) => name !== "widget")
-            .sort();
-          window.events[type] = { detail, onEvent: detail.filter((name) => name in event) };
-        });
-      const time = "2024-07-04T12:00:00Z";
-      const clock = await show("ClockWidget", { time, editable: true });
-      listen(clock, "change");
-      await show("ClockWidget", { time, dir: "rtl" });
-      await show("ClockWidget", { time, until: "2024-07-05T12:00:00Z", showMoon: true });
-      await show("ClockBoard", { time, places: [{ name: "Tokyo", timeZone: "Asia/Tokyo", note: "Sales" }] });
-      await show("ClockSettings", {});
-      await show("DayNight", { time });
-      await show("TimeScrubber", { time });
-      const query = await show("AreaQuery", { url: "/layers/cities/FeatureServer/0" });
-      listen(query, "select");
-      await query.query({ xmin: -179, ymin: -80, xmax: 179, ymax: 80 });
-      query.bodyNode.rows[0].cells[1].click();
-      return clock.domNode;
-    });
+    const clockNode = await page.evaluateHandle(
+      async (hasTimeZones) => {
+        const show = async (name, options) => {
+          const [Widget] = await load(`custom/${name}`);
+          const widget = new Widget(options).placeAt(document.body);
+          widget.startup();
+          return widget;
+        };
+        window.events = {};
+        const listen = (widget, type) =>
+          widget.on(type, (event) => {
+            const detail = Object.keys(event.detail)
+              .filter((name) => name !== "widget")
+              .sort();
+            window.events[type] = { detail, onEvent: detail.filter((name) => name in event) };
+          });
+        const time = "2024-07-04T12:00:00Z";
+        const clock = await show("ClockWidget", { time, editable: true });
+        listen(clock, "change");
+        await show("ClockWidget", { time, dir: "rtl" });
+        await show("ClockWidget", { time, until: "2024-07-05T12:00:00Z", showMoon: true });
+        await show("ClockBoard", { time, places: [{ name: "Tokyo", timeZone: "Asia/Tokyo", note: "Sales" }] });
+        await show("ClockSettings", {});
+        await show("DayNight", { time });
+        await show("TimeScrubber", { time });
+        if (hasTimeZones) await show("TimeZones", { time });
+        const query = await show("AreaQuery", { url: "/layers/cities/FeatureServer/0" });
+        listen(query, "select");
+        await query.query({ xmin: -179, ymin: -80, xmax: 179, ymax: 80 });
+        query.bodyNode.rows[0].cells[1].click();
+        return clock.domNode;
+      },
+      existsSync(path.join(dist, "custom/TimeZones.js")),
+    );
     await editByKey(page, clockNode);
     await page.waitForSelector(".analogClockMoonLit");
     return page.evaluate(() => ({
@@ -210,6 +209,7 @@ const EXERCISES = {
     await page.waitForFunction(() => window.events.due, { polling: 50 });
   },
   "day-night": (page) => page.$eval("day-night", (element) => element.toggle()),
+  "time-zones": (page) => page.$eval("time-zones", (element) => (element.opacity = "dim")),
 };
 
 export async function surveyElement(tag) {
@@ -243,3 +243,18 @@ export async function surveyElement(tag) {
     return { ...members, events: await page.evaluate(() => window.events) };
   });
 }
+
+/** The exports of `local-time.js`, and the keys of an answer that has them all: of a place in two zones, with a doubt. */
+export async function surveyLocalTime() {
+  const page = await openHtml("<!doctype html><title>Local time</title>", { prepare });
+  return closing(page, () =>
+    page.evaluate(async () => {
+      const module = await import("/dist/element/local-time.js");
+      const answer = await module.at([87.6, 43.8], 1_720_096_200);
+      return { exports: Object.keys(module), answer: Object.keys(answer).sort() };
+    }),
+  );
+}
+
+/** What an app can import from the package by name. */
+export const surveyEntries = () => Object.keys(JSON.parse(readFileSync("package.json", "utf8")).exports);
