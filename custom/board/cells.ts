@@ -61,13 +61,19 @@ function isKept(field: string, cell: Cell): boolean {
   return !(field === "name" || field === "note" ? isEmpty(cell) : isBlank(cell));
 }
 
-export const pickCells = (columns: Columns, header: string[], values: unknown[]): Cells =>
-  Object.fromEntries(
+/** `lettered` are the columns that give hemispheres as letters. There a dash is an empty cell, and no minus sign. */
+export function pickCells(columns: Columns, header: string[], values: unknown[], lettered: number[]): Cells {
+  function cellAt(index: number): Cell {
+    const cell = cellOf(header[index], values[index]);
+    return lettered.includes(index) && isBlank(cell) ? { ...cell, value: "" } : cell;
+  }
+  return Object.fromEntries(
     Object.entries(columns).map(([field, indexes]) => [
       field,
-      indexes.map((index) => cellOf(header[index], values[index])).filter((cell) => isKept(field, cell)),
+      indexes.map(cellAt).filter((cell) => isKept(field, cell)),
     ]),
   ) as Cells;
+}
 
 export const badCell = (property: string, written: unknown, examples: string, key = "badValue"): Problem =>
   new Problem(key, { property, value: quote(written), examples });

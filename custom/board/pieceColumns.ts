@@ -18,12 +18,17 @@ const isWholeOf = {
 const isUnclearSide = (value: unknown): boolean => /^(o|ost|oest|oeste|ouest|ovest)$/i.test(textOf(value));
 const isQuadrant = (value: unknown): boolean => /^[ns][ew]$/i.test(textOf(value));
 const isSigned = (value: unknown): boolean => textOf(value).startsWith("-");
+const isWord = (value: unknown): boolean => /^[a-z]/i.test(textOf(value));
 const isNumber = (value: unknown): boolean => /^\d/.test(textOf(value));
 
 const sideShare = (column: Column, axis: Axis): number =>
   column.share(isSideOf[axis]) + (axis === "longitude" ? column.share(isUnclearSide) : 0);
 
 export const holdsHemispheres = (column: Column): boolean => AXES.some((axis) => sideShare(column, axis) > 0.5);
+
+/** Those of the hemispheres' columns that have letters, where others have signs. */
+export const letteredColumns = (table: Column[], columns: Columns): number[] =>
+  AXES.flatMap((axis) => columns[`${axis}Hemisphere`]).filter((index) => table[index].isMostly(isWord));
 
 /** For each axis, the column that `headed` finds. One that only `likely` finds counts if the other axis has one too. */
 function findPair(

@@ -7,6 +7,7 @@ import { cellOf, type Cells, pickCells, textOf } from "./cells";
 import { Column } from "./Column";
 import { chooseColumns, hasDegrees, headingsRead } from "./columnChoice";
 import { type Columns, lackingFields, NO_PIECES } from "./headings";
+import { letteredColumns } from "./pieceColumns";
 import {
   collect,
   lackingColumns,
@@ -125,7 +126,8 @@ export function readPlaceList(input: unknown, { baseUrl, source, fields }: ListC
   function cellsOf(item: Json): Cells {
     const [keys, values] = [Object.keys(attributesOf(item)), Object.values(attributesOf(item))];
     const columns = columnsOf(JSON.stringify(keys));
-    const own = pickCells(columns, keys, values);
+    const table = keys.map((key) => byKey.get(key)!);
+    const own = pickCells(columns, keys, values, letteredColumns(table, columns));
     const cells = fields?.longitude || fields?.latitude ? own : withPoint(own, item, json);
     if (cells === own || !used.has(columns)) used.set(columns, { keys, hasPoint: cells !== own });
     return cells;

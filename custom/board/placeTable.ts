@@ -4,6 +4,7 @@ import { pickCells, plainCellText } from "./cells";
 import { Column } from "./Column";
 import { chooseColumns, headingsRead, isZoneName } from "./columnChoice";
 import { findColumns, lackingFields } from "./headings";
+import { letteredColumns } from "./pieceColumns";
 import { collect, lackingColumns, type ListContext, MAX_PLACES, type PlaceList, unreadable } from "./placeList";
 
 export interface TableRow {
@@ -81,12 +82,13 @@ export function readPlaceTable(find: TableFinder, context: ListContext): PlaceLi
   if (lacking.length) throw lackingColumns(source, lacking, header);
   if (!body.length) throw new Problem("headerOnly", { value: source });
   if (rows.length > MAX_PLACES) throw new Problem("tooMany", { limit: MAX_PLACES });
+  const lettered = letteredColumns(table, columns);
   const list = collect(
     body.map(({ line, cells, broken }) => [
       line,
       () => {
         if (broken) throw new Problem("cells");
-        return pickCells(columns, header, cells);
+        return pickCells(columns, header, cells, lettered);
       },
     ]),
     baseUrl,

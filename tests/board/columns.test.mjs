@@ -71,6 +71,15 @@ for (const [format, write] of Object.entries({
       ]);
     });
 
+    it("take a dash among the letters of hemispheres for an empty cell, and tell of it", async () => {
+      const list = await readAs("name,lat,NS,lon,EW\nLima,12,S,77,W\nOslo,59.9,—,10.7,E\nBergen,60.4,-,5.3,E");
+      assert.deepEqual(
+        list.places.map(({ latitude }) => latitude),
+        [-12, 59.9, 60.4],
+      );
+      assert.deepEqual(keysOf(list.faults.map(({ fault }) => fault)), ["missing", "missing"]);
+    });
+
     it("are shown and quoted as they are written", async () => {
       const { places, faults } = await readAs("name,lat,lon,note\nＰ１ – Nº 5,59.9,10.7,20 m²\nFar,－９５,10.7,");
       assert.include(places[0], { name: "Ｐ１ – Nº 5", note: "20 m²" });

@@ -5,7 +5,10 @@ const DAY_MINUTES = 24 * 60;
 /** For the cases that know their right answer. */
 const asMeant = ({ meant }) => meant;
 
-const isOf = (name) => (each, family) => family.name === name;
+const isOf =
+  (...names) =>
+  (each, family) =>
+    names.includes(family.name);
 const isListWith = (pattern) => (each, family) => family.asks === "list" && pattern.test(each.input);
 
 /**
@@ -29,7 +32,7 @@ export const CORRECTIONS = [
   {
     changelog: "reads columns of hemispheres, minutes and seconds",
     releases: ["6a4b384"],
-    covers: isOf("lists with columns of hemispheres and minutes"),
+    covers: isOf("lists with columns of hemispheres and minutes", "lists with a dash among hemispheres"),
     right: asMeant,
   },
   {
@@ -60,6 +63,12 @@ export const CORRECTIONS = [
     changelog: "A column of `+` and `-` under `NS` no longer gives the longitude its sign too",
     releases: ["4b64850"],
     covers: isListWith(/\bNS\b.*\bEW\b.*[−+]/s),
+    right: asMeant,
+  },
+  {
+    changelog: "Among the letters of a column of hemispheres, `-` is an empty cell",
+    releases: ["4b64850"],
+    covers: isOf("lists with a dash among hemispheres"),
     right: asMeant,
   },
   {

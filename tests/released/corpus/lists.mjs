@@ -86,6 +86,24 @@ function pieces(chance) {
   return list(chance, headings.split(","), (town) => bothAxes(town, cellsOf), atPosition);
 }
 
+/** The first town lies north and east, which its writer has not thought worth saying. */
+function dashAmongLetters(chance) {
+  const isNorthEast = ({ longitude, latitude }) => longitude > 0 && latitude > 0;
+  const towns = [
+    chance.pick(TOWNS.filter(isNorthEast)),
+    ...chance.some(
+      TOWNS.filter((town) => !isNorthEast(town)),
+      2,
+    ),
+  ];
+  const none = chance.pick(["-", "-", "–", "—", "--", ""]);
+  const rows = towns.map((town, index) => [
+    town.name,
+    ...bothAxes(town, ({ amount, letter }) => [`${amount}`, index ? letter : none]),
+  ]);
+  return { input: writeTable(chance, ["name", "lat", "N/S", "lon", "E/W"], rows), meant: towns.map(atPosition) };
+}
+
 function zones(chance) {
   const { pick } = chance;
   const [heading, none] = [pick(ZONE_HEADINGS), pick(["", "-", "—", "N/A", "NULL", "\\N", "#N/A"])];
@@ -171,6 +189,7 @@ export const LISTS = [
   family("lists with a hemisphere in a heading", "list", 50, sideInHeading),
   family("lists with a sign in a heading", "list", 25, signInHeading),
   family("lists with columns of hemispheres and minutes", "list", 160, pieces),
+  family("lists with a dash among hemispheres", "list", 20, dashAmongLetters),
   family("lists with zones", "list", 130, zones),
   family("lists with zone names beside offsets", "list", 25, namesBesideOffsets),
   family("lists with unusual names and notes", "list", 30, namesAndNotes),
