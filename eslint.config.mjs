@@ -38,7 +38,10 @@ export default ts.config(
   },
   { files: ["custom/**"], rules: { "imports/direction": "error", "imports/no-circle": "error" } },
   { files: ["custom/map/**", "custom/**/*[34].ts"], rules: { "no-restricted-syntax": ["error", NO_ESRI_IMPORT] } },
-  { files: ["custom/{element,clock,map,earth,time,base}/**"], rules: { "no-restricted-imports": ["error", NO_DOJO] } },
+  {
+    files: ["custom/{element,clock,follow,map,earth,time,base}/**"],
+    rules: { "no-restricted-imports": ["error", NO_DOJO] },
+  },
   {
     files: ["custom/{earth,time}/**"],
     rules: { "no-restricted-globals": ["error", "window", "document", "navigator"] },

@@ -5,7 +5,8 @@ import ts from "typescript";
 
 /**
  * The custom elements, each in custom/<folder>/<tag>.ts, with what their classes do not tell.
- * `template` and `lateStyles` name their files in templates/, and `rootPart` is the part that has no attach point.
+ * `template` and `lateStyles` name their files in templates/, and `rootPart` and `madeParts` are the parts that have no
+ * attach point.
  */
 const ELEMENTS = [
   {
@@ -15,6 +16,7 @@ const ELEMENTS = [
     template: "ClockWidget",
     lateStyles: ["ClockCountdown", "ClockEditing", "ClockFit", "ClockMoon"],
     rootPart: "clock",
+    madeParts: ["now"],
     events: [
       { name: "change", detail: "{ time: Date; live: boolean }", description: "The user has set the time." },
       { name: "due", detail: "{ until: Date }", description: "The live clock has reached `until`." },
@@ -87,7 +89,7 @@ function describeMember(checker, symbol, prototype) {
 async function describeElement(
   program,
   outDir,
-  { tag, folder, className, template, lateStyles = [], rootPart, events },
+  { tag, folder, className, template, lateStyles = [], rootPart, madeParts = [], events },
 ) {
   const checker = program.getTypeChecker();
   const source = checker.getSymbolAtLocation(program.getSourceFile(path.resolve(`custom/${folder}/${tag}.ts`)));
@@ -114,7 +116,7 @@ async function describeElement(
     members,
     attributes,
     events,
-    parts: [rootPart, ...attachPoints.map(kebab)],
+    parts: [rootPart, ...attachPoints.map(kebab), ...madeParts],
     cssProperties: [
       ...new Set(
         [template, ...lateStyles].flatMap((name) => matchesIn(`templates/${name}.css`, /var\(\s*(--clock-[\w-]+)/g)),

@@ -1,11 +1,13 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import path from "node:path";
 import ts from "typescript";
+import { declareKeys, writeMessageKeys } from "./messageKeys.mjs";
 
 const HOST_IMPORT = /^.*(?:from |import[( ]|require\()"(?:dojo|dijit|esri)\/.*$/gm;
 
 /** The compiler's `program`, and the `declarations` of every source file, by path below custom/ without the extension. */
 export function compile() {
+  writeMessageKeys();
   const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
   // Checking is the job of `npm run types`, and takes longer than the rest of the build.
   const overrides = { declaration: true, emitDeclarationOnly: true, noCheck: true, noEmit: false };
@@ -22,6 +24,8 @@ export function compile() {
     ),
   );
   if (diagnostics.length) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+  // The generated file is not in the package.
+  texts.set("base/messageKeys", declareKeys("nls"));
   return { program, declarations: texts };
 }
 

@@ -38,7 +38,7 @@ interface Members {
   toCsv(): string;
 }
 
-interface Internals extends Companion<typeof AREA_PROPERTIES>, TableNodes, ControlNodes {
+interface Internals extends TableNodes, ControlNodes {
   _table: AreaTable;
   _popups: AreaPopups;
   _areaMap?: AreaMap;
@@ -68,7 +68,8 @@ const AreaQuery = declareWidget<
   AreaValues & Status & CompanionValues,
   AreaOptions & CompanionOptions,
   Members,
-  Internals
+  Internals,
+  Companion<typeof AREA_PROPERTIES, "AreaQuery">
 >([Base], {
   declaredClass: "custom.AreaQuery",
   baseClass: "areaQuery",
@@ -202,8 +203,8 @@ const AreaQuery = declareWidget<
   /** A change to any of the query's properties asks again. */
   _keep(name: keyof AreaValues, value: unknown): boolean {
     if (name === "map" || !(name in AREA_PROPERTIES)) return this.inherited(arguments) as boolean;
-    this._report(name);
-    if (name === "url" && value && !this._area) this._report("query");
+    this._clear(name);
+    if (name === "url" && value && !this._area) this._clear("query");
     if (JSON.stringify(value) === JSON.stringify(this[name])) return false;
     this._stale = true;
     // Several changes in a row make one query.
@@ -230,7 +231,7 @@ const AreaQuery = declareWidget<
           destroyed: () => this.set("map", null),
         })
       : undefined;
-    this._report("modules");
+    this._clear("modules");
     // The rows' geometries are in the projection of the map that they were asked for.
     this.clear();
   },
@@ -251,13 +252,13 @@ const AreaQuery = declareWidget<
     this._stale = false;
     this._area = area;
     this._areaMap?.setDrawing(false);
-    this._parts.restart("panel");
+    this._parts.stop("panel");
     this._areaMap?.showArea(area);
     this._popups.clear();
     if (this.resultsNode.contains(this.ownerDocument.activeElement)) this.drawButton.focus();
     this._table.show();
     guarded(() => this._set("drawing", false));
-    guarded(() => this._report("query"));
+    guarded(() => this._clear("query"));
   },
 
   _refuse(fault: QueryFault): QueryFault {

@@ -2,7 +2,6 @@ import strings from "dojo/i18n!./nls/ClockBoard";
 import rules from "../templates/ClockBoard.css";
 import template from "../templates/ClockBoard.html";
 import notesRules from "../templates/ClockBoardNotes.css";
-import { guarded } from "./base/guarded";
 import { Problem } from "./base/Problems";
 import { refusal } from "./base/property";
 import { quote } from "./base/text";
@@ -15,13 +14,11 @@ import { positionOf } from "./board/placeRow";
 import { BOARD_PROPERTIES, type BoardOptions, type BoardValues, CARD_SIZE } from "./board/properties";
 import { type ClockOptions, DEFAULTS } from "./clock/properties";
 import ClockWidget from "./ClockWidget";
-import { adapt } from "./map/adapt";
 import { centerOn } from "./map/center";
 import { numberFormat } from "./time/format";
-import { resolveTime } from "./time/timeText";
-import { deviceZone } from "./time/zones";
 import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
 import { declareWidget } from "./widget/declare";
+import { _FollowerMixin, type Follower } from "./widget/follower";
 import { readOnly } from "./widget/properties";
 
 type Clock = InstanceType<typeof ClockWidget>;
@@ -30,7 +27,7 @@ interface Members {
   load(urlOrBlob: string | URL | Blob): Promise<boolean>;
 }
 
-interface Internals extends Companion<typeof BOARD_PROPERTIES> {
+interface Internals {
   listNode: HTMLElement;
   moreNode: HTMLElement;
   notesNode: HTMLElement;
@@ -42,12 +39,13 @@ interface Internals extends Companion<typeof BOARD_PROPERTIES> {
   _grid: CardGrid;
   _filter: PlaceFilter;
   _listReport: ListReport;
-  _heldMs: number | null;
   _given: ClockOptions;
   _refuseList(problem: Problem): void;
   _showList(list: PlaceList): boolean;
   _createClock(options: ClockOptions): Clock;
   _updateClocks(): void;
+  _followMap(): void;
+  _followTime(): void;
   _onPress(event: Event): void;
 }
 
@@ -60,8 +58,9 @@ const ClockBoard = declareWidget<
   BoardValues & CompanionValues & { clocks: Clock[]; columns: ReadColumns },
   BoardOptions & CompanionOptions,
   Members,
-  Internals
->([Base], {
+  Internals,
+  Companion<typeof BOARD_PROPERTIES, "ClockBoard"> & Follower
+>([Base, _FollowerMixin], {
   declaredClass: "custom.ClockBoard",
   baseClass: "clockBoard",
   templateString: template,
@@ -70,7 +69,6 @@ const ClockBoard = declareWidget<
 
   // The cards are built once, and a URL replaces the places.
   _lastly: ["places", "url"],
-  _heldMs: null,
 
   buildRendering() {
     this._loader = new ListLoader(this);
@@ -83,12 +81,20 @@ const ClockBoard = declareWidget<
     this.inherited(arguments);
   },
 
+  postCreate() {
+    this.inherited(arguments);
+    this._bearings.on("map", () => this._followMap());
+    this._bearings.on("time", () => this._followTime());
+    this._bearings.start();
+  },
+
   startup() {
     this.inherited(arguments);
     this._grid.startup();
   },
 
   destroy() {
+    this._bearings.stop();
     this._parts.destroy();
     this._listReport.remove();
     this._grid.remove();
@@ -109,7 +115,7 @@ const ClockBoard = declareWidget<
   _setUrlAttr(url: BoardOptions["url"]) {
     if (url != null && url !== "") return void this.load(url);
     if (!this._created) return;
-    this._report("list");
+    this._clear("list");
     this._loader.forgetUrl();
   },
 
@@ -130,24 +136,16 @@ const ClockBoard = declareWidget<
     if (this._take("clockProps", input)) this._updateClocks();
   },
 
-  _setTimeAttr(input: unknown) {
-    const time = this._read("time", input);
-    if (time === undefined) return;
-    this._report("time");
-    const heldMs = time && resolveTime(time, deviceZone());
-    if (heldMs === this._heldMs) return;
-    this._heldMs = heldMs;
-    this._grid.spreadTime();
-    this._set("time", heldMs === null ? null : new Date(heldMs));
+  _followMap() {
+    this._parts.stop("center");
+    this._clear("center");
+    this._grid.update();
   },
 
-  _setMapAttr(input: unknown) {
-    if (!this._take("map", input)) return;
-    const { map } = this;
-    this._parts.restart("center");
-    this._report("center");
-    this._parts.restart("map", () => map && adapt(map).onDestroy(() => guarded(() => this.set("map", null))));
-    this._grid.update();
+  _followTime() {
+    const { heldMs } = this._bearings;
+    this._grid.spreadTime();
+    if (heldMs !== this.time?.getTime()) this._set("time", heldMs === undefined ? null : new Date(heldMs));
   },
 
   _onMove() {
@@ -164,7 +162,7 @@ const ClockBoard = declareWidget<
   /** Each problem gets a line of its own. */
   _showProblems() {
     this.inherited(arguments);
-    this.errorNode!.textContent = this._problems.sentences().join("\n");
+    this.errorNode!.textContent = this._interpreter.problems.sentences().join("\n");
   },
 
   _refuseList(problem: Problem) {
@@ -202,7 +200,9 @@ const ClockBoard = declareWidget<
 
   _updateClocks() {
     const before = this._given;
-    const after: ClockOptions = { ...CARD_CLOCK, lang: this.lang, dir: this.dir, ...this.clockProps };
+    const { clock } = this._bearings;
+    const cycle = clock && { hourCycle: clock.hourCycle };
+    const after: ClockOptions = { ...CARD_CLOCK, lang: this._language(), dir: this.dir, ...cycle, ...this.clockProps };
     this._given = after;
     const names = Object.keys({ ...before, ...after }) as (keyof typeof DEFAULTS)[];
     const changes = Object.fromEntries(
@@ -232,7 +232,8 @@ const ClockBoard = declareWidget<
     const position = place && positionOf(place);
     if (!map || !position) return;
     event.preventDefault();
-    this._report("center");
+    this._clear("center");
+    this._bearings.timekeeper?.visit(map, position);
     this._parts.restart("center", () =>
       centerOn(map, position, () => this._report("center", new Problem("cannotCenter", { value: quote(place.name) }))),
     );

@@ -6,9 +6,10 @@ import { setText } from "./base/dom";
 import { intlLocale } from "./base/locale";
 import type { Problem } from "./base/Problems";
 import { check, refusal } from "./base/property";
-import { type DashboardClock, readClocks, unsupportedOf } from "./dashboards/clocks";
+import { type DashboardClock, readClocks } from "./dashboards/clocks";
 import { writeExpression } from "./dashboards/expression";
 import { writeListTemplate } from "./dashboards/listTemplate";
+import { unsupportedOf } from "./dashboards/support";
 import { writeEmbedQuery } from "./element/embedQuery";
 import { clockSections } from "./settings/clockFields";
 import { ClockLink, isClock } from "./settings/ClockLink";
@@ -20,7 +21,7 @@ import { FormModel } from "./settings/formModel";
 import { withHeldLocation } from "./settings/heldLocation";
 import { LocationZone } from "./settings/LocationZone";
 import { toMarkup } from "./settings/markup";
-import { Output } from "./settings/Output";
+import { Output, type OutputName } from "./settings/Output";
 import { FORM_PROPERTIES, type FormOptions, type FormValues, type OutputKind } from "./settings/properties";
 import { formatPattern } from "./time/pattern";
 import { zoneOf } from "./time/properties";
@@ -47,7 +48,10 @@ const embedAddress = (configuration: Configuration): string =>
   writeEmbedQuery(configuration);
 
 /** What the form offers for copying, by the key of its caption. */
-const OUTPUTS: Record<string, { kind: OutputKind; write(configuration: Configuration, placeZone?: string): string }> = {
+const OUTPUTS: Record<
+  OutputName,
+  { kind: OutputKind; write(configuration: Configuration, placeZone?: string): string }
+> = {
   json: { kind: "json", write: (configuration) => JSON.stringify(configuration, null, 2) },
   markup: { kind: "markup", write: (configuration) => toMarkup(configuration, CLOCK_ID) },
   dataExpression: { kind: "dashboards", write: forDashboards(writeExpression) },
@@ -60,7 +64,7 @@ interface Methods {
   isRefused(name?: string): boolean;
 }
 
-interface Internals extends Companion<typeof FORM_PROPERTIES> {
+interface Internals {
   _started?: boolean;
   _alertNode: HTMLElement;
   _outputsNode: HTMLElement;
@@ -94,220 +98,223 @@ const CLOCK_ID = (amdRequire as { toAbsMid?(id: string): string }).toAbsMid?.(".
 const Base = companion({ name: "ClockSettings", strings, rules, properties: FORM_PROPERTIES });
 
 /** A form that edits a clock and gives its configuration. */
-const ClockSettings = declareWidget<FormValues & CompanionValues, FormOptions & CompanionOptions, Methods, Internals>(
-  [Base],
-  {
-    declaredClass: "custom.ClockSettings",
-    baseClass: "clockSettings",
-    templateString: template,
+const ClockSettings = declareWidget<
+  FormValues & CompanionValues,
+  FormOptions & CompanionOptions,
+  Methods,
+  Internals,
+  Companion<typeof FORM_PROPERTIES, "ClockSettings">
+>([Base], {
+  declaredClass: "custom.ClockSettings",
+  baseClass: "clockSettings",
+  templateString: template,
 
-    // A clock is linked once `value` is known, which it then gets.
-    _lastly: ["target"],
+  // A clock is linked once `value` is known, which it then gets.
+  _lastly: ["target"],
 
-    buildRendering() {
-      this.inherited(arguments);
-      this._locationHolds = check("", FORM_PROPERTIES.locationHolds, this.locationHolds) === true;
-      this._model = new FormModel(clockSections({ locationHolds: this._locationHolds }), {}, () => this._valueLocale());
-      this._unsent = new Set();
-      this.own((this._locationZone = new LocationZone(() => this._draw())));
-      const form: FieldContext = {
-        id: this.id,
-        say: (key) => this._say(key),
-        locale: () => this._locale,
-        epochMs: () => this._epochMs(),
-        inPattern: (pattern) =>
-          formatPattern(pattern, this._link?.model.locale ?? this._valueLocale(), this._zone(), this._epochMs()),
-      };
-      this._fields = addFields(this.domNode, this._model, form, (name, input) => this._edit(name, input));
-      this._outputs = Object.keys(OUTPUTS).map((name) => new Output(name, this._outputsNode, form));
-    },
-
-    postCreate() {
-      this.inherited(arguments);
-      this._update();
-    },
-
-    startup() {
-      if (this._started) return;
-      this.inherited(arguments);
-      // By now the parser has made every widget that it is going to.
-      if (!this._link) this._connect();
-    },
-
-    isRefused(name?: string): boolean {
-      return this._model.isRefused(name);
-    },
-
-    _setLocationHoldsAttr(input: unknown) {
-      this._take("locationHolds", input);
-    },
-
-    _setTargetAttr(input: unknown) {
-      const target = this._read("target", input);
-      if (target === undefined) return this._draw();
-      this._keep("target", target);
-      this._connect();
-    },
-
-    _setValueAttr(input: unknown) {
-      const given = this._read("value", input);
-      if (!given) return this._update();
-      const reading = readConfiguration(given, this._model.config, this._locale)!;
-      this._report("value");
-      this._report("live", reading.faults.live);
-      this._model.load(reading.value);
-      if (this._locationHolds && !reading.faults.follow) this._model.edit("follow", given.follow);
-      for (const name of FIELD_NAMES) this._model.remark(name, { fault: reading.faults[name] });
-      this._write(FIELD_NAMES.filter((name) => !reading.faults[name]));
-      this._update();
-    },
-
-    _setOutputsAttr(input: unknown) {
-      if (this._take("outputs", input)) this._draw();
-    },
-
-    _translate() {
-      this.inherited(arguments);
-      for (const part of [...this._fields, ...this._outputs]) part.translate();
-      this._draw();
-    },
-
-    /** Links to `target`, or waits for it. A clock that is missing is a fault unless that is `expected`. */
-    _connect(expected?: boolean) {
-      this._parts.restart("target");
-      this._link = undefined;
-      if (this._beingDestroyed) return;
-      const { target } = this;
-      const clock = typeof target === "string" ? widgetById(target) : target;
-      if (isClock(clock)) {
-        this._report("target");
-        this._link = new ClockLink(
-          clock,
-          () => this._update(),
-          () => {
-            if (typeof target !== "string") this._set("target", null);
-            this._connect(true);
-          },
-        );
-        this._parts.restart("target", () => this._link);
-        const names = [...this._unsent];
-        this._unsent.clear();
-        this._write(names);
-      } else if (typeof target === "string") {
-        this._parts.restart("target", () => onWidgetMade(target, () => this._connect()));
-        if (this._started && !expected) this._report("target", refusal("target", target, FORM_PROPERTIES.target.hints));
-      }
-      this._update();
-    },
-
-    _edit(name: FieldName, input: unknown) {
-      if (input === undefined) this._model.remark(name);
-      if (input === undefined || !this._model.edit(name, input)) return this._draw();
-      const { doubt } = this._model.shown(name);
-      this._report("value");
-      this._report("live");
-      this._write([name]);
-      this._update();
-      // The clock may give the value back in another form, which would end the doubt.
-      this._model.remark(name, { doubt });
-      this._draw();
-    },
-
-    /** Gives the clock these settings, now or once there is one. */
-    _write(names: FieldName[]) {
-      if (this._beingDestroyed) return;
-      const { config } = this._model;
-      if (!this._link) for (const name of names) this._unsent.add(name);
-      else if (!this._locationHolds) this._link.write(config, names);
-      else this._link.write(withHeldLocation(config), names.includes("location") ? [...names, "follow"] : names);
-    },
-
-    /** The clock's settings. It cannot tell whether its `follow` was chosen, so that counts only if it is news. */
-    _readClock(): Configuration {
-      const { config } = this._model;
-      const now = { ...config, ...this._link?.read() };
-      if (!this._link || !this._locationHolds) return now;
-      const { follow } = this._link.model.values;
-      return { ...now, follow: follow === this._model.shown("follow").value ? config.follow : follow };
-    },
-
-    _valueLocale(): string {
-      const { lang } = this._model.config;
-      return lang ? intlLocale(lang as string) : this._locale;
-    },
-
-    /** The zone of the clock, or of one that would be made from `value`. */
-    _zone(): string {
-      if (this._link) return this._link.model.zone;
-      const { timeZone = "" } = this._model.config;
-      return zoneOf(timeZone as string) || this._locationZone.of(this._model.config) || deviceZone();
-    },
-
-    _epochMs(): number {
-      if (this._link) return this._link.model.currentMs();
-      const { time } = this._model.config;
-      return time ? resolveTime(readTime(time) as GivenTime, this._zone()) : Date.now();
-    },
-
-    /** The held time as the clock's own wall time, unless that could mean another instant. */
-    _timeText(): unknown {
-      const { time } = this._model.config;
-      if (!time || !this._link) return time;
-      const { zone } = this._link.model;
-      const epochMs = Date.parse(time as string);
-      const wallMs = toWallMs(zone, epochMs);
-      return toEpochMs(zone, wallMs) === epochMs
-        ? new Date(wallMs)
-            .toISOString()
-            .replace("T", " ")
-            .replace(/(:00)?\.000Z|Z/, "")
-        : time;
-    },
-
-    /** Takes in the clock's state, shows it and publishes `value`. */
-    _update() {
-      if (this._beingDestroyed) return;
-      this._model.load(tidy(this._readClock()));
-      this._draw();
-      const json = JSON.stringify(this._model.config);
-      if (json === this._json) return;
-      this._json = json;
-      this._set("value", JSON.parse(json));
-    },
-
-    _draw() {
-      if (this._beingDestroyed) return;
-      const explain = (problem: Problem | undefined, property: string): string =>
-        problem ? this._say(problem.key, { ...problem.values, property }) : "";
-      for (const field of this._fields) {
-        const { name } = field;
-        const { value, fault, doubt } = this._model.shown(name);
-        field.show(name === "time" ? (this._timeText() ?? "") : value, explain(fault ?? doubt, this._say(name)));
-        this._report(name, fault ?? doubt);
-      }
-      const alerts = ["target", "value", "live"].map((name) => explain(this._problems.about(name), name));
-      setText(this._alertNode, alerts.join(" ").trim());
-      this._drawOutputs();
-    },
-
-    _drawOutputs() {
-      const kinds = this.outputs;
-      const configuration = this._model.config;
-      const hasDashboards = kinds.includes("dashboards");
-      const placeZone = this._locationZone.of(hasDashboards || !this._link ? configuration : {});
-      const offered = this._outputs.filter(({ name }) => kinds.includes(OUTPUTS[name].kind));
-      const leftOut = leftOutOfEmbed(configuration, this._link?.model.values, (key) => this._say(key)).join(" · ");
-      const embedNote = leftOut && this._say("notInEmbed", { names: leftOut });
-      for (const output of this._outputs) {
-        const { kind, write } = OUTPUTS[output.name];
-        if (offered.includes(output)) output.show(write(configuration, placeZone), kind === "embed" ? embedNote : "");
-        else output.show();
-      }
-      this._outputsNode.hidden = !offered.length;
-      const names = (hasDashboards ? unsupportedOf(configuration) : []).map((name) => this._say(name)).join(" · ");
-      setText(this._limitsNode, names && this._say("notInDashboards", { names }));
-    },
+  buildRendering() {
+    this.inherited(arguments);
+    this._locationHolds = check("", FORM_PROPERTIES.locationHolds, this.locationHolds) === true;
+    this._model = new FormModel(clockSections({ locationHolds: this._locationHolds }), {}, () => this._valueLocale());
+    this._unsent = new Set();
+    this.own((this._locationZone = new LocationZone(() => this._draw())));
+    const form: FieldContext = {
+      id: this.id,
+      say: (key) => this._say(key),
+      locale: () => this._locale,
+      epochMs: () => this._epochMs(),
+      inPattern: (pattern) =>
+        formatPattern(pattern, this._link?.model.locale ?? this._valueLocale(), this._zone(), this._epochMs()),
+    };
+    this._fields = addFields(this.domNode, this._model, form, (name, input) => this._edit(name, input));
+    this._outputs = (Object.keys(OUTPUTS) as OutputName[]).map((name) => new Output(name, this._outputsNode, form));
   },
-);
+
+  postCreate() {
+    this.inherited(arguments);
+    this._update();
+  },
+
+  startup() {
+    if (this._started) return;
+    this.inherited(arguments);
+    // By now the parser has made every widget that it is going to.
+    if (!this._link) this._connect();
+  },
+
+  isRefused(name?: string): boolean {
+    return this._model.isRefused(name);
+  },
+
+  _setLocationHoldsAttr(input: unknown) {
+    this._take("locationHolds", input);
+  },
+
+  _setTargetAttr(input: unknown) {
+    const target = this._read("target", input);
+    if (target === undefined) return this._draw();
+    this._keep("target", target);
+    this._connect();
+  },
+
+  _setValueAttr(input: unknown) {
+    const given = this._read("value", input);
+    if (!given) return this._update();
+    const reading = readConfiguration(given, this._model.config, this._locale)!;
+    this._clear("value");
+    this._report("live", reading.faults.live);
+    this._model.load(reading.value);
+    if (this._locationHolds && !reading.faults.follow) this._model.edit("follow", given.follow);
+    for (const name of FIELD_NAMES) this._model.remark(name, { fault: reading.faults[name] });
+    this._write(FIELD_NAMES.filter((name) => !reading.faults[name]));
+    this._update();
+  },
+
+  _setOutputsAttr(input: unknown) {
+    if (this._take("outputs", input)) this._draw();
+  },
+
+  _translate() {
+    this.inherited(arguments);
+    for (const part of [...this._fields, ...this._outputs]) part.translate();
+    this._draw();
+  },
+
+  /** Links to `target`, or waits for it. A clock that is missing is a fault unless that is `expected`. */
+  _connect(expected?: boolean) {
+    this._parts.stop("target");
+    this._link = undefined;
+    if (this._beingDestroyed) return;
+    const { target } = this;
+    const clock = typeof target === "string" ? widgetById(target) : target;
+    if (isClock(clock)) {
+      this._clear("target");
+      this._link = new ClockLink(
+        clock,
+        () => this._update(),
+        () => {
+          if (typeof target !== "string") this._set("target", null);
+          this._connect(true);
+        },
+      );
+      this._parts.restart("target", () => this._link);
+      const names = [...this._unsent];
+      this._unsent.clear();
+      this._write(names);
+    } else if (typeof target === "string") {
+      this._parts.restart("target", () => onWidgetMade(target, () => this._connect()));
+      if (this._started && !expected) this._report("target", refusal("target", target, FORM_PROPERTIES.target.hints));
+    }
+    this._update();
+  },
+
+  _edit(name: FieldName, input: unknown) {
+    if (input === undefined) this._model.remark(name);
+    if (input === undefined || !this._model.edit(name, input)) return this._draw();
+    const { doubt } = this._model.shown(name);
+    this._clear("value");
+    this._clear("live");
+    this._write([name]);
+    this._update();
+    // The clock may give the value back in another form, which would end the doubt.
+    this._model.remark(name, { doubt });
+    this._draw();
+  },
+
+  /** Gives the clock these settings, now or once there is one. */
+  _write(names: FieldName[]) {
+    if (this._beingDestroyed) return;
+    const { config } = this._model;
+    if (!this._link) for (const name of names) this._unsent.add(name);
+    else if (!this._locationHolds) this._link.write(config, names);
+    else this._link.write(withHeldLocation(config), names.includes("location") ? [...names, "follow"] : names);
+  },
+
+  /** The clock's settings. A clock cannot tell a chosen `follow` from a default, so only one that differs from the form's counts. */
+  _readClock(): Configuration {
+    const { config } = this._model;
+    const now = { ...config, ...this._link?.read() };
+    if (!this._link || !this._locationHolds) return now;
+    const { follow } = this._link.model.values;
+    return { ...now, follow: follow === this._model.shown("follow").value ? config.follow : follow };
+  },
+
+  _valueLocale(): string {
+    const { lang } = this._model.config;
+    return lang ? intlLocale(lang as string) : this._locale;
+  },
+
+  /** The zone of the clock, or of one that would be made from `value`. */
+  _zone(): string {
+    if (this._link) return this._link.model.zone;
+    const { timeZone = "" } = this._model.config;
+    return zoneOf(timeZone as string) || this._locationZone.of(this._model.config) || deviceZone();
+  },
+
+  _epochMs(): number {
+    if (this._link) return this._link.model.currentMs();
+    const { time } = this._model.config;
+    return time ? resolveTime(readTime(time) as GivenTime, this._zone()) : Date.now();
+  },
+
+  /** The held time as the clock's own wall time, unless that could mean another instant. */
+  _timeText(): unknown {
+    const { time } = this._model.config;
+    if (!time || !this._link) return time;
+    const { zone } = this._link.model;
+    const epochMs = Date.parse(time as string);
+    const wallMs = toWallMs(zone, epochMs);
+    return toEpochMs(zone, wallMs) === epochMs
+      ? new Date(wallMs)
+          .toISOString()
+          .replace("T", " ")
+          .replace(/(:00)?\.000Z|Z/, "")
+      : time;
+  },
+
+  /** Takes in the clock's state, shows it and publishes `value`. */
+  _update() {
+    if (this._beingDestroyed) return;
+    this._model.load(tidy(this._readClock()));
+    this._draw();
+    const json = JSON.stringify(this._model.config);
+    if (json === this._json) return;
+    this._json = json;
+    this._set("value", JSON.parse(json));
+  },
+
+  _draw() {
+    if (this._beingDestroyed) return;
+    const explain = (problem: Problem | undefined, property: string): string =>
+      problem ? this._explain(problem, { property }) : "";
+    for (const field of this._fields) {
+      const { name } = field;
+      const { value, fault, doubt } = this._model.shown(name);
+      field.show(name === "time" ? (this._timeText() ?? "") : value, explain(fault ?? doubt, this._say(name)));
+      this._report(name, fault ?? doubt);
+    }
+    const alerts = ["target", "value", "live"].map((name) => explain(this._interpreter.problems.about(name), name));
+    setText(this._alertNode, alerts.join(" ").trim());
+    this._drawOutputs();
+  },
+
+  _drawOutputs() {
+    const kinds = this.outputs;
+    const configuration = this._model.config;
+    const hasDashboards = kinds.includes("dashboards");
+    const placeZone = this._locationZone.of(hasDashboards || !this._link ? configuration : {});
+    const offered = this._outputs.filter(({ name }) => kinds.includes(OUTPUTS[name].kind));
+    const leftOut = leftOutOfEmbed(configuration, this._link?.model.values, (key) => this._say(key)).join(" · ");
+    const embedNote = leftOut && this._say("notInEmbed", { names: leftOut });
+    for (const output of this._outputs) {
+      const { kind, write } = OUTPUTS[output.name];
+      if (offered.includes(output)) output.show(write(configuration, placeZone), kind === "embed" ? embedNote : "");
+      else output.show();
+    }
+    this._outputsNode.hidden = !offered.length;
+    const names = (hasDashboards ? unsupportedOf(configuration) : []).map((name) => this._say(name)).join(" · ");
+    setText(this._limitsNode, names && this._say("notInDashboards", { names }));
+  },
+});
 
 export default ClockSettings;

@@ -1,11 +1,9 @@
 import _TemplatedMixin from "dijit/_TemplatedMixin";
 import _WidgetBase from "dijit/_WidgetBase";
-import kernel from "dojo/_base/kernel";
 import domGeometry from "dojo/dom-geometry";
 import strings from "dojo/i18n!./nls/ClockWidget";
 import template from "../templates/ClockWidget.html";
 import type { Handle } from "./base/handle";
-import type { Problem } from "./base/Problems";
 import { type ClockHost, ClockModel } from "./clock/ClockModel";
 import { ClockView } from "./clock/ClockView";
 import { rotate } from "./clock/hands";
@@ -18,10 +16,12 @@ import {
   type SettingName,
 } from "./clock/properties";
 import { CLOCK_RULES } from "./clock/rules";
+import type { Timekeeper } from "./follow/timekeeper";
 import { declareWidget } from "./widget/declare";
 import { _HomeMixin, type Housed } from "./widget/home";
+import { _NamedMapMixin } from "./widget/namedMap";
 import { _PropertiesMixin, type Described, properties, readOnly } from "./widget/properties";
-import { useStrings } from "./widget/strings";
+import { appLanguage, bundleOf } from "./widget/strings";
 
 interface Members extends ClockNodes {
   show(): void;
@@ -30,17 +30,22 @@ interface Members extends ClockNodes {
   resize?(box?: { w?: number; h?: number; l?: number; t?: number }): void;
 }
 
-interface Internals extends Described<typeof CLOCK_PROPERTIES>, Housed {
+type Inherited = Described<typeof CLOCK_PROPERTIES> & Housed;
+
+interface Internals {
   _connection?: Handle;
   _model: ClockModel;
   _view: ClockView;
+  _timekeeper: Timekeeper;
   _resize: Members["resize"];
   _publish(name: SettingName | keyof ClockStatus, value: unknown): void;
 }
 
+const BUNDLE = bundleOf("ClockWidget", strings);
+
 /** An analogue clock that tells the time where and when a map is looking. */
-const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Members, Internals>(
-  [_WidgetBase, _TemplatedMixin, _HomeMixin, _PropertiesMixin],
+const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Members, Internals, Inherited>(
+  [_WidgetBase, _TemplatedMixin, _HomeMixin, _NamedMapMixin, _PropertiesMixin],
   {
     declaredClass: "custom.ClockWidget",
     baseClass: "analogClock",
@@ -53,7 +58,7 @@ const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Membe
     // mapTime, timeServer    take the time from the map, or correct the device's by a server
     // timeZone               the zone; without one, that of `location`; without that, the device's
     // location, zoneData     a place on earth, and where to find its zone
-    // map, follow            a map that writes `location`: from its centre, a click or the pointer
+    // map, follow            a map, or its variable's name. It writes `location`: its centre, a click or the pointer
     // until, warnMinutes     a time or a schedule to count down to, and how long before it to warn
     // label, show…, zoneName, dateStyle, …Format     what is shown, and in which form
     // lang, dir, hourCycle, messages                 in which language and words
@@ -70,12 +75,13 @@ const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Membe
         set: (name, input) => this.set(name, input as never),
         publish: (name, value) => this._publish(name, value),
         emit: (type, detail) => this.emit(type === "due" ? "Due" : "Change", { ...detail, detail, bubbles: false }),
-        appLanguage: () => `${kernel.locale}`,
-        strings: (lang, use, report) => useStrings("ClockWidget", strings, lang, use, report),
+        appLanguage,
       };
-      this._model = new ClockModel(host, this.domNode, this);
+      this._model = new ClockModel(host, this.domNode, this, BUNDLE);
       this._view = new ClockView(this._model);
-      this._intake = this._model.intake;
+      this._interpreter = this._model.interpreter;
+      // An element that names this clock by its id finds only the node.
+      for (const owner of [this, this.domNode]) Object.assign(owner, { _timekeeper: this._model.timekeeper });
     },
 
     postCreate() {
@@ -86,6 +92,7 @@ const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Membe
       this.own({
         remove: () => {
           this._connection!.remove();
+          this._model.timekeeper.destroyed = true;
           this._model.stop();
         },
       });
@@ -146,12 +153,8 @@ const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Membe
       for (const part of this._model.parts.all()) part.resize?.();
     },
 
-    _keep(name: SettingName, value: unknown) {
-      this._model.keep(name, value);
-    },
-
-    _report(topic: string, problem?: Problem) {
-      this._model.report(topic, problem);
+    _keep(name: SettingName, value: unknown): boolean {
+      return this._model.keep(name, value);
     },
 
     _publish(name: SettingName | keyof ClockStatus, value: unknown) {

@@ -3,26 +3,28 @@ import focus from "dijit/focus";
 import strings from "dojo/i18n!./nls/TimeScrubber";
 import rules from "../templates/TimeScrubber.css";
 import template from "../templates/TimeScrubber.html";
+import { setText } from "./base/dom";
 import { guarded } from "./base/guarded";
-import { Problem } from "./base/Problems";
 import { refusal } from "./base/property";
-import { AMBIGUOUS, quote } from "./base/text";
+import { AMBIGUOUS } from "./base/text";
+import { timekeeperOf } from "./follow/timekeeper";
 import { readDateBox, readTimeBox, writeDate, writeTime } from "./scrubber/boxText";
 import { type Box, CONTROLS, type NowButton, type Slider } from "./scrubber/controls";
 import { type DaySpan, daySpan, minutesInto } from "./scrubber/daySpan";
+import { Dispatcher } from "./scrubber/Dispatcher";
 import { SCRUBBER_PROPERTIES, type ScrubberOptions, type ScrubberValues } from "./scrubber/properties";
-import { awaitTargets, findTarget, sendTime } from "./scrubber/targets";
 import { eachMinute } from "./time/eachMinute";
 import { dateFormat, formatOffset, formatZoneName } from "./time/format";
 import { zoneOf } from "./time/properties";
-import { resolveTime } from "./time/timeText";
+import { type GivenTime, resolveTime } from "./time/timeText";
 import { floorTo, HOUR_MS, MINUTE_MS } from "./time/units";
 import { deviceZone, offsetMs, toEpochMs, toWallMs } from "./time/zones";
 import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
 import { declareWidget } from "./widget/declare";
+import { _FollowerMixin, type Follower } from "./widget/follower";
 import { readOnly } from "./widget/properties";
 
-interface Internals extends Companion<typeof SCRUBBER_PROPERTIES> {
+interface Internals {
   dateBox: Box;
   timeBox: Box;
   slider: Slider;
@@ -30,15 +32,17 @@ interface Internals extends Companion<typeof SCRUBBER_PROPERTIES> {
   hoursNode: HTMLElement;
   zoneNode: HTMLElement;
   offsetNode: HTMLElement;
-  _heldMs?: number;
-  _sending?: boolean;
-  /** The targets that have been given the time that is held. */
-  _reached: WeakSet<object>;
+  heldNode?: HTMLElement;
+  _dispatcher: Dispatcher;
+  /** A time that was set while there was no clock, for the one that comes. */
+  _unsent?: GivenTime | null;
   _day: DaySpan;
   _zone(): string;
-  _keepCurrent(): void;
+  _boxLocale(): string;
+  _hold(time: GivenTime | null): void;
+  _onClock(): void;
+  _followTime(): void;
   _enter(key: "date" | "time", text: string): void;
-  _send(): void;
   _show(spareEdits?: boolean): void;
   _showHours(zone: string): void;
 }
@@ -53,8 +57,9 @@ const TimeScrubber = declareWidget<
   ScrubberValues & CompanionValues,
   ScrubberOptions & CompanionOptions,
   object,
-  Internals
->([Base, _WidgetsInTemplateMixin], {
+  Internals,
+  Companion<typeof SCRUBBER_PROPERTIES, "TimeScrubber"> & Follower
+>([Base, _FollowerMixin, _WidgetsInTemplateMixin], {
   declaredClass: "custom.TimeScrubber",
   baseClass: "timeScrubber",
   templateString: template,
@@ -67,12 +72,19 @@ const TimeScrubber = declareWidget<
 
   buildRendering() {
     this.inherited(arguments);
-    this._reached = new WeakSet();
+    this._dispatcher = new Dispatcher({
+      reporter: this._interpreter,
+      page: () => this.ownerDocument,
+      isOwnClock: (receiver) => !!this._bearings.timekeeper && timekeeperOf(receiver) === this._bearings.timekeeper,
+    });
+    this.own(this._dispatcher);
   },
 
   postCreate() {
     this.inherited(arguments);
-    this._keepCurrent();
+    this._bearings.on("clock", () => this._onClock());
+    this._bearings.on("time", () => this._followTime());
+    this._bearings.start();
 
     this.dateBox.onEntry = (text) => this._enter("date", text);
     this.timeBox.onEntry = (text) => this._enter("time", text);
@@ -94,7 +106,7 @@ const TimeScrubber = declareWidget<
   startup() {
     this.inherited(arguments);
     // By now dojo/parser has made the widgets that come later in the page.
-    if (!this.live) this._send();
+    this._dispatcher.catchUp();
   },
 
   set(values: unknown) {
@@ -110,24 +122,25 @@ const TimeScrubber = declareWidget<
     }
     // dijit learns that a box has lost the focus only in the windows that it knows.
     this._parts.restart("focus", () => page !== document && page.defaultView && focus.registerWin(page.defaultView));
-    this._keepCurrent();
+    this._followTime();
   },
 
   _getTimeAttr(): Date {
-    return new Date(this._heldMs ?? Date.now());
+    return new Date(this._bearings.epochMs());
   },
 
   _setTimeAttr(input: unknown) {
     const time = this._read("time", input);
     if (time === undefined) return;
     const heldMs = time ? resolveTime(time, this._zone()) : undefined;
+    const isSame = heldMs === this._dispatcher.heldMs;
     // A target may answer by setting the same time here.
-    if (this._sending && heldMs === this._heldMs) return;
-    this._heldMs = heldMs;
-    this._reached = new WeakSet();
-    this._keepCurrent();
-    this._report("time");
-    this._send();
+    if (isSame && this._dispatcher.isSending) return;
+    this._clear("time");
+    this._hold(time);
+    // The app may have moved a target since, so a time that is set again is sent again.
+    if (isSame) this._dispatcher.send(heldMs);
+    this._followTime();
     this._show();
   },
 
@@ -138,56 +151,51 @@ const TimeScrubber = declareWidget<
   _setTargetsAttr(input: unknown) {
     const targets = this._read("targets", input);
     if (!targets) return;
-    const before = this._reached;
-    const present = targets.flatMap((target) => findTarget(target, this.ownerDocument) ?? []);
-    this._reached = new WeakSet(present.filter((receiver) => before.has(receiver)));
     this._keep("targets", targets);
-    this._report("missing");
-    this._parts.restart("targets", () =>
-      awaitTargets(targets, this.ownerDocument, (overdue) => {
-        this._report(
-          "missing",
-          overdue.length ? new Problem("noTarget", { value: quote(overdue.join(", ")) }) : undefined,
-        );
-        if (this._heldMs !== undefined) this._send();
-      }),
-    );
-    if (this._heldMs !== undefined) this._send();
+    this._dispatcher.keep(this.targets);
   },
 
   _zone(): string {
-    return zoneOf(this.timeZone) || deviceZone();
+    return zoneOf(this.timeZone) || this._bearings.clock?.zone || deviceZone();
   },
 
-  _keepCurrent() {
-    this._parts.restart(
-      "minutes",
-      () => this._heldMs === undefined && eachMinute(this.ownerDocument, () => this._show(true)),
-    );
+  /** The language, with the clock's hour cycle. */
+  _boxLocale(): string {
+    const hourCycle = this._bearings.clock?.hourCycle ?? "auto";
+    return hourCycle === "auto" ? this._locale : `${new Intl.Locale(this._locale, { hourCycle })}`;
+  },
+
+  /** A scrubber with a clock has no time of its own. */
+  _hold(time: GivenTime | null) {
+    const { timekeeper } = this._bearings;
+    const heldMs = time && resolveTime(time, this._zone());
+    this._unsent = timekeeper ? null : time;
+    timekeeper?.setTime(heldMs === null ? null : new Date(heldMs));
+    this._bearings.keep("time", timekeeper || heldMs === null ? null : { wallMs: heldMs, zone: "UTC" });
+  },
+
+  _onClock() {
+    if (this._unsent && this._bearings.timekeeper) this._hold(this._unsent);
+    this._show();
+  },
+
+  _followTime() {
+    const { heldMs, clock } = this._bearings;
+    const tick = (): void => this._show(true);
+    this._parts.restart("minutes", () => heldMs === undefined && eachMinute(this.ownerDocument, tick, clock?.skewMs));
+    const hasMoved = heldMs !== this._dispatcher.heldMs;
+    if (hasMoved) this._dispatcher.send(heldMs);
+    this._show(!hasMoved);
   },
 
   _enter(key: "date" | "time", text: string) {
     const zone = this.resolvedTimeZone;
     const wallMs = floorTo(toWallMs(zone, +this.time), MINUTE_MS);
     const [read, write] = key === "date" ? [readDateBox, writeDate] : [readTimeBox, writeTime];
-    const time = read(this._locale, text, wallMs);
+    const time = read(this._boxLocale(), text, wallMs);
     if (time !== undefined && time !== AMBIGUOUS) this.set("time", time && resolveTime(time, zone));
-    else if (text.trim()) this._report("time", refusal(this._say(key), text, [write(this._locale, wallMs)], time));
+    else if (text.trim()) this._report("time", refusal(this._say(key), text, [write(this._boxLocale(), wallMs)], time));
     this._show();
-  },
-
-  _send() {
-    const wasSending = this._sending;
-    this._sending = true;
-    for (const target of this.targets) {
-      guarded(() => {
-        const receiver = findTarget(target, this.ownerDocument);
-        if (!receiver || this._reached.has(receiver) || this._beingDestroyed) return;
-        this._reached.add(receiver);
-        sendTime(receiver, this._heldMs === undefined ? null : new Date(this._heldMs));
-      });
-    }
-    this._sending = wasSending;
   },
 
   _translate() {
@@ -201,10 +209,11 @@ const TimeScrubber = declareWidget<
 
   _show(spareEdits?: boolean) {
     if (this._beingDestroyed) return;
-    const { _locale: locale, time: before } = this;
+    const { time: before } = this;
+    const locale = this._boxLocale();
     const time = this.get("time");
     const zone = this._zone();
-    const live = this._heldMs === undefined;
+    const live = this._bearings.heldMs === undefined;
     const wallMs = floorTo(toWallMs(zone, +time), MINUTE_MS);
     const offset = formatOffset(locale, offsetMs(zone, +time));
     const day = (this._day = daySpan(zone, +time));
@@ -215,6 +224,7 @@ const TimeScrubber = declareWidget<
     this._showHours(zone);
     this.zoneNode.textContent = formatZoneName(locale, zone, floorTo(+time, MINUTE_MS));
     this.offsetNode.textContent = offset;
+    setText(this.heldNode, this._bearings.clockTells ? "" : this._say("notLive"));
     this.domNode.toggleAttribute("data-held", !live);
 
     // _set would also send a bubbling DOM event through the app, at every step of a drag.
@@ -231,7 +241,7 @@ const TimeScrubber = declareWidget<
 
   /** Labels each quarter of the day at the place where it really begins. */
   _showHours(zone: string) {
-    const format = dateFormat(this._locale, { hour: "numeric" });
+    const format = dateFormat(this._boxLocale(), { hour: "numeric" });
     this.hoursNode.querySelectorAll("span").forEach((node, quarter) => {
       const epochMs = toEpochMs(zone, this._day.midnightMs + quarter * 6 * HOUR_MS);
       node.textContent = format.format(toWallMs(zone, epochMs));

@@ -3,17 +3,18 @@ import rules from "../templates/TimeZones.css";
 import template from "../templates/TimeZones.html";
 import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
 import { declareWidget } from "./widget/declare";
-import { type CaptionNodes, type CaptionState, showCaption } from "./zones/Caption";
-import { TIME_ZONES_PROPERTIES, type TimeZonesOptions, type TimeZonesValues, type Values } from "./zones/properties";
+import { _FollowerMixin } from "./widget/follower";
+import { _OverlayMixin, type OverlayWidget } from "./widget/overlay";
+import { type CaptionNodes, showCaption } from "./zones/Caption";
+import { TIME_ZONES_PROPERTIES, type TimeZonesOptions, type TimeZonesValues } from "./zones/properties";
 import { TimeZonesModel } from "./zones/TimeZonesModel";
 
 interface Members {
   noteNode: HTMLElement;
 }
 
-interface Internals extends Companion<typeof TIME_ZONES_PROPERTIES>, CaptionNodes {
+interface Internals extends CaptionNodes {
   _model: TimeZonesModel;
-  _show(state: CaptionState): void;
 }
 
 const Base = companion({ name: "TimeZones", strings, rules, properties: TIME_ZONES_PROPERTIES });
@@ -23,8 +24,9 @@ const TimeZones = declareWidget<
   TimeZonesValues & CompanionValues,
   TimeZonesOptions & CompanionOptions,
   Members,
-  Internals
->([Base], {
+  Internals,
+  Companion<typeof TIME_ZONES_PROPERTIES, "TimeZones"> & OverlayWidget
+>([Base, _FollowerMixin, _OverlayMixin], {
   declaredClass: "custom.TimeZones",
   baseClass: "timeZones",
   templateString: template,
@@ -32,43 +34,10 @@ const TimeZones = declareWidget<
   buildRendering() {
     this.inherited(arguments);
     this._model = new TimeZonesModel({
-      page: () => this.ownerDocument,
+      ...this._overlayHost(),
       locale: () => this._locale,
-      set: (name, value) => this.set(name, value),
-      report: (topic, problem) => this._report(topic, problem),
-      show: (state) => this._show(state),
+      showCaption: (state) => this._beingDestroyed || showCaption(this, state, (key) => this._say(key)),
     });
-  },
-
-  postCreate() {
-    this.inherited(arguments);
-    this.own({ remove: () => this._model.stop() });
-    this._model.start();
-  },
-
-  _onMove() {
-    this._model.useTicks();
-  },
-
-  _getTimeAttr(): Date {
-    return new Date(this._model.epochMs());
-  },
-
-  _keep(name: keyof Values, value: unknown): boolean {
-    if (!(name in TIME_ZONES_PROPERTIES)) return this.inherited(arguments) as boolean;
-    this._model.keep(name, value);
-    // A watcher of `error` may have set this property again.
-    const kept = this._model.values[name];
-    const isNew = name !== "time" && kept !== this[name];
-    if (isNew) this._set(name, kept);
-    return isNew;
-  },
-
-  _show(state: CaptionState) {
-    if (this._beingDestroyed) return;
-    showCaption(this, state, (key) => this._say(key));
-    const time = this.get("time");
-    if (!this.time || +this.time !== +time) this._setQuietly("time", time);
   },
 
   _translate() {

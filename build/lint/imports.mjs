@@ -10,6 +10,7 @@ const LAYERS = [
   ["element"],
   ["clock"],
   ["widget"],
+  ["follow"],
   ["map"],
   ["earth"],
   ["time"],

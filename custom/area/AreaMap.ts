@@ -61,7 +61,7 @@ export class AreaMap implements Handle {
   setDrawing(drawing: boolean): void {
     if (drawing === this.drawing) return;
     this.drawing = drawing;
-    this.restart("hold");
+    this.stop("hold");
     this.sketch();
   }
 
@@ -81,7 +81,7 @@ export class AreaMap implements Handle {
 
   choose(row?: Row): void {
     this.chosen = row;
-    this.restart("pan");
+    this.stop("pan");
     this.surface?.closePopup(row);
     this.chosenLayer?.clear();
     if (row?.geometry) this.chosenLayer?.add([{ geometry: row.geometry, symbol: chosenSymbol(row.geometry) }]);
@@ -108,14 +108,19 @@ export class AreaMap implements Handle {
     this.disconnect();
   }
 
-  private restart(part: keyof AreaMap["parts"], start?: () => Handle | false | undefined): void {
+  private stop(part: keyof AreaMap["parts"]): void {
     removeAll(this.parts[part]).remove();
-    this.parts[part] = start?.();
+    this.parts[part] = undefined;
+  }
+
+  private restart(part: keyof AreaMap["parts"], start: () => Handle | false | undefined): void {
+    this.stop(part);
+    this.parts[part] = start();
   }
 
   private disconnect(): void {
     this.surface?.closePopup();
-    for (const part of ["sketch", "hold", "pan", "rows", "area", "surface"] as const) this.restart(part);
+    for (const part of ["sketch", "hold", "pan", "rows", "area", "surface"] as const) this.stop(part);
     this.surface = undefined;
   }
 
@@ -141,7 +146,7 @@ export class AreaMap implements Handle {
 
   private sketch(): void {
     const { surface } = this;
-    this.restart("sketch");
+    this.stop("sketch");
     if (!surface || !this.drawing) return;
     const hold = surface.holdClicks(() => guarded(this.hooks.interrupted));
     const { container } = this.map as Seen;
@@ -152,8 +157,8 @@ export class AreaMap implements Handle {
         { remove: () => container?.classList.remove("areaQueryDrawing") },
         surface.sketch((polygon) => {
           this.drawing = false;
-          this.restart("sketch");
-          const timer = setTimeout(() => this.restart("hold"), LATE_CLICK_MS);
+          this.stop("sketch");
+          const timer = setTimeout(() => this.stop("hold"), LATE_CLICK_MS);
           this.parts.hold = removeAll(hold, { remove: () => clearTimeout(timer) });
           guarded(() => this.hooks.drawn(polygon));
         }),

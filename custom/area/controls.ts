@@ -1,5 +1,5 @@
 // The buttons, the status line and the progress bar above the table.
-import type { Say } from "../base/Problems";
+import type { MessageKey, Say } from "../base/Problems";
 import { numberFormat } from "../time/format";
 import type { QueryFault, QueryProgress, QueryResult } from "./types";
 
@@ -25,7 +25,7 @@ export interface QueryState {
 }
 
 /** The key of what the status line says, or "". A fault and a shortfall have messages of their own. */
-function statusOf({ drawing, loading, hasArea, result, fault }: QueryState): string {
+function statusOf({ drawing, loading, hasArea, result, fault }: QueryState): MessageKey<"AreaQuery"> | "" {
   if (drawing) return "drawing";
   if (loading) return "loading";
   if (result?.shortfall) return "count";
@@ -41,7 +41,12 @@ function canRetry({ loading, hasArea, result, fault }: QueryState): boolean {
   return result ? !!result.shortfall : hasArea;
 }
 
-export function showControls(nodes: ControlNodes, state: QueryState, say: Say, locale: string): void {
+export function showControls(
+  nodes: ControlNodes,
+  state: QueryState,
+  say: Say<MessageKey<"AreaQuery">>,
+  locale: string,
+): void {
   const { domNode, statusNode, progressNode, drawButton, cancelButton, retryButton } = nodes;
   const { drawing, loading, progress, result } = state;
   const focused = domNode.ownerDocument.activeElement as HTMLElement | null;

@@ -3,7 +3,7 @@ import { cellText, timeText, zoneText } from "./cells";
 import type { Field, LayerDescription, Row } from "./types";
 
 /** What the table and the popups need of their widget. */
-export interface AreaOwner extends Speaker {
+export interface AreaOwner extends Speaker<"AreaQuery"> {
   ownerDocument: Document;
   domNode: HTMLElement;
   lang: string;

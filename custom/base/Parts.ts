@@ -14,12 +14,16 @@ export class Parts<Part extends Partial<Handle> = Handle> {
     return this._running.values();
   }
 
-  /** Replaces a part by what `start` gives; without `start`, by nothing. */
-  restart(name: string, start?: () => Part | false | null | void): void {
-    const before = this._running.get(name);
+  stop(name: string): void {
+    const part = this._running.get(name);
     this._running.delete(name);
-    if (before) guarded(() => before.remove?.());
-    if (!start || this._destroyed) return;
+    if (part) guarded(() => part.remove?.());
+  }
+
+  /** Stops a part, and runs what `start` gives in its place, if that is anything. */
+  restart(name: string, start: () => Part | false | null | void): void {
+    this.stop(name);
+    if (this._destroyed) return;
     const starting = {};
     this._running.set(name, starting);
     guarded(() => {
@@ -42,6 +46,6 @@ export class Parts<Part extends Partial<Handle> = Handle> {
   }
 
   stopAll(): void {
-    for (const name of [...this._running.keys()]) this.restart(name);
+    for (const name of [...this._running.keys()]) this.stop(name);
   }
 }

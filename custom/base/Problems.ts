@@ -1,14 +1,29 @@
+import type { BundleKeys } from "./messageKeys";
+
+export type BundleName = keyof BundleKeys;
+
+/** The key of a string in a bundle, or in the clock's, which every widget has too. */
+export type MessageKey<Bundle extends BundleName = BundleName> = BundleKeys[Bundle | "ClockWidget"];
+
 /** What is wrong: the key of a string, and the values of its placeholders. */
 export class Problem {
   constructor(
-    readonly key: string,
+    readonly key: MessageKey,
     readonly values: Record<string, unknown> = {},
   ) {}
 }
 
-export type Say = (key: string, values?: Record<string, unknown>) => string;
+/** Gives a string in the widget's language, with its placeholders filled. */
+export type Say<Key extends MessageKey = MessageKey> = (key: Key, values?: Record<string, unknown>) => string;
 
-/** What is wrong with a widget. A problem stays until the next report on the same topic. */
+/** Takes what is wrong with a widget. Each topic has one problem at most, which stays until it is replaced or cleared. */
+export interface Reporter {
+  /** `problem` can be the outcome of a check, and is then undefined if all is well. */
+  report(topic: string, problem: Problem | undefined): void;
+  clear(topic: string): void;
+}
+
+/** A widget's problems by their topics. */
 export class Problems {
   private _byTopic = new Map<string, Problem>();
 
@@ -18,9 +33,8 @@ export class Problems {
     private _say: Say,
   ) {}
 
-  /** Without a problem, clears the topic. Answers whether anything has changed. */
-  report(topic: string, problem?: Problem): boolean {
-    if (!problem) return this._byTopic.delete(topic);
+  /** Answers whether the problem is a new one. */
+  report(topic: string, problem: Problem): boolean {
     if (JSON.stringify(problem) === JSON.stringify(this._byTopic.get(topic))) return false;
     // The newest comes last.
     this._byTopic.delete(topic);
@@ -29,11 +43,16 @@ export class Problems {
     return true;
   }
 
+  /** Answers whether there was a problem. */
+  clear(topic: string): boolean {
+    return this._byTopic.delete(topic);
+  }
+
   about(topic: string): Problem | undefined {
     return this._byTopic.get(topic);
   }
 
-  /** Each problem, in the language of the moment. Two topics with the same one tell it once. */
+  /** Each problem, in the present language. One that two topics have is told once. */
   sentences(): string[] {
     return [...new Set([...this._byTopic.values()].map(({ key, values }) => this._say(key, values)))];
   }

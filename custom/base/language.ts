@@ -1,9 +1,19 @@
 // The properties by which every widget is told its language.
 import { setAttribute } from "./dom";
+import type { Handle } from "./handle";
 import { isRightToLeft } from "./locale";
+import type { Problem } from "./Problems";
 import { choice, type Property, readObject, text } from "./property";
 
 export type Strings = Record<string, string>;
+
+/** A widget's strings in all languages. The dijits and the elements load them in different ways. */
+export interface Bundle {
+  /** The strings that are there at once. */
+  standIn: Strings;
+  /** Calls `use` at once, and again if the strings of that language come later. `report` hears whether they fail. */
+  load(tag: string, use: (strings: Strings) => void, report?: (problem?: Problem) => void): Handle | void;
+}
 
 export const LANG = text("fr-CA");
 

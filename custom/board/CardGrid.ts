@@ -67,11 +67,7 @@ export class CardGrid implements Handle {
   /** Starts the timers and listeners in the document that the board is in now. */
   connect(): void {
     const { _host: host, _cards: cards } = this;
-    // A clock off screen does not tick, yet a screen reader can read its card.
-    const describe = (): void => {
-      if (host._heldMs === null) for (const card of this._built) card.describe();
-    };
-    this._parts.restart("ticks", () => cards.length > 0 && eachMinute(host.ownerDocument, describe));
+    this._useTicks();
     if (cards.length <= FIRST_CARDS) return;
     const viewer = { step: () => this._step(), print: (printing: boolean) => this._print(printing) };
     this._parts.restart("view", () => (this._watch = new ViewWatch(host.listNode, viewer)));
@@ -91,6 +87,7 @@ export class CardGrid implements Handle {
 
   /** Follows the board's time. */
   spreadTime(): void {
+    this._useTicks();
     this._parts.restart("time", () => spreadTime([...this._built], () => nearView(this._placed)));
   }
 
@@ -126,6 +123,14 @@ export class CardGrid implements Handle {
     this._built.clear();
     this._shown = [];
     this._placed = [];
+  }
+
+  /** A clock off screen does not tick, yet a screen reader can read its card. */
+  private _useTicks(): void {
+    const { ownerDocument, _bearings: bearings } = this._host;
+    const describe = (): void => this._built.forEach((card) => card.describe());
+    const isNeeded = this._cards.length > 0 && bearings.heldMs === undefined;
+    this._parts.restart("ticks", () => isNeeded && eachMinute(ownerDocument, describe, bearings.clock?.skewMs));
   }
 
   /** Does a frame's work, and answers whether there was any. */

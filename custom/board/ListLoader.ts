@@ -32,7 +32,7 @@ export class ListLoader {
   read(given: unknown): void {
     const { _host: host } = this;
     this.readAgain = () => this.read(given);
-    host._parts.restart("retry");
+    host._parts.stop("retry");
     const source = typeof given === "string" || Array.isArray(given) ? "places" : quote(given);
     const context = { baseUrl: host.ownerDocument.baseURI, source, fields: host.fields ?? undefined };
     try {
@@ -53,7 +53,7 @@ export class ListLoader {
     const url = typeof source === "string" ? source : "";
     let progress: LoadProgress | undefined;
     this.readAgain = () => void this.load(source);
-    parts.restart("retry");
+    parts.stop("retry");
     parts.restart("load", () => {
       progress = new LoadProgress(host);
       return removeAll(progress, { remove: () => controller.abort() });
@@ -69,7 +69,7 @@ export class ListLoader {
       .catch((problem: Problem) => problem)
       .then((result) => {
         if (controller.signal.aborted) return false;
-        parts.restart("load");
+        parts.stop("load");
         if (result instanceof Outage) {
           retry.failed();
           parts.restart("retry", () => retry.next(() => void this.load(source, retry)));
@@ -88,8 +88,8 @@ export class ListLoader {
 
   /** Stops any load, and empties `url`. */
   forgetUrl(): void {
-    this._host._parts.restart("load");
-    this._host._parts.restart("retry");
+    this._host._parts.stop("load");
+    this._host._parts.stop("retry");
     this._goodUrl = "";
     this._host._set("url", "");
   }

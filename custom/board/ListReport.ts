@@ -6,10 +6,10 @@ import { NoteList } from "./NoteList";
 import { type PlaceList, type RowFault, ROWS_IN_ERROR } from "./placeList";
 import { doubtClaims } from "./zoneDoubts";
 
-export interface ReportHost extends Speaker {
+export interface ReportHost extends Speaker<"ClockBoard"> {
   moreNode: HTMLElement;
   notesNode: HTMLElement;
-  _report(topic: string, problem?: Problem): void;
+  _report(topic: string, problem: Problem | undefined): void;
 }
 
 /** Tells what is wrong with the rows of a list, and what is in doubt about the list on show. */
@@ -50,8 +50,8 @@ export class ListReport implements Handle {
     moreNode.hidden = !more.length;
     moreNode.firstElementChild!.textContent = numberFormat(host._locale, { signDisplay: "always" }).format(more.length);
     moreNode.lastElementChild!.replaceChildren(
-      ...more.map(({ key, values }) =>
-        Object.assign(moreNode.ownerDocument.createElement("li"), { textContent: host._say(key, values) }),
+      ...more.map((problem) =>
+        Object.assign(moreNode.ownerDocument.createElement("li"), { textContent: host._explain(problem) }),
       ),
     );
   }
@@ -61,10 +61,11 @@ export class ListReport implements Handle {
     this._faults = [];
   }
 
-  private _problemOf({ row, name, fault: { key, values } }: RowFault): Problem {
+  private _problemOf({ row, name, fault }: RowFault): Problem {
+    const { values } = fault;
     const hours = numberFormat(this._host._locale, { style: "unit", unit: "hour", unitDisplay: "long" });
     const amount = "hours" in values ? { amount: hours.format(values.hours as number) } : {};
-    const problem = this._host._say(key, { ...values, ...amount });
+    const problem = this._host._explain(fault, amount);
     return new Problem("row", { row, problem: name ? `${name} – ${problem}` : problem });
   }
 }

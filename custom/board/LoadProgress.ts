@@ -3,7 +3,7 @@ import type { Handle } from "../base/handle";
 import { SECOND_MS } from "../time/units";
 import type { Speaker } from "../widget/companion";
 
-export interface ProgressHost extends Speaker {
+export interface ProgressHost extends Speaker<"ClockBoard"> {
   listNode: HTMLElement;
   /** A subclass's own template may lack it. */
   progressNode?: HTMLElement;

@@ -3,7 +3,7 @@ import type { Problem } from "../base/Problems";
 import { numberFormat } from "../time/format";
 import type { Speaker } from "../widget/companion";
 
-export interface NoteHost extends Speaker {
+export interface NoteHost extends Speaker<"ClockBoard"> {
   notesNode: HTMLElement;
 }
 
@@ -37,9 +37,10 @@ export class NoteList {
   /** Writes them in the language of the moment. */
   write(): void {
     const { _host: host } = this;
-    for (const [{ children }, { key, values }] of this._open) {
+    for (const [{ children }, note] of this._open) {
+      const { values } = note;
       const count = typeof values.count === "number" ? { count: numberFormat(host._locale).format(values.count) } : {};
-      setText(children[0], host._say(key, { ...values, ...count }));
+      setText(children[0], host._explain(note, count));
       setAttribute(children[1], "aria-label", host._say("closeNote"));
     }
   }

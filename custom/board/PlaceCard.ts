@@ -2,25 +2,26 @@ import template from "../../templates/ClockBoardCard.html";
 import { setAttribute, setText } from "../base/dom";
 import type { ClockNodes } from "../clock/nodes";
 import { type ClockOptions, type ClockStatus, type ClockValues, DEFAULTS } from "../clock/properties";
+import type { Clock as ClockModel } from "../clock/state";
+import type { Bearings } from "../follow/Bearings";
 import { floorTo, MINUTE_MS } from "../time/units";
 import { deviceZone } from "../time/zones";
+import type { Speaker } from "../widget/companion";
 import type { Widget } from "../widget/types";
-import { isDayAt, relativeDay } from "./placeDay";
+import { isDayAt, relativeDay, weekday } from "./placeDay";
 import { type Place, positionOf } from "./placeRow";
 
 /** What a card uses of a `ClockWidget`. */
 export type Clock = Widget<ClockValues & ClockStatus, ClockOptions> & Readonly<ClockValues & ClockStatus & ClockNodes>;
 
 /** What a card asks of its board. */
-export interface CardHost {
+export interface CardHost extends Speaker<"ClockBoard"> {
   ownerDocument: Document;
-  _locale: string;
-  _heldMs: number | null;
+  _bearings: Bearings;
   _started?: boolean;
   map: unknown;
   /** The settings that all its clocks have. */
   _given: ClockOptions;
-  _say(key: string): string;
   _createClock(options: ClockOptions): Clock;
 }
 
@@ -52,7 +53,7 @@ function blankOf(ownerDocument: Document): { item: Element; content: Element[] }
 export class PlaceCard {
   clock?: Clock;
   private _itemNode?: HTMLElement;
-  private _heldMs: number | null = null;
+  private _heldMs?: number;
   private _described = "";
 
   constructor(
@@ -82,13 +83,14 @@ export class PlaceCard {
     this._write("Note", clip(place.note ?? "", LONGEST_NOTE));
     if (place.image) this._showPicture(place.image);
 
-    this._heldMs = board._heldMs;
+    this._heldMs = board._bearings.heldMs;
     const clock = (this.clock = board._createClock({
       label: this._name(),
       timeZone: place.timeZone ?? foundZone,
       location: positionOf(place),
       time: this._heldMs,
     }));
+    this._followLeader(clock);
     this._part("Clock").append(clock.domNode);
     // During a drag a card off screen lags behind the board, which nobody who asks its clock may notice.
     const get = clock.get;
@@ -97,6 +99,7 @@ export class PlaceCard {
       return get.call(clock, name) as never;
     };
     clock.watch("time", () => this.describe());
+    clock.watch("live", () => this.describe());
     clock.watch("resolvedTimeZone", () => this.describe());
     this.update();
     return clock;
@@ -114,7 +117,14 @@ export class PlaceCard {
 
   /** Brings the clock to the board's time. */
   catchUp(): void {
-    if (this._heldMs !== this._board._heldMs) this.clock?.set("time", (this._heldMs = this._board._heldMs));
+    const { clock } = this;
+    const { heldMs } = this._board._bearings;
+    if (!clock) return;
+    if (heldMs !== this._heldMs) {
+      this._heldMs = heldMs;
+      clock.set("time", heldMs ?? null);
+    }
+    this._followLeader(clock);
   }
 
   /** Follows the board's map, language and `clockProps`. */
@@ -129,13 +139,13 @@ export class PlaceCard {
     this.describe();
   }
 
-  /** Writes day or night and the relative date, which can change once a minute at most. */
+  /** Writes day or night and the day, which can change once a minute at most. */
   describe(): void {
     const { clock, cardNode, _board: board } = this;
     if (!clock) return;
     const epochMs = +clock.get("time");
     const [zone, homeZone] = [clock.resolvedTimeZone, deviceZone()];
-    const state = `${floorTo(epochMs, MINUTE_MS)} ${zone} ${homeZone}`;
+    const state = `${floorTo(epochMs, MINUTE_MS)} ${zone} ${homeZone} ${clock.live}`;
     if (state === this._described) return;
     this._described = state;
     const sky = isDayAt(positionOf(this.place), zone, epochMs) ? "day" : "night";
@@ -144,7 +154,18 @@ export class PlaceCard {
     setAttribute(cardNode, "data-scheme", scheme);
     cardNode.toggleAttribute("data-pattern", !!clock.timeFormat);
     this._write("Sky", board._say(sky));
-    this._write("Date", relativeDay(board._locale, zone, homeZone, epochMs));
+    // "Tomorrow" is true only of the present.
+    const { _locale: locale } = board;
+    this._write("Date", clock.live ? relativeDay(locale, zone, homeZone, epochMs) : weekday(locale, zone, epochMs));
+  }
+
+  /** Gives the card's clock what it has to know of the clock that the board follows. */
+  private _followLeader(clock: Clock): void {
+    const { _model: model } = clock as Clock & { _model: ClockModel };
+    const { clock: leader, clockTells: tells } = this._board._bearings;
+    const known = model.facts.leader;
+    if (!!known === !!leader && known?.skewMs === leader?.skewMs && !!known?.tells === tells) return;
+    model.learn({ leader: leader && { skewMs: leader.skewMs, tells } });
   }
 
   private _name(): string {

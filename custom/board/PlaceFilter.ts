@@ -28,7 +28,7 @@ function matcher(query: string): (place: Place) => boolean {
 }
 
 /** A subclass's own template may lack these nodes. */
-export interface FilterHost extends Speaker {
+export interface FilterHost extends Speaker<"ClockBoard"> {
   filterNode?: HTMLInputElement;
   matchesNode?: HTMLElement;
   _grid: CardGrid;

@@ -1,5 +1,5 @@
 // A row's cells, by the field that they are for. A list's text is normalised here, so that all its readers agree.
-import { Problem } from "../base/Problems";
+import { type MessageKey, Problem } from "../base/Problems";
 import { quote } from "../base/text";
 import { plainAngles } from "../earth/degrees";
 import type { Columns, Field } from "./headings";
@@ -75,5 +75,5 @@ export function pickCells(columns: Columns, header: string[], values: unknown[],
   ) as Cells;
 }
 
-export const badCell = (property: string, written: unknown, examples: string, key = "badValue"): Problem =>
+export const badCell = (property: string, written: unknown, examples: string, key: MessageKey = "badValue"): Problem =>
   new Problem(key, { property, value: quote(written), examples });

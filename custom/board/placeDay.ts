@@ -1,6 +1,7 @@
 import { memo } from "../base/memo";
 import type { LonLat } from "../earth/position";
 import { isDaylight } from "../earth/sun";
+import { dateFormat } from "../time/format";
 import { DAY_MS, HOUR_MS, mod } from "../time/units";
 import { toWallMs } from "../time/zones";
 
@@ -20,3 +21,6 @@ export function relativeDay(locale: string, zone: string, homeZone: string, epoc
   const [there, here] = [zone, homeZone].map((name) => Math.floor(toWallMs(name, epochMs) / DAY_MS));
   return there === here ? "" : daysInWords(locale, there - here);
 }
+
+export const weekday = (locale: string, zone: string, epochMs: number): string =>
+  dateFormat(locale, { weekday: "long" }).format(toWallMs(zone, epochMs));

@@ -2,8 +2,7 @@ import { intlLocale } from "../base/locale";
 import { Problem } from "../base/Problems";
 import { check, type OptionsOf, type Property, readObject, text, type ValuesOf } from "../base/property";
 import { type ClockOptions, SETTING_NAMES, SETTINGS } from "../clock/properties";
-import { MAP } from "../map/properties";
-import { TIME } from "../time/properties";
+import { BEARING_PROPERTIES } from "../follow/properties";
 import { ENCODING } from "./encoding";
 import { FIELD_NAMES, type FieldNames } from "./headings";
 import type { Place } from "./placeRow";
@@ -58,10 +57,7 @@ export const BOARD_PROPERTIES = {
     ClockOptions | null,
     ClockOptions | string | null
   >,
-  /** Holds all clocks at an instant; null lets them run. */
-  time: TIME,
-  /** A map to centre on the card that the user presses. */
-  map: MAP,
+  ...BEARING_PROPERTIES,
 };
 
 /** The properties as `get` gives them. */

@@ -1,11 +1,8 @@
 import { guarded } from "../base/guarded";
-import type { Handle } from "../base/handle";
-import { Intake } from "../base/Intake";
-import type { Strings } from "../base/language";
-import { intlLocale } from "../base/locale";
+import { Interpreter } from "../base/Interpreter";
+import type { Bundle } from "../base/language";
 import { Parts } from "../base/Parts";
-import { type Problem, Problems, type Say } from "../base/Problems";
-import { fill } from "../base/text";
+import type { Problem } from "../base/Problems";
 import type { EsriPoint } from "../earth/position";
 import { zoneOf } from "../time/properties";
 import { countedMs } from "../time/schedule";
@@ -13,6 +10,7 @@ import { type GivenTime, readTime, resolveTime } from "../time/timeText";
 import { SECOND_MS } from "../time/units";
 import { deviceZone } from "../time/zones";
 import { textHasSeconds } from "./clockText";
+import { ClockTimekeeper } from "./ClockTimekeeper";
 import type { ClockNodes } from "./nodes";
 import { PART_KINDS } from "./parts";
 import {
@@ -31,12 +29,6 @@ export interface ClockHost extends Pick<Clock, "set" | "emit"> {
   /** Tells the app of a property, which may have stayed the same. */
   publish(name: SettingName | keyof ClockStatus, value: unknown): void;
   appLanguage(): string;
-  /** The strings for a language tag; "" is the app's language. */
-  strings(
-    lang: string,
-    use: (strings: Strings, locale: string) => void,
-    report: (problem?: Problem) => void,
-  ): Handle | void;
 }
 
 /** Without seconds, the first thing to move is the minute hand, by 1° in this time. */
@@ -47,23 +39,18 @@ export class ClockModel implements Clock {
   readonly values: KeptValues = { ...DEFAULTS, time: new Date() };
   readonly facts: Facts = {};
   readonly parts = new Parts<Part>();
-  readonly intake = new Intake(CLOCK_PROPERTIES, {
-    set: (name, input) => this.set(name as PropertyName, input),
-    report: (topic, problem) => this.report(topic, problem),
-    locale: () => intlLocale(this.values.lang || this._host.appLanguage()),
-  });
+  readonly interpreter: Interpreter<typeof CLOCK_PROPERTIES>;
+  readonly say: Clock["say"];
+  readonly timekeeper = new ClockTimekeeper(this);
   readonly ticks = new Ticks(this, () => this.zone !== this._publishedZone && guarded(() => this.publishStatus()));
   zone = "UTC";
   homeZone = "UTC";
-  locale = "en";
   awake = true;
   running = false;
   /** Counts the changes, other than the passing of time, that call for a new drawing. */
   revision = 0;
   point?: EsriPoint;
 
-  private _problems = new Problems("Clock", (key, values) => this.say(key, values));
-  private _strings?: Strings;
   private _namedZone = "";
   private _publishedZone = "";
   private _held: GivenTime | null = null;
@@ -72,11 +59,21 @@ export class ClockModel implements Clock {
     private _host: ClockHost,
     readonly root: HTMLElement,
     readonly nodes: Partial<ClockNodes>,
-  ) {}
+    bundle: Bundle,
+  ) {
+    this.interpreter = new Interpreter("Clock", CLOCK_PROPERTIES, [bundle], {
+      language: () => this.values.lang || _host.appLanguage(),
+      messages: () => this.values.messages,
+      set: (name, input) => this.set(name as PropertyName, input),
+      onStrings: () => this.redraw(),
+      onProblems: () => this.redraw(),
+    });
+    this.say = this.interpreter.say;
+  }
 
   /** Until now properties were only collected, so that their order does not matter. */
   start(): void {
-    this.loadStrings();
+    this.interpreter.useLanguage();
     this.running = true;
     this.restartParts();
     this.redraw();
@@ -95,11 +92,17 @@ export class ClockModel implements Clock {
     this.running = false;
     this.ticks.stop();
     this.parts.stopAll();
+    this.interpreter.stop();
     this.forget("server");
+    this.timekeeper.tell();
   }
 
   get error(): string {
-    return this._problems.sentences().join(" ");
+    return this.interpreter.error;
+  }
+
+  get locale(): string {
+    return this.interpreter.locale;
   }
 
   get waiting(): boolean {
@@ -119,7 +122,8 @@ export class ClockModel implements Clock {
   }
 
   currentMs(nowMs = Date.now()): number {
-    return this._held ? resolveTime(this._held, this.zone) : nowMs + (this.facts.server?.skewMs() ?? 0);
+    const { leader, server } = this.facts;
+    return this._held ? resolveTime(this._held, this.zone) : nowMs + ((leader ?? server)?.skewMs?.() ?? 0);
   }
 
   time(): Date {
@@ -131,15 +135,13 @@ export class ClockModel implements Clock {
     return until && new Date(countedMs(until, this.zone, epochMs));
   }
 
-  say: Say = (key, values) => fill(`${this.values.messages?.[key] ?? this._strings?.[key]}`, values);
-
   set: Clock["set"] = (name, input) => this._host.set(name, input);
 
   emit: Clock["emit"] = (type, detail) => this._host.emit(type, detail);
 
-  /** Reads the time that has reached the setter. A tick leaves alone what was said of the app's last input. */
+  /** Reads the time that has reached the setter. A tick does not clear the message about a time that the app has set. */
   readTime(input: unknown, isTick: boolean): GivenTime | null | undefined {
-    if (!isTick) return this.intake.read("time", input);
+    if (!isTick) return this.interpreter.intake.read("time", input);
     const time = readTime(input);
     return typeof time === "object" ? time : undefined;
   }
@@ -147,7 +149,7 @@ export class ClockModel implements Clock {
   /** Keeps that time. A tick is only shown; any other holds the clock, or lets it run again. */
   keepTime(time: GivenTime | null, isTick: boolean): void {
     if (!isTick) {
-      this._problems.report("time");
+      this.interpreter.problems.clear("time");
       this._hold(time);
       this.revision++;
       this._schedule();
@@ -155,23 +157,25 @@ export class ClockModel implements Clock {
     const epochMs = time ? resolveTime(time, this.zone) : this.currentMs();
     if (epochMs !== +this.values.time) this.values.time = new Date(epochMs);
     for (const part of this.parts.all()) part.plan?.();
+    this.timekeeper.tell();
   }
 
-  /** Keeps a value that its property has accepted, and acts on it. */
-  keep(name: SettingName, value: unknown): void {
-    this._problems.report(name);
-    // The later of the two wins.
-    if (name === "live") this.intake.forget("time");
+  /** Keeps a value that its property has accepted, and acts on it. Answers whether it is a new one. */
+  keep(name: SettingName, value: unknown): boolean {
+    const isNew = value !== this.values[name];
+    this.interpreter.problems.clear(name);
+    // `live` overrules an earlier `time`, so a refused one must not come back with a change of language.
+    if (name === "live") this.interpreter.intake.forget("time");
     if (name === "location") {
       this.point = value && !Array.isArray(value) ? (value as EsriPoint) : undefined;
       this._change(name, this.point ? this.values.location : value);
-    } else if (value !== this.values[name]) {
+    } else if (isNew) {
       this._change(name, value);
     }
     this._sendTime();
     this._host.publish(name, name === "until" ? this.until() : this.values[name]);
-    if (name === "lang") this.intake.retry();
     this.publishStatus();
+    return isNew;
   }
 
   learn(facts: Facts): void {
@@ -185,9 +189,12 @@ export class ClockModel implements Clock {
     this.facts[fact] = undefined;
   }
 
-  report(topic: string, problem?: Problem): void {
-    if (problem && !this._strings) this.loadStrings();
-    if (this._problems.report(topic, problem)) this.redraw();
+  report(topic: string, problem: Problem | undefined): void {
+    this.interpreter.report(topic, problem);
+  }
+
+  clear(topic: string): void {
+    this.interpreter.clear(topic);
   }
 
   redraw(): void {
@@ -201,20 +208,6 @@ export class ClockModel implements Clock {
     if (awake && this.running) this.ticks.send();
     this._schedule();
     if (awake) this.publishStatus();
-  }
-
-  loadStrings(): void {
-    this.parts.restart("lang", () =>
-      this._host.strings(
-        this.values.lang,
-        (strings, locale) => {
-          this._strings = strings;
-          this.locale = intlLocale(locale);
-          this.redraw();
-        },
-        (problem) => this.report("strings", problem),
-      ),
-    );
   }
 
   findZones(homeZone = deviceZone()): void {
@@ -245,15 +238,15 @@ export class ClockModel implements Clock {
     if (name === "live") this._hold(value ? null : { wallMs: +this.time(), zone: "UTC" });
     if (name === "timeZone") this._namedZone = zoneOf(value as string);
     (this.values[name] as unknown) = value;
-    if (!this.running) return;
-    if (name === "lang") this.loadStrings();
-    this.restartParts(name);
+    if (name === "lang") this.interpreter.useLanguage();
+    if (this.running) this.restartParts(name);
   }
 
   /** Has the whole clock drawn anew, which happens in the setter of `time`. */
   private _sendTime(): void {
     this.revision++;
     if (this.running) this.ticks.send();
+    else this.timekeeper.tell();
     this._schedule();
   }
 

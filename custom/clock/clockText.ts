@@ -63,8 +63,10 @@ export function clockText(clock: TextSource, epochMs: number, words: Words): Clo
     pattern && ordinary && !waiting ? formatPattern(pattern, locale, clock.zone, epochMs) : ordinary;
   const zone = waiting || unshifted ? undefined : describeZone(clock, epochMs);
   const notLive = !values.live && clock.say(facts.heldByMap ? "mapTime" : "notLive");
+  // The pause mark is enough on a bare dial, and where another clock says it in words.
+  const writesNotLive = (showDigital || showZone || !values.showDial) && !facts.leader?.tells;
   const doubts = [
-    values.live && values.timeServer && !facts.server?.synced && clock.say("deviceTime"),
+    values.live && values.timeServer && !facts.leader && !facts.server?.synced && clock.say("deviceTime"),
     facts.approximate && clock.say("approximate"),
     unshifted && clock.say("unshifted"),
   ];
@@ -91,8 +93,7 @@ export function clockText(clock: TextSource, epochMs: number, words: Words): Clo
     countdown,
     change,
     sun: sun.join("\n"),
-    // A bare dial stays bare: it has a mark of its own for not being live.
-    note: [(showDigital || showZone || !values.showDial) && notLive, ...doubts].filter(Boolean).join("\n"),
+    note: [writesNotLive && notLive, ...doubts].filter(Boolean).join("\n"),
     error,
     spoken: spoken.filter(Boolean).join(", "),
   };

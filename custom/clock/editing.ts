@@ -1,6 +1,7 @@
 import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, mod } from "../time/units";
 import { toEpochMs, toWallMs } from "../time/zones";
 import { dialPoint, Drag } from "./dragging";
+import { NowButton } from "./NowButton";
 import type { Clock, Part, PartKind } from "./state";
 
 const STEPS_MS: Record<string, number> = {
@@ -33,8 +34,14 @@ function edit(clock: Clock, root: HTMLElement, dial: HTMLElement): Part {
     listener: (event: HTMLElementEventMap[Type]) => void,
   ): void => node.addEventListener(type, listener, { signal: listeners.signal });
   const setTime = (epochMs: number | null): void => clock.set("time", epochMs === null ? null : new Date(epochMs));
-  const commit = (): void => clock.emit("change", { time: clock.time(), live: clock.values.live });
+  const nowButton = new NowButton(clock);
   let press: { drag: Drag; down: PointerEvent; beforeMs: number | null; moved: boolean } | undefined;
+
+  function commit(): void {
+    // Only now, as the button can move the dial, which must not happen under a finger.
+    if (!clock.values.live) nowButton.show();
+    clock.emit("change", { time: clock.time(), live: clock.values.live });
+  }
 
   function cancelDrag(): void {
     const cancelled = press;
@@ -76,7 +83,14 @@ function edit(clock: Clock, root: HTMLElement, dial: HTMLElement): Part {
   });
 
   on(dial, "pointercancel", cancelDrag);
-  for (const type of MAP_EVENTS) on(dial, type, (event) => event.stopPropagation());
+  on(nowButton.node, "click", () => {
+    setTime(null);
+    commit();
+  });
+  on(nowButton.node, "pointerdown", (event) => event.stopPropagation());
+  for (const node of [dial, nowButton.node]) {
+    for (const type of MAP_EVENTS) on(node, type, (event) => event.stopPropagation());
+  }
 
   on(root, "keydown", (event) => {
     const { key } = event;
@@ -85,7 +99,7 @@ function edit(clock: Clock, root: HTMLElement, dial: HTMLElement): Part {
     const shownMs = floorTo(+clock.time(), MINUTE_MS);
     const dragging = press;
     if (key === "Escape" && dragging) cancelDrag();
-    // With nothing to go back from, Escape is the surrounding dialog's.
+    // A live clock leaves Escape to the dialog around it.
     else if (key === "Escape" && !values.live) setTime(null);
     else if (key in STEPS_MS) setTime(shownMs + STEPS_MS[key]);
     else if (key in ENDS_MS) setTime(toEpochMs(zone, floorTo(toWallMs(zone, shownMs), DAY_MS) + ENDS_MS[key]));
@@ -109,6 +123,10 @@ function edit(clock: Clock, root: HTMLElement, dial: HTMLElement): Part {
     Object.entries(attributes).forEach(([name, value]) => root.setAttribute(name, value));
   setAll(fixed);
   return {
+    plan() {
+      if (clock.values.live) nowButton.hide();
+    },
+    draw: () => nowButton.translate(),
     describe(label, spoken, restyled) {
       // A screen reader announces every change to the slider that has the focus, so ticks leave that one alone.
       if (!restyled && root.matches(":focus")) return;
@@ -117,6 +135,7 @@ function edit(clock: Clock, root: HTMLElement, dial: HTMLElement): Part {
     },
     remove() {
       listeners.abort();
+      nowButton.hide();
       for (const [name, value] of before) {
         if (value === null) root.removeAttribute(name);
         else root.setAttribute(name, value);

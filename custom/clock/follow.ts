@@ -4,6 +4,7 @@ import { Problem } from "../base/Problems";
 import { refusal } from "../base/property";
 import type { EsriPoint } from "../earth/position";
 import { adapt } from "../map/adapt";
+import { centerOrGoal, placeAtCenter } from "../map/aim";
 import type { MapAdapter } from "../map/MapAdapter";
 import { positionStream } from "../map/positionStream";
 import { readZone } from "../time/zones";
@@ -28,16 +29,16 @@ function onPointerEachFrame(map: MapAdapter, listener: (point: EsriPoint) => voi
 const MOVING_PAUSE_MS = 500;
 
 /** Tells the centre: at once when the map comes to rest, and now and then while it moves. */
-function onCenterNowAndThen(map: MapAdapter, listener: (point: EsriPoint) => void): Handle {
+function onCenterNowAndThen(map: object, listener: (point: EsriPoint) => void): Handle {
   let untold: EsriPoint | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   function tell(center: EsriPoint | undefined, isMoving: boolean): void {
     clearTimeout(timer);
     untold = undefined;
     timer = center && isMoving ? setTimeout(() => tell(untold, true), MOVING_PAUSE_MS) : undefined;
-    if (center) listener(center);
+    if (center) listener(centerOrGoal(map, center, isMoving));
   }
-  const moves = map.onCenter((center, isMoving) => {
+  const moves = adapt(map).onCenter((center, isMoving) => {
     if (isMoving && timer !== undefined) untold = center;
     else tell(center, isMoving);
   });
@@ -48,21 +49,21 @@ function onCenterNowAndThen(map: MapAdapter, listener: (point: EsriPoint) => voi
 export const mapPlace: PartKind = {
   restartsOn: ["map", "follow"],
   start(clock) {
-    const { follow } = clock.values;
-    if (!clock.values.map) return;
-    const map = adapt(clock.values.map);
+    const { follow, map: esriMap } = clock.values;
+    if (!esriMap) return;
+    const map = adapt(esriMap);
     const positions = positionStream((position) => {
       clock.report("projection", position ? undefined : new Problem("cannotProject"));
-      if (position) clock.set("location", position);
+      if (position) clock.set("location", follow === "center" ? placeAtCenter(esriMap, position) : position);
     });
     return removeAll(
       positions,
-      follow === "center" && onCenterNowAndThen(map, positions.push),
+      follow === "center" && onCenterNowAndThen(esriMap, positions.push),
       // A finger does not hover, so a tap stands for the pointer too.
       (follow === "click" || follow === "pointer") && map.onClick(positions.push),
       follow === "pointer" && onPointerEachFrame(map, positions.push),
       map.onDestroy(() => guarded(() => clock.set("map", null))),
-      { remove: () => clock.report("projection") },
+      { remove: () => clock.clear("projection") },
     );
   },
 };
@@ -72,7 +73,7 @@ export const mapTime: PartKind = {
   restartsOn: ["map", "mapTime"],
   start(clock) {
     if (!clock.values.map || !clock.values.mapTime) return;
-    // A time that the app has set since is not the map's to take back. A view tells only later that its extent has gone.
+    // A view tells only later that its extent has gone. If the app has set a time by then, that time stays.
     function release(): void {
       if (clock.facts.heldByMap) clock.set("time", null);
     }
@@ -99,7 +100,7 @@ export const mapZone: PartKind = {
       clock.report("mapZone", isGood ? undefined : refusal("view.timeZone", name, ["America/Chicago", "system"]));
     }
     const zones = adapt(clock.values.map).onZone((name) => guarded(() => take(name)));
-    return removeAll(zones || false, { remove: () => clock.report("mapZone") });
+    return removeAll(zones || false, { remove: () => clock.clear("mapZone") });
   },
 };
 

@@ -28,12 +28,12 @@ export const place: PartKind = {
     clock.forget("placeZone");
     clock.forget("otherZone");
     clock.forget("approximate");
-    clock.report("borders");
+    clock.clear("borders");
   },
 };
 
 function locate(clock: Clock, position: LonLat, { coarseZoneAt, keepFindingZone }: typeof ZoneLookup): Handle {
-  clock.report("borders");
+  clock.clear("borders");
   const { zoneData } = clock.values;
   const startMs = performance.now();
   const isDragged = !!clock.values.map && startMs - (lastMoveMs.get(clock) ?? -Infinity) < REST_MS;

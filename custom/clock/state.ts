@@ -1,5 +1,5 @@
 // What a clock and its parts know of each other.
-import type { Problem, Say } from "../base/Problems";
+import type { MessageKey, Reporter, Say } from "../base/Problems";
 import type { EsriPoint } from "../earth/position";
 import type { ServerTime } from "../time/serverTime";
 import type { ClockNodes } from "./nodes";
@@ -16,6 +16,8 @@ export interface Facts {
   /** For `timeZone: "map"`: the view's zone, "system" or "unknown", or "" for a map that has none. */
   mapZone?: string;
   server?: ServerTime;
+  /** For a card on a board that follows a clock: that clock's correction, and whether it says "Not live" for all. */
+  leader?: { skewMs?(): number; tells: boolean };
 }
 
 /** What the parts add to a clock's text. */
@@ -58,7 +60,7 @@ export interface ClockEvents {
   due: { until: Date };
 }
 
-export interface Clock {
+export interface Clock extends Reporter {
   readonly root: HTMLElement;
   readonly nodes: Partial<ClockNodes>;
   readonly values: Readonly<KeptValues>;
@@ -80,7 +82,7 @@ export interface Clock {
   readonly waiting: boolean;
   /** The time shown is that of a map whose times are in no known zone. */
   readonly unshifted: boolean;
-  say: Say;
+  readonly say: Say<MessageKey<"ClockWidget">>;
   /** The `time` property. A clock that is not drawn is as right as one that is. */
   time(): Date;
   /** The instant that the clock stands for at this moment. */
@@ -93,7 +95,5 @@ export interface Clock {
   /** Takes in what a part has found out, and shows it. */
   learn(facts: Facts): void;
   forget(fact: keyof Facts): void;
-  /** Shows a problem until the next report on the same topic. Without a problem, clears it. */
-  report(topic: string, problem?: Problem): void;
   redraw(): void;
 }

@@ -4,7 +4,7 @@ import type { Strings } from "../base/language";
 import { lazy, loadOnce } from "../base/lazy";
 import { intlLocale, nearestBundle } from "../base/locale";
 import { memo } from "../base/memo";
-import { Problem, Problems, type Say } from "../base/Problems";
+import { Problem, Problems, type Reporter, type Say } from "../base/Problems";
 import { isBlank, readObject, refusal } from "../base/property";
 import { fill } from "../base/text";
 import { zonesAt } from "../earth/manyZones";
@@ -69,11 +69,11 @@ function readQuestion(location: unknown, time: unknown, givenOptions: unknown, a
   const faults: Problem[] = [];
   const doubts: Problem[] = [];
   const options = { ...DEFAULTS };
-  const intake = new Intake(CLOCK_PROPERTIES, {
-    set() {},
+  const reporter: Reporter = {
     report: (topic, problem) => problem && (topic.startsWith("doubt") ? doubts : faults).push(problem),
-    locale: () => intlLocale(options.lang || appLanguage),
-  });
+    clear() {},
+  };
+  const intake = new Intake(CLOCK_PROPERTIES, reporter, () => intlLocale(options.lang || appLanguage));
   const given = isBlank(givenOptions) ? {} : readObject(givenOptions);
   if (!given) faults.push(refusal("options", givenOptions, ['{ hourCycle: "h23" }']));
   for (const name of OPTION_NAMES)

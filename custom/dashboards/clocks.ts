@@ -8,32 +8,14 @@ import { dateFormat } from "../time/format";
 import { zoneOf } from "../time/properties";
 import { isSchedule } from "../time/schedule";
 import type { GivenTime } from "../time/timeText";
+import { USED, type UsedName } from "./support";
 
 export interface DashboardOptions extends ClockOptions {
   /** Write for ArcGIS Enterprise versions whose Arcade has no time zones. */
   legacy?: boolean;
 }
 
-const USED = [
-  "timeZone",
-  "location",
-  "zoneData",
-  "label",
-  "lang",
-  "hourCycle",
-  "dial",
-  "numerals",
-  "size",
-  "colorScheme",
-  "showDial",
-  "showDigital",
-  "showDate",
-  "dateStyle",
-  "showZone",
-  "zoneName",
-] as const;
-
-export interface DashboardClock extends Pick<KeptValues, (typeof USED)[number]> {
+export interface DashboardClock extends Pick<KeptValues, UsedName> {
   /** "" for the dashboard's own zone. */
   zone: string;
   time: GivenTime | null;
@@ -61,7 +43,7 @@ function readClock(options: DashboardOptions, zoneAt: ZoneAt): DashboardClock {
   if (Object(options) !== options) throw new TypeError(`"${quote(options)}" is not an object with a clock's options.`);
   const values = Object.fromEntries(
     USED.map((name) => [name, accept<unknown>(name, SETTINGS[name], options[name])]),
-  ) as Pick<KeptValues, (typeof USED)[number]>;
+  ) as Pick<KeptValues, UsedName>;
   const { timeZone, location, zoneData, hourCycle } = values;
   const zone = zoneOf(timeZone) || (location && !timeZone ? zoneAt(location, zoneData) : "");
   if (zone === undefined) throw new RangeError("The zone of this location cannot be looked up here. Give a timeZone.");
@@ -88,40 +70,6 @@ export function readClocks(options: DashboardOptions | DashboardOptions[], zoneA
     throw new RangeError(`Give 1 to ${MOST_CLOCKS} clocks, not ${list.length}.`);
   return list.map((each) => readClock(each, zoneAt));
 }
-
-/** The names of the settings that Dashboards leaves out. */
-export function unsupportedOf({
-  showSeconds,
-  showSun,
-  showMoon,
-  showChange,
-  warnMinutes,
-  timeFormat,
-  dateFormat,
-  size,
-  zoneName,
-  timeZone,
-  location,
-}: DashboardOptions): string[] {
-  const hasZone = timeZone ? timeZone !== "map" : !!location;
-  const unsupported = {
-    showSeconds,
-    showSun,
-    showMoon,
-    showChange,
-    warnMinutes,
-    timeFormat,
-    dateFormat,
-    size: size && Number.isNaN(parsePixels(size)),
-    zoneName: zoneName && zoneName !== "long" && !hasZone,
-  };
-  return Object.entries(unsupported)
-    .filter(([, isLeftOut]) => isLeftOut)
-    .map(([name]) => name);
-}
-
-/** NaN for a size that is not in pixels. */
-export const parsePixels = (size: number | string): number => Number(`${size}`.replace(/px$/, ""));
 
 /** The label with an invisible joiner after whatever would open a tag or an entity, so that it reads the same as HTML and as text. */
 export const inertLabel = (label: string): string => label.replace(/<(?=[a-z/!?])|&(?=#?\w)/gi, "$&\u2060");

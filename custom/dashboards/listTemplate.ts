@@ -3,8 +3,9 @@ import rules from "../../templates/ClockWidget.css";
 import template from "../../templates/ClockWidget.html";
 import { layOutNumerals, type Numerals } from "../clock/numerals";
 import { detailAt, isSmall } from "../clock/size";
-import { type DashboardClock, needInertLabels, optionalFields, parsePixels } from "./clocks";
+import { type DashboardClock, needInertLabels, optionalFields } from "./clocks";
 import { GLYPH_UNIT, GLYPHS } from "./glyphs";
+import { parsePixels } from "./support";
 
 /** The widget's own shapes: the first path of each hand, and that of the hour marks. */
 const pathAfter = (marker: string): string => new RegExp(`${marker}[^]*? d="([^"]+)"`).exec(template)![1];

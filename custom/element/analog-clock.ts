@@ -1,7 +1,6 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- the interface declares accessors that a loop defines */
 import template from "../../templates/ClockWidget.html";
-import type { Handle } from "../base/handle";
-import { addStyles } from "../base/styles";
+import { type Handle, removeAll } from "../base/handle";
 import { type ClockHost, ClockModel } from "../clock/ClockModel";
 import { ClockView } from "../clock/ClockView";
 import { rotate } from "../clock/hands";
@@ -11,47 +10,44 @@ import {
   type ClockOptions,
   type ClockStatus,
   type ClockValues,
-  type PropertyName,
-  SETTING_NAMES,
   type SettingName,
 } from "../clock/properties";
 import { CLOCK_RULES } from "../clock/rules";
 import { isFluid } from "../clock/size";
-import { BaseElement, define, HOST_RULES, kebab, render, takeAttribute, takeEarlyProperties } from "./plumbing";
-import { useStrings } from "./strings";
-import { findView, pageLanguage, watchPage } from "./surroundings";
+import type { Timekeeper } from "../follow/timekeeper";
+import { define, render } from "./plumbing";
+import { CLOCK_BUNDLE } from "./strings";
+import { pageLanguage } from "./surroundings";
+import { attributesOf, WidgetElement } from "./WidgetElement";
 
-const NAMES = Object.keys(CLOCK_PROPERTIES) as PropertyName[];
-const BY_ATTRIBUTE = new Map([...NAMES, "referenceElement" as const].map((name) => [kebab(name), name]));
-/** Every element has `lang` and `dir` already, as reflections of its attributes. `map` and `until` have more to do. */
-const PLAIN_NAMES = SETTING_NAMES.filter((name) => !["lang", "dir", "map", "until"].includes(name));
 const STATUS_NAMES = ["live", "error", "resolvedTimeZone"];
 
 /** `<analog-clock>`: the clock without Dojo. */
-export class AnalogClock extends BaseElement {
-  static observedAttributes = [...BY_ATTRIBUTE.keys()];
+export class AnalogClock extends WidgetElement {
+  static observedAttributes = attributesOf(CLOCK_PROPERTIES);
 
+  /** What its companions follow. */
+  protected readonly _timekeeper: Timekeeper;
   private readonly _model: ClockModel;
   private readonly _view: ClockView;
   private readonly _nodes: ClockNodes;
-  private readonly _status: Record<string, unknown> = {};
-  private _connections: Handle[] = [];
-  private _givenMap: unknown = null;
-  private _reference: string | Element | null = null;
   private _fluid = false;
 
   constructor() {
-    super();
+    super(CLOCK_PROPERTIES, CLOCK_RULES);
     const { root, nodes } = render<ClockNodes>(this, template, "clock");
     this._nodes = nodes;
     const host: ClockHost = {
       set: (name, input) => Object.assign(this, { [name]: input }),
-      publish: (name, value) => this._publish(name, value, root),
+      publish: (name, value) => {
+        if (name === "size") this._useSize(value as string, root);
+        else if (STATUS_NAMES.includes(name)) this._publish(name, value);
+      },
       emit: (type, detail) => this.dispatchEvent(new CustomEvent(type, { detail })),
       appLanguage: () => pageLanguage(this),
-      strings: (lang, use, report) => useStrings(lang || pageLanguage(this), use, report),
     };
-    this._model = new ClockModel(host, root, nodes);
+    this._model = new ClockModel(host, root, nodes, CLOCK_BUNDLE);
+    this._timekeeper = this._model.timekeeper;
     this._view = new ClockView(this._model);
   }
 
@@ -88,16 +84,6 @@ export class AnalogClock extends BaseElement {
     this._take("until", input);
   }
 
-  /** A view to follow. Without one, that of `referenceElement` or of the map component around the clock. */
-  get map(): object | null {
-    return this._model.values.map;
-  }
-
-  set map(map: object | null) {
-    this._givenMap = map || null;
-    this._findMap();
-  }
-
   /** The zone in effect. */
   get resolvedTimeZone(): string {
     if (!this._model.running) this._model.findZones();
@@ -109,16 +95,6 @@ export class AnalogClock extends BaseElement {
     return this._model.error;
   }
 
-  /** An `<arcgis-map>`, or its id or a selector for it. */
-  get referenceElement(): string | Element | null {
-    return this._reference;
-  }
-
-  set referenceElement(reference: string | Element | null) {
-    this._reference = reference;
-    this._findMap();
-  }
-
   show(): void {
     this.visible = true;
   }
@@ -127,70 +103,35 @@ export class AnalogClock extends BaseElement {
     this.visible = false;
   }
 
-  attributeChangedCallback(attribute: string, before: string | null, text: string | null): void {
-    const name = BY_ATTRIBUTE.get(attribute)!;
-    if (name === "lang" || name === "dir") return this._take(name, text);
-    takeAttribute(this, name, text, name !== "referenceElement" && CLOCK_PROPERTIES[name].kind === "flag");
+  protected _get(name: string): unknown {
+    return this._model.values[name as SettingName];
   }
 
-  connectedCallback(): void {
-    // A move within one task can bring this call after the element has left again, or twice.
-    if (!this.isConnected || this._model.running) return;
-    takeEarlyProperties(this, BY_ATTRIBUTE);
-    let language = pageLanguage(this);
-    addStyles(this.shadowRoot!, HOST_RULES + CLOCK_RULES);
-    this._connections = [
-      this._view.connect(),
-      watchPage(() => {
-        this._findMap();
-        if (language === pageLanguage(this)) return;
-        language = pageLanguage(this);
-        this._model.loadStrings();
-      }),
-    ];
-    this._findMap();
+  protected _take(name: string, input: unknown): void {
+    const value = this._model.interpreter.intake.read(name as SettingName, input);
+    if (value !== undefined) this._model.keep(name as SettingName, value);
+  }
+
+  protected _useLanguage(): void {
+    this._model.interpreter.useLanguage();
+  }
+
+  protected _connect(): Handle {
+    const drawing = this._view.connect();
     this._model.start();
+    return removeAll(drawing, { remove: () => this._model.stop() });
   }
 
-  disconnectedCallback(): void {
-    for (const connection of this._connections.splice(0)) connection.remove();
-    this._model.stop();
-  }
-
-  private _take(name: SettingName, input: unknown): void {
-    const value = this._model.intake.read(name, input);
-    if (value !== undefined) this._model.keep(name, value);
-  }
-
-  private _findMap(): void {
-    this._take("map", this._givenMap ?? findView(this, this._reference));
-  }
-
-  private _publish(name: string, value: unknown, root: HTMLElement): void {
-    if (name === "size") {
-      // A share of the width is a share of the element's container, so the element takes it.
-      const fluid = isFluid(value as string);
-      if (fluid || this._fluid) this.style.width = fluid ? `${value}` : "";
-      this._fluid = fluid;
-      root.style.minWidth = root.style.maxWidth = fluid ? "100%" : "";
-    } else if (STATUS_NAMES.includes(name) && this._status[name] !== value) {
-      this._status[name] = value;
-      this.dispatchEvent(new CustomEvent("statuschange", { detail: { name, value } }));
-    }
+  /** A share of the width is a share of the element's container, so the element itself takes it. */
+  private _useSize(size: string, root: HTMLElement): void {
+    const fluid = isFluid(size);
+    if (fluid || this._fluid) this.style.width = fluid ? size : "";
+    this._fluid = fluid;
+    root.style.minWidth = root.style.maxWidth = fluid ? "100%" : "";
   }
 
   static {
-    for (const name of PLAIN_NAMES) {
-      Object.defineProperty(this.prototype, name, {
-        configurable: true,
-        get(this: AnalogClock) {
-          return this._model.values[name];
-        },
-        set(this: AnalogClock, input: unknown) {
-          this._take(name, input);
-        },
-      });
-    }
+    this._addAccessors(CLOCK_PROPERTIES);
   }
 }
 

@@ -2,7 +2,7 @@
 import { fill, quote } from "../base/text";
 import "./analog-clock";
 import { EMBED_ATTRIBUTES, readEmbedQuery } from "./embedQuery";
-import { useStrings } from "./strings";
+import { CLOCK_BUNDLE } from "./strings";
 import { pageLanguage } from "./surroundings";
 
 const { attributes, unknown } = readEmbedQuery(location.search, location.hash);
@@ -16,7 +16,7 @@ if (clock.colorScheme === "dark" || clock.colorScheme === "auto")
 
 const language = pageLanguage(clock);
 document.documentElement.lang = language;
-useStrings(language, (strings) => {
+CLOCK_BUNDLE.load(language, (strings) => {
   document.title = clock.label || strings.clock;
   // A mistyped zone would otherwise show the viewer's own time in silence.
   const values = {

@@ -9,7 +9,8 @@ export const pageLanguage = (element: Element): string =>
   around(element, "[lang]:not([lang=''])")?.getAttribute("lang") ??
   (document.documentElement.lang || navigator.language);
 
-function referredTo(element: Element, reference: string): Element | null | undefined {
+/** The element that an id or a selector names, in the same shadow root if there is one. */
+export function referredTo(element: Element, reference: string): Element | null | undefined {
   for (const root of [element.getRootNode() as Document, element.ownerDocument]) {
     try {
       const found = root.getElementById(reference) ?? root.querySelector(reference);

@@ -1,6 +1,7 @@
 import { type Handle, removeAll } from "../base/handle";
 import { EARTH_RADIUS_METRES, type EsriPoint, type LonLat, toLonLat } from "../earth/position";
 import { adapt, isView } from "./adapt";
+import { aimAt } from "./aim";
 import { type Class, loadEsri } from "./esri";
 import { reproject } from "./project";
 
@@ -43,8 +44,7 @@ export function centerOn(map: object, position: LonLat, fail: () => void): Handl
     remove();
     // Outside a projection's area, engines and services answer with null or "NaN".
     if (!point || ![point.x, point.y].every(Number.isFinite)) return fail();
-    // A move rejects when the user, or the next move, interrupts it.
-    (isView(map) ? movable.goTo({ target: point }) : movable.centerAt(point))?.then(undefined, () => {});
+    aimAt(map, position, () => (isView(map) ? movable.goTo({ target: point }) : movable.centerAt(point)));
   };
   const loading = adapt(map).onCenter(() => {
     if (state !== "waiting") return;

@@ -1,12 +1,15 @@
 import { type Property, word } from "../base/property";
 
 /** A 4.x `Map` has no `toMap`, and an `<arcgis-map>` no `on`. */
-const isMap = ({ toMap, on }: Record<string, unknown>): boolean =>
-  typeof toMap === "function" && typeof on === "function";
+export function isMap(value: unknown): value is object {
+  const { toMap, on } = Object(value);
+  return typeof toMap === "function" && typeof on === "function";
+}
 
-export const MAP: Property<object | null> = {
+/** A dijit also takes the name of a variable, and gives this property what it finds there. */
+export const MAP: Property<object | null, object | string | null> = {
   initial: null,
-  read: (input) => (isMap(Object(input)) ? (input as object) : undefined),
+  read: (input) => (isMap(input) ? input : undefined),
   hints: ["Map (3.x)", "MapView (4.x)"],
 };
 

@@ -1,5 +1,5 @@
 import { setText } from "../base/dom";
-import type { Say } from "../base/Problems";
+import type { MessageKey, Say } from "../base/Problems";
 import type { ShadeState } from "./DayNightModel";
 
 /** The attach points of `templates/DayNight.html`. */
@@ -15,7 +15,7 @@ export class ShadeControl {
 
   constructor(
     private _nodes: ShadeNodes,
-    private _say: Say,
+    private _say: Say<MessageKey<"DayNight">>,
   ) {}
 
   show(state: ShadeState): void {

@@ -1,4 +1,4 @@
-import type { Say } from "../base/Problems";
+import type { MessageKey, Say } from "../base/Problems";
 import type { Offer } from "./DayNightModel";
 
 /** The attach points of `templates/DayNight.html`. */
@@ -14,7 +14,7 @@ export class ToggleButton {
 
   constructor(
     private _nodes: ToggleNodes,
-    private _say: Say,
+    private _say: Say<MessageKey<"DayNight">>,
   ) {}
 
   /** The template's drawing shows through until there is a picture, and if there is none. */

@@ -3,9 +3,10 @@ import translations from "nls-locales:DayNight";
 import english from "nls-root:DayNight";
 import rules from "../../templates/DayNight.css";
 import template from "../../templates/DayNight.html";
-import { attributesOf, type ElementKind, MapElement } from "../element/MapElement";
+import { type ElementKind, MapElement, withLanguage } from "../element/MapElement";
 import { define } from "../element/plumbing";
 import { bundleOf } from "../element/strings";
+import { attributesOf } from "../element/WidgetElement";
 import { DayNightModel } from "./DayNightModel";
 import { DAY_NIGHT_PROPERTIES, type DayNightValues, opposite, type Side } from "./properties";
 import { ShadeControl, type ShadeNodes } from "./ShadeControl";
@@ -13,24 +14,22 @@ import { ToggleButton, type ToggleNodes } from "./ToggleButton";
 
 const KIND: ElementKind = {
   name: "DayNight",
-  properties: DAY_NIGHT_PROPERTIES,
+  properties: withLanguage(DAY_NIGHT_PROPERTIES),
   template,
   rules,
   rootClass: "dayNight",
   rootPart: "toggle",
-  useStrings: bundleOf(english, translations),
+  bundle: bundleOf(english, translations),
 };
 
 /** `<day-night>`: the night shade and the basemap toggle without Dojo. */
 export class DayNightElement extends MapElement<ToggleNodes & ShadeNodes> {
-  static observedAttributes = attributesOf(KIND);
+  static observedAttributes = attributesOf(KIND.properties);
 
-  private readonly _button = new ToggleButton(this._nodes, (key) => this._say(key));
-  private readonly _shadeControl = new ShadeControl(this._nodes, (key) => this._say(key));
+  private readonly _button = new ToggleButton(this._nodes, this._interpreter.say);
+  private readonly _shadeControl = new ShadeControl(this._nodes, this._interpreter.say);
   protected readonly _model: DayNightModel = new DayNightModel({
-    page: () => this.ownerDocument,
-    set: () => (this.map = null),
-    report: (topic, problem) => this._report(topic, problem),
+    ...this._overlayHost,
     offer: (offer) => this._button.show(offer),
     showShade: (state) => this._shadeControl.show(state),
     publish: () => this._publish("resolvedMode", this.resolvedMode),
@@ -43,7 +42,7 @@ export class DayNightElement extends MapElement<ToggleNodes & ShadeNodes> {
       this.shade = !this.shade;
       this.dispatchEvent(new CustomEvent("shadechange", { detail: { shade: this.shade } }));
     });
-    this._speak();
+    this._useLanguage();
   }
 
   /** The side in effect. */
@@ -63,7 +62,7 @@ export class DayNightElement extends MapElement<ToggleNodes & ShadeNodes> {
   }
 
   static {
-    this._addAccessors(KIND);
+    this._addAccessors(KIND.properties);
   }
 }
 

@@ -1,7 +1,7 @@
 import { choice, flag, type OptionsOf, type Property, text, type ValuesOf } from "../base/property";
 import { plainText } from "../base/text";
-import { MAP, opacity } from "../map/properties";
-import { TIME } from "../time/properties";
+import { BEARING_PROPERTIES } from "../follow/properties";
+import { opacity } from "../map/properties";
 import { USUAL_OPACITY } from "./terminator";
 
 export type Side = "day" | "night";
@@ -22,12 +22,7 @@ const basemap = (example: string): Property<string | object | null> => ({
 });
 
 export const DAY_NIGHT_PROPERTIES = {
-  /** A 3.x `Map` or a 4.x view. */
-  map: MAP,
-  /** Holds the sun at an instant; null follows the present. */
-  time: TIME,
-  /** Takes the map's time while the map has one. */
-  mapTime: flag(false),
+  ...BEARING_PROPERTIES,
   /** Shades the night side. */
   shade: flag(true),
   /** Shows a labelled button that turns the shade on and off. */

@@ -98,11 +98,19 @@ const box = (
       this._wallMs = wallMs;
       // An Arabic date has marks that put its numbers in order only in text that runs from right to left.
       this.textbox.dir = isRightToLeft(locale) ? "rtl" : "";
+      const { selectionStart: start, selectionEnd: end, value } = this.textbox;
+      const isUntouched = this._hasFocus() && value === this._shownText;
       this._setValueAttr(toLocal(new Date(wallMs)), false, (this._shownText = write(locale, wallMs)));
+      // The user may be about to type over what is selected.
+      if (isUntouched) this.textbox.setSelectionRange(start, end === value.length ? this._shownText.length : end);
     },
 
     isBeingEdited(): boolean {
-      return this._opened || this.ownerDocument.activeElement === this.textbox;
+      return this._opened || (this._hasFocus() && this.textbox.value !== this._shownText);
+    },
+
+    _hasFocus(): boolean {
+      return this.ownerDocument.activeElement === this.textbox;
     },
 
     format(value: Date | null): string {

@@ -1,6 +1,11 @@
 import { setText } from "../base/dom";
 import { add, type FormContext } from "./dom";
 
+/** The key of its caption. */
+export type OutputName = "json" | "markup" | "dataExpression" | "listTemplate" | "embed";
+
+type Outcome = "" | "copied" | "cannotCopy";
+
 /** A text for copying, with its caption and its button. */
 export class Output {
   private _row: HTMLElement;
@@ -9,10 +14,10 @@ export class Output {
   private _button: HTMLElement;
   private _box: HTMLTextAreaElement;
   private _note: HTMLElement;
-  private _outcome = "";
+  private _outcome: Outcome = "";
 
   constructor(
-    readonly name: string,
+    readonly name: OutputName,
     parent: HTMLElement,
     private _form: FormContext,
   ) {
@@ -47,7 +52,7 @@ export class Output {
     this._tell("");
   }
 
-  private _tell(outcome: string): void {
+  private _tell(outcome: Outcome): void {
     this._outcome = outcome;
     setText(this._status, outcome && this._form.say(outcome));
   }

@@ -1,4 +1,5 @@
 // The clock's properties as the sections of a `FormModel`.
+import type { MessageKey, Say } from "../base/Problems";
 import { isBlank, type Property } from "../base/property";
 import { formatDuration } from "../time/format";
 import { HOUR_MS } from "../time/units";
@@ -7,13 +8,17 @@ import { locationExample, timeExample, untilExample } from "./examples";
 import { type Field, fieldOf, type Section } from "./formModel";
 import { withHeldLocation } from "./heldLocation";
 
+type FormKey = MessageKey<"ClockSettings">;
+
 const HOURS: Record<string, number> = { h12: 12, h23: 24, 12: 12, 24: 24 };
 
 /** Captions of the choices that are not their own keys. */
-const CHOICE_KEYS: Record<string, string> = { "dir ": "auto", "dir auto": "byText", "numerals locale": "auto" };
+const CHOICE_KEYS: Record<string, FormKey> = { "dir ": "auto", "dir auto": "byText", "numerals locale": "auto" };
 
-export const choiceCaption = (name: string, value: string, say: (key: string) => string, locale: string): string =>
-  HOURS[value] ? formatDuration(locale, HOURS[value] * HOUR_MS) : say(CHOICE_KEYS[`${name} ${value}`] ?? value);
+export function choiceCaption(name: string, value: string, say: Say<FormKey>, locale: string): string {
+  if (HOURS[value]) return formatDuration(locale, HOURS[value] * HOUR_MS);
+  return say(CHOICE_KEYS[`${name} ${value}`] ?? (value as FormKey));
+}
 
 /** Half a URL or half a date must not apply as it is typed. */
 const TRAITS: Partial<Record<FieldName, Partial<Field>>> = {

@@ -1,3 +1,5 @@
+import type { MessageKey, Say } from "../base/Problems";
+
 /** Appends an element. `part` ends its class name. */
 export function add<Tag extends keyof HTMLElementTagNameMap>(
   parent: HTMLElement,
@@ -14,7 +16,7 @@ export function add<Tag extends keyof HTMLElementTagNameMap>(
 /** What the parts of the settings form need of it. */
 export interface FormContext {
   id: string;
-  say(key: string): string;
+  say: Say<MessageKey<"ClockSettings">>;
   locale(): string;
   /** The instant that the clock shows. */
   epochMs(): number;

@@ -1,3 +1,4 @@
+import type { MessageKey, Say } from "../base/Problems";
 import type { KeptValues } from "../clock/properties";
 import { isInEmbed } from "../element/embedQuery";
 import { type Configuration, FIELD_NAMES } from "./configuration";
@@ -9,13 +10,14 @@ import { type Configuration, FIELD_NAMES } from "./configuration";
 export function leftOutOfEmbed(
   configuration: Configuration,
   clock: KeptValues | undefined,
-  say: (key: string) => string,
+  say: Say<MessageKey<"ClockSettings">>,
 ): string[] {
   const { follow, location } = configuration;
   const followsMap = follow !== "none" && !!(follow || clock?.map);
   const captionOf = (name: string): string => {
     if (name === "timeZone") return say("mapZone");
-    return FIELD_NAMES.some((field) => field === name) ? say(name) : name;
+    const field = FIELD_NAMES.find((each) => each === name);
+    return field ? say(field) : name;
   };
   const names = Object.keys(configuration).filter((name) => name !== "follow" && !isInEmbed(name, configuration[name]));
   if (followsMap) names.unshift("follow");

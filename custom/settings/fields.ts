@@ -61,7 +61,7 @@ export class FieldRow {
       _control: control,
       _form: { say, locale },
     } = this;
-    setText(this._caption, say(this._model.field(name).caption));
+    setText(this._caption, say(name));
     for (const option of control.querySelectorAll("option"))
       setText(option, choiceCaption(name, option.value, say, locale()));
   }

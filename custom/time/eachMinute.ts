@@ -1,18 +1,23 @@
 import { guarded } from "../base/guarded";
 import type { Handle } from "../base/handle";
 import { startTicking, stopTicking } from "./ticker";
-import { floorTo, MINUTE_MS, mod } from "./units";
+import { floorTo, MINUTE_MS, mod, SECOND_MS } from "./units";
 
-/** Calls `action` as each minute begins, on the clocks' timer. In a hidden tab it rests, and catches up on return. */
-export function eachMinute(page: Document, action: () => void): Handle {
-  let minuteMs = floorTo(Date.now(), MINUTE_MS);
+/** How far the true time is ahead of the device's. */
+export type Skew = () => number;
+
+/** Calls `action` as each period begins, on the clocks' timer. In a hidden tab it rests, and catches up on return. */
+function each(periodMs: number, page: Document, action: () => void, skewMs?: Skew): Handle {
+  const correct = (nowMs: number): number => nowMs + (skewMs?.() ?? 0);
+  let startMs = floorTo(correct(Date.now()), periodMs);
   let removed = false;
   // The timer also calls this whenever a clock is due.
   const tick = (nowMs: number): number => {
-    const isNew = minuteMs !== floorTo(nowMs, MINUTE_MS);
-    minuteMs = floorTo(nowMs, MINUTE_MS);
+    const trueMs = correct(nowMs);
+    const isNew = startMs !== floorTo(trueMs, periodMs);
+    startMs = floorTo(trueMs, periodMs);
     if (isNew) guarded(action);
-    return MINUTE_MS - mod(nowMs, MINUTE_MS);
+    return periodMs - mod(trueMs, periodMs);
   };
   const followVisibility = (): void => {
     if (page.hidden) return stopTicking(tick);
@@ -29,3 +34,9 @@ export function eachMinute(page: Document, action: () => void): Handle {
     },
   };
 }
+
+export const eachMinute = (page: Document, action: () => void, skewMs?: Skew): Handle =>
+  each(MINUTE_MS, page, action, skewMs);
+
+export const eachSecond = (page: Document, action: () => void, skewMs?: Skew): Handle =>
+  each(SECOND_MS, page, action, skewMs);

@@ -1,19 +1,16 @@
 import _TemplatedMixin from "dijit/_TemplatedMixin";
 import _WidgetBase from "dijit/_WidgetBase";
-import kernel from "dojo/_base/kernel";
 import clockStrings from "dojo/i18n!../nls/ClockWidget";
-import { removeAll } from "../base/handle";
-import { Intake } from "../base/Intake";
+import { Interpreter } from "../base/Interpreter";
 import { DIR, LANG, markLanguage, MESSAGES, type Strings } from "../base/language";
-import { intlLocale } from "../base/locale";
 import { Parts } from "../base/Parts";
-import { type Problem, Problems, type Say } from "../base/Problems";
+import type { BundleName, MessageKey, Problem, Say } from "../base/Problems";
 import type { OptionsOf, Properties, ValuesOf } from "../base/property";
-import { fill } from "../base/text";
 import { declareWidget } from "./declare";
 import { _HomeMixin, type Housed } from "./home";
+import { _NamedMapMixin } from "./namedMap";
 import { _PropertiesMixin, type Described, properties, readOnly } from "./properties";
-import { useStrings } from "./strings";
+import { appLanguage, bundleOf } from "./strings";
 
 const COMMON_PROPERTIES = {
   /** A language tag. "" is the app's language. */
@@ -32,34 +29,40 @@ export interface CompanionValues extends ValuesOf<typeof COMMON_PROPERTIES> {
 }
 
 /** What a part of a companion needs in order to write text. */
-export interface Speaker {
+export interface Speaker<Bundle extends BundleName> {
   /** The tag to give to `Intl`. */
   _locale: string;
-  _say: Say;
+  _say: Say<MessageKey<Bundle>>;
+  /** A problem as a sentence. `values` add to its own. */
+  _explain(problem: Problem, values?: Record<string, unknown>): string;
 }
 
-/** What a companion's own methods can use. */
-export interface Companion<Table extends Properties>
-  extends Speaker, Housed, Described<Table & typeof COMMON_PROPERTIES> {
+interface Internals<Bundle extends BundleName> extends Speaker<Bundle> {
   errorNode?: HTMLElement;
   /** All are removed with the widget. */
   _parts: Parts;
-  _problems: Problems;
+  _textNodes: HTMLElement[];
+  /** Shows a problem until its topic gets another or is cleared. A check that has found none clears it too. */
+  _report(topic: string, problem: Problem | undefined): void;
+  _clear(topic: string): void;
+  /** The language in effect; "" for the app's. */
+  _language(): string;
+  _useLanguage(): void;
   /** Runs once the widget is built, and whenever its language or messages change. Override it for other text. */
   _translate(): void;
   _showProblems(): void;
 }
 
-interface Internals extends Companion<Record<never, never>> {
-  /** The widget's own strings, then the clock's, which have the messages for bad input. */
-  _bundles: Strings[];
-  _textNodes: HTMLElement[];
-  _loadStrings(): void;
-}
+type Inherited<Table extends Properties> = Housed & Described<Table & typeof COMMON_PROPERTIES>;
+
+/** What a companion's own methods can use. */
+export type Companion<Table extends Properties, Bundle extends BundleName> = Internals<Bundle> & Inherited<Table>;
+
+const CLOCK_BUNDLE = bundleOf("ClockWidget", clockStrings);
 
 export interface CompanionParts {
   /** The name of its `nls` bundle. */
-  name: string;
+  name: BundleName;
   /** What `dojo/i18n!` has given for that. */
   strings: Strings;
   rules: string;
@@ -71,8 +74,8 @@ export interface CompanionParts {
  * an `error`. In its template, `data-text="key"` and `data-label="key"` stand for translated text and names.
  */
 export const companion = ({ name, strings, rules, properties: own }: CompanionParts): unknown =>
-  declareWidget<CompanionValues, object, object, Internals>(
-    [_WidgetBase, _TemplatedMixin, _HomeMixin, _PropertiesMixin],
+  declareWidget<CompanionValues, object, object, Internals<BundleName>, Inherited<Record<never, never>>>(
+    [_WidgetBase, _TemplatedMixin, _HomeMixin, _NamedMapMixin, _PropertiesMixin],
     {
       ...properties({ ...COMMON_PROPERTIES, ...own }),
       ...readOnly({ error: "" }),
@@ -80,17 +83,15 @@ export const companion = ({ name, strings, rules, properties: own }: CompanionPa
       _rules: rules,
 
       buildRendering() {
+        const bundles = [bundleOf(name, strings), CLOCK_BUNDLE];
         this._parts = new Parts();
-        this._problems = new Problems(name, (key, values) => this._say(key, values));
-        this._intake = new Intake(
-          { ...COMMON_PROPERTIES, ...own },
-          {
-            set: (property, input) => this.set(property as never, input as never),
-            report: (topic, problem) => this._report(topic, problem),
-            locale: () => intlLocale(this.lang || `${kernel.locale}`),
-          },
-        );
-        this._bundles = [strings, clockStrings];
+        this._interpreter = new Interpreter(name, { ...COMMON_PROPERTIES, ...own }, bundles, {
+          language: () => this._language() || appLanguage(),
+          messages: () => this.messages,
+          set: (property, input) => this.set(property as never, input as never),
+          onStrings: () => this._translate(),
+          onProblems: () => this._beingDestroyed || this._showProblems(),
+        });
         this.inherited(arguments);
         this._textNodes = [this.domNode, ...this.domNode.querySelectorAll<HTMLElement>("[data-text], [data-label]")];
         this.own(this._parts);
@@ -98,17 +99,17 @@ export const companion = ({ name, strings, rules, properties: own }: CompanionPa
 
       postCreate() {
         this.inherited(arguments);
-        this._loadStrings();
+        this._useLanguage();
       },
 
       _setLangAttr(input: unknown) {
-        if (!this._take("lang", input) || !this._created) return;
-        this._loadStrings();
-        this._intake.retry();
+        if (this._created) this._hasPageLang = false;
+        this._take("lang", input);
+        if (this._created) this._useLanguage();
       },
 
       _setDirAttr(input: unknown) {
-        if (this._take("dir", input) && this._created) this._loadStrings();
+        if (this._take("dir", input) && this._created) this._useLanguage();
       },
 
       _setMessagesAttr(input: unknown) {
@@ -116,45 +117,45 @@ export const companion = ({ name, strings, rules, properties: own }: CompanionPa
         if (this._created) this._translate();
       },
 
-      _say(key: string, values?: Record<string, unknown>): string {
-        const [ownStrings, sharedStrings] = this._bundles;
-        return fill(String(this.messages?.[key] ?? ownStrings[key] ?? sharedStrings[key]), values);
+      _say(key, values) {
+        return this._interpreter.say(key, values);
       },
 
-      _report(topic: string, problem?: Problem) {
-        if (!this._beingDestroyed && this._problems.report(topic, problem)) this._showProblems();
+      _explain(problem, values) {
+        return this._interpreter.say(problem.key, { ...problem.values, ...values });
+      },
+
+      _report(topic, problem) {
+        if (!this._beingDestroyed) this._interpreter.report(topic, problem);
+      },
+
+      _clear(topic) {
+        this._interpreter.clear(topic);
+      },
+
+      _language() {
+        return this.lang;
+      },
+
+      _useLanguage() {
+        if (this._beingDestroyed) return;
+        markLanguage(this.domNode, this._language(), this.dir);
+        // Another language writes all text anew as its strings come.
+        if (!this._interpreter.useLanguage()) this._translate();
       },
 
       _translate() {
+        this._locale = this._interpreter.locale;
         for (const node of this._textNodes) {
-          const { text, label } = node.dataset;
+          const { text, label } = node.dataset as Record<string, MessageKey | undefined>;
           if (text) node.textContent = this._say(text);
           if (label) node.setAttribute("aria-label", this._say(label));
         }
         this._showProblems();
       },
 
-      _loadStrings() {
-        markLanguage(this.domNode, this.lang, this.dir);
-        const use =
-          (index: number) =>
-          (loaded: Strings, locale: string): void => {
-            this._bundles[index] = loaded;
-            this._locale = intlLocale(locale);
-            this._translate();
-          };
-        this._parts.restart("strings", () =>
-          removeAll(
-            useStrings(name, strings, this.lang, use(0), (problem) => this._report("ownStrings", problem)),
-            useStrings("ClockWidget", clockStrings, this.lang, use(1), (problem) =>
-              this._report("clockStrings", problem),
-            ),
-          ),
-        );
-      },
-
       _showProblems() {
-        const error = this._problems.sentences().join(" ");
+        const { error } = this._interpreter;
         if (this.errorNode) this.errorNode.textContent = error;
         this._set("error", error);
       },

@@ -1,14 +1,13 @@
 // How every dijit takes its properties: early values are held back, input is checked, and what is wrong is reported.
 import amdRequire from "require";
-import { Intake } from "../base/Intake";
-import { Problem } from "../base/Problems";
+import type { Interpreter } from "../base/Interpreter";
 import { initialOf, type Properties, type Property, type ValuesOf } from "../base/property";
 import { declareMixin } from "./declare";
 
 /** What a widget's own methods can use. */
 export interface Described<Table extends Properties> {
   /** Each widget makes its own as it is built. */
-  _intake: Intake<Table>;
+  _interpreter: Interpreter<Table>;
   /** The value of an input. It is undefined for one that is refused, which is reported. */
   _read<Name extends keyof Table>(name: Name, input: unknown): ValuesOf<Table>[Name] | undefined;
   /** Reads an input and keeps it. Answers whether the property has changed. */
@@ -17,8 +16,8 @@ export interface Described<Table extends Properties> {
   _keep(name: keyof Table, value: unknown): boolean;
   /** Sets a property that changes all the time. `_set` would also send a bubbling DOM event through the app. */
   _setQuietly(name: string, value: unknown): void;
-  /** Shows a problem until the next report on the same topic. Without a problem, clears it. Each widget has its own. */
-  _report(topic: string, problem?: Problem): void;
+  /** Whether `lang` is only the page's, which dojo/parser hands down to every widget. */
+  _hasPageLang?: boolean;
 }
 
 interface Internals extends Described<Properties> {
@@ -72,7 +71,7 @@ export const _PropertiesMixin = declareMixin<Internals>({
     this._early = new Map();
   },
 
-  /** dojo/parser hands down the root's `lang`, which in many apps is a leftover. A locale that the app has set says more. */
+  /** dojo/parser hands down the `lang` of `<html>`, which many apps have left at "en". The app's own locale wins over that. */
   markupFactory(
     params: { lang?: string },
     node: HTMLElement,
@@ -82,7 +81,7 @@ export const _PropertiesMixin = declareMixin<Internals>({
     const root = node.ownerDocument.documentElement;
     const isFromRoot =
       node.closest("[lang]") === root && params.lang === root.lang && !/\blang\W*:/.test(node.dataset.dojoProps ?? "");
-    return new Widget(locale && isFromRoot ? { ...params, lang: locale } : params, node);
+    return new Widget(isFromRoot ? { ...params, lang: locale || params.lang, _hasPageLang: true } : params, node);
   },
 
   set(name: string | object, input: unknown) {
@@ -101,7 +100,7 @@ export const _PropertiesMixin = declareMixin<Internals>({
 
   postCreate() {
     this.inherited(arguments);
-    this.own(this._intake);
+    this.own(this._interpreter);
     const early = this._early!;
     this._early = null;
     for (const name in this._properties) {
@@ -117,7 +116,7 @@ export const _PropertiesMixin = declareMixin<Internals>({
     for (const { name, input } of inOrder) this.set(name, input);
   },
 
-  /** dijit also sets the prototype's defaults. They come first, so that they undo nothing. */
+  /** The rank of an early value. dijit also sets the prototype's defaults, which go first so that they overwrite nothing. */
   _earlyOrder(name: string, input: unknown): number {
     // Month names are read in the widget's language.
     if (name === "lang") return -1;
@@ -126,7 +125,7 @@ export const _PropertiesMixin = declareMixin<Internals>({
   },
 
   _read(name: string, input: unknown): unknown {
-    return this._beingDestroyed ? undefined : this._intake.read(name, input);
+    return this._beingDestroyed ? undefined : this._interpreter.intake.read(name, input);
   },
 
   _take(name: string, input: unknown): boolean {
@@ -135,7 +134,7 @@ export const _PropertiesMixin = declareMixin<Internals>({
   },
 
   _keep(name: string, value: unknown): boolean {
-    this._report(name);
+    this._interpreter.clear(name);
     if (value === this[name]) return false;
     this._set(name, value);
     return true;

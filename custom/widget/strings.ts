@@ -1,11 +1,12 @@
 import kernel from "dojo/_base/kernel";
-import type { Handle } from "../base/handle";
-import type { Strings } from "../base/language";
+import type { Bundle, Strings } from "../base/language";
 import { lazy } from "../base/lazy";
 import { BUNDLE_LOCALES, nearestBundle } from "../base/locale";
 import { memo } from "../base/memo";
-import { Problem } from "../base/Problems";
+import { type BundleName, Problem } from "../base/Problems";
 import { loadLate } from "./importLate";
+
+export const appLanguage = (): string => `${kernel.locale}`;
 
 const bundleIn = memo((bundle: string, locale: string) => lazy(() => loadLate<Strings>(`${locale}/${bundle}`)));
 
@@ -15,29 +16,19 @@ const dojoFinds = memo(
     nearestBundle(locale) === (BUNDLE_LOCALES.find((name) => `${appLocale}-`.startsWith(`${name}-`)) ?? "en"),
 );
 
-/**
- * Calls `use` with a bundle's strings in a language; "" is the app's. `appStrings` is what `dojo/i18n!` gave:
- * it stands in while another language loads. `report` hears if that fails.
- */
-export function useStrings(
-  bundle: string,
-  appStrings: Strings,
-  lang: string,
-  use: (strings: Strings, locale: string) => void,
-  report?: (problem?: Problem) => void,
-): Handle {
-  const appLocale = `${kernel.locale}`;
-  const locale = lang || appLocale;
-  const strings = dojoFinds(locale, appLocale) ? undefined : bundleIn(bundle, nearestBundle(locale));
-  if (!strings?.loaded) use(appStrings, locale);
-  report?.();
-  return (
-    strings?.(
+/** The bundle with this name in `nls/`. `appStrings` is what `dojo/i18n!` has given for it. */
+export const bundleOf = (name: BundleName, appStrings: Strings): Bundle => ({
+  standIn: appStrings,
+  load(tag, use, report) {
+    const strings = dojoFinds(tag, appLanguage()) ? undefined : bundleIn(name, nearestBundle(tag));
+    if (!strings?.loaded) use(appStrings);
+    report?.();
+    return strings?.(
       (loaded) => {
-        use(loaded, locale);
+        use(loaded);
         report?.();
       },
-      () => report?.(new Problem("noLanguage", { value: locale })),
-    ) ?? { remove() {} }
-  );
-}
+      () => report?.(new Problem("noLanguage", { value: tag })),
+    );
+  },
+});

@@ -1,6 +1,6 @@
 import { setText } from "../base/dom";
-import type { Say } from "../base/Problems";
-import type { TimeNote } from "../map/ShownTime";
+import type { MessageKey, Say } from "../base/Problems";
+import type { TimeNote } from "../follow/Bearings";
 
 /** The attach points of `templates/TimeZones.html`. */
 export interface CaptionNodes {
@@ -15,7 +15,11 @@ export interface CaptionState {
 }
 
 /** Says what is on the map, whose data it is, and whether it is live. */
-export function showCaption(nodes: CaptionNodes, { isDrawn, note }: CaptionState, say: Say): void {
+export function showCaption(
+  nodes: CaptionNodes,
+  { isDrawn, note }: CaptionState,
+  say: Say<MessageKey<"TimeZones">>,
+): void {
   if (nodes.captionNode.hidden === isDrawn) nodes.captionNode.hidden = !isDrawn;
   setText(nodes.labelNode, say("zones"));
   setText(nodes.noteNode, isDrawn && note ? say(note) : "");

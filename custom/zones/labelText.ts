@@ -2,7 +2,7 @@ import { dateFormat, formatTime } from "../time/format";
 import { formatPattern } from "../time/pattern";
 import { DAY_MS, floorTo, MINUTE_MS } from "../time/units";
 import { toWallMs } from "../time/zones";
-import type { Values } from "./properties";
+import type { TimeZonesValues } from "./properties";
 
 export interface LabelText {
   time: string;
@@ -10,7 +10,7 @@ export interface LabelText {
   weekday: string;
 }
 
-export interface Wording extends Pick<Values, "hourCycle" | "timeFormat"> {
+export interface Wording extends Pick<TimeZonesValues, "hourCycle" | "timeFormat"> {
   locale: string;
   /** The viewer's zone. */
   homeZone: string;

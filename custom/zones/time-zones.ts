@@ -3,38 +3,37 @@ import translations from "nls-locales:TimeZones";
 import english from "nls-root:TimeZones";
 import rules from "../../templates/TimeZones.css";
 import template from "../../templates/TimeZones.html";
-import { attributesOf, type ElementKind, MapElement } from "../element/MapElement";
+import { type ElementKind, MapElement, withLanguage } from "../element/MapElement";
 import { define } from "../element/plumbing";
 import { bundleOf } from "../element/strings";
+import { attributesOf } from "../element/WidgetElement";
 import { type CaptionNodes, showCaption } from "./Caption";
 import { TIME_ZONES_PROPERTIES, type TimeZonesValues } from "./properties";
 import { TimeZonesModel } from "./TimeZonesModel";
 
 const KIND: ElementKind = {
   name: "TimeZones",
-  properties: TIME_ZONES_PROPERTIES,
+  properties: withLanguage(TIME_ZONES_PROPERTIES),
   template,
   rules,
   rootClass: "timeZones",
   rootPart: "zones",
-  useStrings: bundleOf(english, translations),
+  bundle: bundleOf(english, translations),
 };
 
 /** `<time-zones>`: the time zones on a map, as they are at an instant, without Dojo. */
 export class TimeZonesElement extends MapElement<CaptionNodes> {
-  static observedAttributes = attributesOf(KIND);
+  static observedAttributes = attributesOf(KIND.properties);
 
   protected readonly _model: TimeZonesModel = new TimeZonesModel({
-    page: () => this.ownerDocument,
-    locale: () => this._locale(),
-    set: () => (this.map = null),
-    report: (topic, problem) => this._report(topic, problem),
-    show: (state) => showCaption(this._nodes, state, (key) => this._say(key)),
+    ...this._overlayHost,
+    locale: () => this._interpreter.locale,
+    showCaption: (state) => showCaption(this._nodes, state, this._interpreter.say),
   });
 
   constructor() {
     super(KIND);
-    this._speak();
+    this._useLanguage();
   }
 
   protected _translate(): void {
@@ -43,7 +42,7 @@ export class TimeZonesElement extends MapElement<CaptionNodes> {
   }
 
   static {
-    this._addAccessors(KIND);
+    this._addAccessors(KIND.properties);
   }
 }
 

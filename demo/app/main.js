@@ -4,7 +4,7 @@ define(["require", "dojo/parser", "dijit/registry", "custom/ClockWidget"], funct
     "./features/dayNight",
     "./features/follow",
     "./features/language",
-    "./features/mapTime",
+    "./features/scrubber",
     "./features/timeZones",
     "./features/panels",
     "./features/wall",

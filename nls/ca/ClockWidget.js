@@ -4,6 +4,7 @@ define({
   behind: "${amount} menys",
   notLive: "No en directe",
   mapTime: "Hora del mapa, no en directe",
+  now: "Ara",
   deviceTime: "Hora del dispositiu, no verificada",
   approximate: "Fus aproximat",
   nautical: "Hora nàutica",
@@ -39,6 +40,8 @@ define({
   noBorders: "No s’han carregat els límits dels fusos horaris.",
   noLanguage: "No s’ha carregat la traducció per a «${value}».",
   noMapCode: "No s’ha carregat una part del programari ArcGIS.",
+  noClock: "Cap rellotge no té l’ID «${value}».",
+  noVariable: "La variable global «${value}» encara no conté cap mapa de 3.x ni cap vista de 4.x.",
   cannotProject: "La posició no es pot convertir a graus. Definiu un servei de geometria.",
   otherTime: "També s’utilitza: ${time} (${zone})",
 });

@@ -4,6 +4,7 @@ define({
   behind: "Rozdíl −${amount}",
   notLive: "Není živě",
   mapTime: "Čas mapy, není živě",
+  now: "Nyní",
   deviceTime: "Čas zařízení, neověřen",
   approximate: "Přibližné pásmo",
   nautical: "Námořní čas",
@@ -38,6 +39,8 @@ define({
   noBorders: "Hranice časových pásem se nenačetly.",
   noLanguage: "Překlad pro „${value}“ se nenačetl.",
   noMapCode: "Část softwaru ArcGIS se nenačetla.",
+  noClock: "Žádné hodiny nemají ID „${value}“.",
+  noVariable: "Globální proměnná „${value}“ zatím neobsahuje mapu z 3.x ani zobrazení ze 4.x.",
   cannotProject: "Polohu nelze převést na stupně. Nastavte službu geometrie.",
   otherTime: "Používá se také: ${time} (${zone})",
 });

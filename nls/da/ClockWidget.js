@@ -4,6 +4,7 @@ define({
   behind: "${amount} bagud",
   notLive: "Ikke live",
   mapTime: "Korttid, ikke live",
+  now: "Nu",
   deviceTime: "Enhedstid, ikke tjekket",
   approximate: "Omtrentlig zone",
   nautical: "Nautisk tid",
@@ -38,6 +39,8 @@ define({
   noBorders: "Tidszonegrænserne blev ikke indlæst.",
   noLanguage: "Oversættelsen til “${value}” blev ikke indlæst.",
   noMapCode: "En del af ArcGIS-softwaren blev ikke indlæst.",
+  noClock: "Intet ur har id’et “${value}”.",
+  noVariable: "Den globale variabel “${value}” indeholder endnu ikke et 3.x-kort eller en 4.x-visning.",
   cannotProject: "Positionen kan ikke omregnes til grader. Angiv en geometritjeneste.",
   otherTime: "Bruges også: ${time} (${zone})",
 });

@@ -4,6 +4,7 @@ define({
   behind: "${amount} zurück",
   notLive: "Nicht live",
   mapTime: "Kartenzeit, nicht live",
+  now: "Jetzt",
   deviceTime: "Gerätezeit, ungeprüft",
   approximate: "Ungefähre Zeitzone",
   nautical: "Nautische Zeit",
@@ -40,6 +41,8 @@ define({
   noBorders: "Die Zeitzonengrenzen wurden nicht geladen.",
   noLanguage: "Die Übersetzung für „${value}“ wurde nicht geladen.",
   noMapCode: "Ein Teil der ArcGIS-Software wurde nicht geladen.",
+  noClock: "Keine Uhr hat die ID „${value}“.",
+  noVariable: "Die globale Variable „${value}“ enthält noch keine 3.x-Karte und keine 4.x-Ansicht.",
   cannotProject: "Die Position lässt sich nicht in Grad umrechnen. Legen Sie einen Geometrieservice fest.",
   otherTime: "Auch gebräuchlich: ${time} (${zone})",
 });

@@ -4,6 +4,7 @@ define({
   behind: "${amount} menos",
   notLive: "No en vivo",
   mapTime: "Hora del mapa, no en vivo",
+  now: "Ahora",
   deviceTime: "Hora del dispositivo, sin verificar",
   approximate: "Zona aproximada",
   nautical: "Hora náutica",
@@ -39,6 +40,8 @@ define({
   noBorders: "No se cargaron los límites de las zonas horarias.",
   noLanguage: "No se cargó la traducción para «${value}».",
   noMapCode: "No se cargó una parte del software de ArcGIS.",
+  noClock: "Ningún reloj tiene el ID «${value}».",
+  noVariable: "La variable global «${value}» aún no contiene un mapa de 3.x ni una vista de 4.x.",
   cannotProject: "La posición no se puede convertir a grados. Defina un servicio de geometría.",
   otherTime: "También se usa: ${time} (${zone})",
 });

@@ -4,6 +4,7 @@ define({
   behind: "${amount} taga",
   notLive: "Pole reaalajas",
   mapTime: "Kaardi aeg, pole reaalajas",
+  now: "Praegu",
   deviceTime: "Seadme aeg, kontrollimata",
   approximate: "Ligikaudne vöönd",
   nautical: "Mereaeg",
@@ -40,6 +41,8 @@ define({
   noBorders: "Ajavööndite piire ei laaditud.",
   noLanguage: "Keele „${value}“ tõlget ei laaditud.",
   noMapCode: "Osa ArcGIS-i tarkvarast jäi laadimata.",
+  noClock: "Ühelgi kellal pole ID-d „${value}“.",
+  noVariable: "Globaalses muutujas „${value}“ ei ole veel 3.x kaarti ega 4.x vaadet.",
   cannotProject: "Asukohta ei saa kraadideks teisendada. Määrake geomeetriateenus.",
   otherTime: "Kasutusel ka: ${time} (${zone})",
 });

@@ -4,6 +4,7 @@ define({
   behind: "${amount} jäljessä",
   notLive: "Ei reaaliajassa",
   mapTime: "Kartan aika, ei reaaliajassa",
+  now: "Nyt",
   deviceTime: "Laitteen aika, tarkistamaton",
   approximate: "Arvioitu vyöhyke",
   nautical: "Merenkulun aika",
@@ -40,6 +41,8 @@ define({
   noBorders: "Aikavyöhykkeiden rajat eivät latautuneet.",
   noLanguage: "Kielen ”${value}” käännös ei latautunut.",
   noMapCode: "Osa ArcGIS-ohjelmistosta ei latautunut.",
+  noClock: "Millään kellolla ei ole tunnusta ”${value}”.",
+  noVariable: "Globaalissa muuttujassa ”${value}” ei ole vielä 3.x-karttaa eikä 4.x-näkymää.",
   cannotProject: "Sijaintia ei voi muuntaa asteiksi. Määritä geometriapalvelu.",
   otherTime: "Käytössä myös: ${time} (${zone})",
 });

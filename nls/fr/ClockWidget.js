@@ -4,6 +4,7 @@ define({
   behind: "${amount} de retard",
   notLive: "Pas en direct",
   mapTime: "Heure de la carte, pas en direct",
+  now: "Maintenant",
   deviceTime: "Heure de l’appareil, non vérifiée",
   approximate: "Fuseau approximatif",
   nautical: "Heure nautique",
@@ -39,6 +40,8 @@ define({
   noBorders: "Les limites des fuseaux horaires n’ont pas été chargées.",
   noLanguage: "La traduction pour « ${value} » n’a pas été chargée.",
   noMapCode: "Une partie du logiciel ArcGIS n’a pas été chargée.",
+  noClock: "Aucune horloge n’a l’identifiant « ${value} ».",
+  noVariable: "La variable globale « ${value} » ne contient pas encore de carte 3.x ni de vue 4.x.",
   cannotProject: "Impossible de convertir la position en degrés. Définissez un service de géométrie.",
   otherTime: "Aussi en usage : ${time} (${zone})",
 });

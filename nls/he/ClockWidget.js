@@ -4,6 +4,7 @@ define({
   behind: "${amount} אחורה",
   notLive: "לא בזמן אמת",
   mapTime: "זמן המפה, לא בזמן אמת",
+  now: "עכשיו",
   deviceTime: "שעת המכשיר, לא נבדקה",
   approximate: "אזור זמן משוער",
   nautical: "זמן ימי",
@@ -38,6 +39,8 @@ define({
   noBorders: "גבולות אזורי הזמן לא נטענו.",
   noLanguage: "התרגום עבור “${value}” לא נטען.",
   noMapCode: "חלק מתוכנת ArcGIS לא נטען.",
+  noClock: "אין שעון עם המזהה ״\u2068${value}\u2069״.",
+  noVariable: "המשתנה הגלובלי ״\u2068${value}\u2069״ עדיין אינו מכיל מפה של 3.x או תצוגה של 4.x.",
   cannotProject: "לא ניתן להמיר את המיקום למעלות. הגדירו שירות גאומטריה.",
   otherTime: "בשימוש גם: ${time} (${zone})",
 });

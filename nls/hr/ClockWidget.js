@@ -4,6 +4,7 @@ define({
   behind: "Razlika −${amount}",
   notLive: "Nije uživo",
   mapTime: "Vrijeme karte, nije uživo",
+  now: "Sada",
   deviceTime: "Vrijeme uređaja, neprovjereno",
   approximate: "Približna zona",
   nautical: "Nautičko vrijeme",
@@ -39,6 +40,8 @@ define({
   noBorders: "Granice vremenskih zona nisu učitane.",
   noLanguage: "Prijevod za „${value}“ nije učitan.",
   noMapCode: "Dio softvera ArcGIS nije učitan.",
+  noClock: "Nijedan sat nema ID „${value}”.",
+  noVariable: "Globalna varijabla „${value}” još ne sadrži kartu iz 3.x ni prikaz iz 4.x.",
   cannotProject: "Položaj se ne može pretvoriti u stupnjeve. Postavite geometrijsku uslugu.",
   otherTime: "U upotrebi je i: ${time} (${zone})",
 });

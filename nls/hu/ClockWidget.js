@@ -4,6 +4,7 @@ define({
   behind: "Eltérés: −${amount}",
   notLive: "Nem élő",
   mapTime: "Térképidő, nem élő",
+  now: "Most",
   deviceTime: "Eszközidő, nem ellenőrzött",
   approximate: "Becsült időzóna",
   nautical: "Tengeri idő",
@@ -39,6 +40,8 @@ define({
   noBorders: "Az időzónák határai nem töltődtek be.",
   noLanguage: "A(z) „${value}” fordítás nem töltődött be.",
   noMapCode: "Az ArcGIS szoftver egy része nem töltődött be.",
+  noClock: "Nincs ilyen azonosítójú óra: „${value}”.",
+  noVariable: "A(z) „${value}” globális változó még nem tartalmaz 3.x-es térképet vagy 4.x-es nézetet.",
   cannotProject: "A pozíció nem váltható át fokra. Állítson be geometriai szolgáltatást.",
   otherTime: "Szintén használatos: ${time} (${zone})",
 });

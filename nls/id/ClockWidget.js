@@ -4,6 +4,7 @@ define({
   behind: "${amount} lebih lambat",
   notLive: "Bukan waktu nyata",
   mapTime: "Waktu peta, bukan waktu nyata",
+  now: "Sekarang",
   deviceTime: "Waktu perangkat, belum dicek",
   approximate: "Zona perkiraan",
   nautical: "Waktu nautika",
@@ -38,6 +39,8 @@ define({
   noBorders: "Batas zona waktu tidak termuat.",
   noLanguage: "Terjemahan untuk “${value}” tidak termuat.",
   noMapCode: "Sebagian perangkat lunak ArcGIS tidak termuat.",
+  noClock: "Tidak ada jam dengan ID “${value}”.",
+  noVariable: "Variabel global “${value}” belum berisi peta 3.x atau tampilan 4.x.",
   cannotProject: "Posisi tidak dapat diubah ke derajat. Tetapkan layanan geometri.",
   otherTime: "Juga dipakai: ${time} (${zone})",
 });

@@ -4,6 +4,7 @@ define({
   behind: "${amount} indietro",
   notLive: "Non in diretta",
   mapTime: "Ora della mappa, non in diretta",
+  now: "Adesso",
   deviceTime: "Ora del dispositivo, non verificata",
   approximate: "Fuso approssimativo",
   nautical: "Ora nautica",
@@ -39,6 +40,8 @@ define({
   noBorders: "I confini dei fusi orari non sono stati caricati.",
   noLanguage: "La traduzione per «${value}» non è stata caricata.",
   noMapCode: "Una parte del software ArcGIS non è stata caricata.",
+  noClock: "Nessun orologio ha l’ID «${value}».",
+  noVariable: "La variabile globale «${value}» non contiene ancora una mappa 3.x o una vista 4.x.",
   cannotProject: "Impossibile convertire la posizione in gradi. Imposta un servizio di geometria.",
   otherTime: "In uso anche: ${time} (${zone})",
 });

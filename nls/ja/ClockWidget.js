@@ -4,6 +4,7 @@ define({
   behind: "時差 −${amount}",
   notLive: "現在時刻ではありません",
   mapTime: "マップの時刻（非ライブ）",
+  now: "現在",
   deviceTime: "端末の時刻（未確認）",
   approximate: "推定タイムゾーン",
   nautical: "船舶時間",
@@ -38,6 +39,8 @@ define({
   noBorders: "タイムゾーンの境界を読み込めませんでした。",
   noLanguage: "「${value}」の翻訳を読み込めませんでした。",
   noMapCode: "ArcGIS ソフトウェアの一部を読み込めませんでした。",
+  noClock: "ID が「${value}」の時計はありません。",
+  noVariable: "グローバル変数「${value}」には、まだ 3.x のマップも 4.x のビューもありません。",
   cannotProject: "位置を経緯度に変換できません。ジオメトリ サービスを設定してください。",
   otherTime: "併用される時刻: ${time}（${zone}）",
 });

@@ -4,6 +4,7 @@ define({
   behind: "${amount} 느림",
   notLive: "실시간 아님",
   mapTime: "지도 시간, 실시간 아님",
+  now: "지금",
   deviceTime: "기기 시간, 미확인",
   approximate: "추정 시간대",
   nautical: "항해 시간대",
@@ -38,6 +39,8 @@ define({
   noBorders: "시간대 경계를 불러오지 못했습니다.",
   noLanguage: "“${value}” 번역을 불러오지 못했습니다.",
   noMapCode: "ArcGIS 소프트웨어의 일부를 불러오지 못했습니다.",
+  noClock: "ID가 “${value}”인 시계가 없습니다.",
+  noVariable: "전역 변수 “${value}”에 아직 3.x 맵이나 4.x 뷰가 없습니다.",
   cannotProject: "위치를 경위도로 변환할 수 없습니다. 지오메트리 서비스를 설정하세요.",
   otherTime: "함께 쓰이는 시간: ${time}(${zone})",
 });

@@ -4,6 +4,7 @@ define({
   behind: "Skirtumas −${amount}",
   notLive: "Ne tiesiogiai",
   mapTime: "Žemėlapio laikas, ne tiesiogiai",
+  now: "Dabar",
   deviceTime: "Įrenginio laikas, nepatikrintas",
   approximate: "Apytikslė juosta",
   nautical: "Jūrinis laikas",
@@ -38,6 +39,8 @@ define({
   noBorders: "Laiko juostų ribos neįkeltos.",
   noLanguage: "Vertimas „${value}“ neįkeltas.",
   noMapCode: "Dalis ArcGIS programinės įrangos neįkelta.",
+  noClock: "Nėra laikrodžio, kurio ID yra „${value}“.",
+  noVariable: "Globaliajame kintamajame „${value}“ dar nėra 3.x žemėlapio ar 4.x rodinio.",
   cannotProject: "Padėties negalima konvertuoti į laipsnius. Nustatykite geometrijos paslaugą.",
   otherTime: "Taip pat naudojama: ${time} (${zone})",
 });

@@ -4,6 +4,7 @@ define({
   behind: "Starpība −${amount}",
   notLive: "Nav reāllaikā",
   mapTime: "Kartes laiks, nav reāllaikā",
+  now: "Tagad",
   deviceTime: "Ierīces laiks, nepārbaudīts",
   approximate: "Aptuvena josla",
   nautical: "Jūras laiks",
@@ -39,6 +40,8 @@ define({
   noBorders: "Laika joslu robežas netika ielādētas.",
   noLanguage: "Tulkojums “${value}” netika ielādēts.",
   noMapCode: "Daļa ArcGIS programmatūras netika ielādēta.",
+  noClock: "Nav pulksteņa ar ID “${value}”.",
+  noVariable: "Globālajā mainīgajā “${value}” vēl nav 3.x kartes vai 4.x skata.",
   cannotProject: "Pozīciju nevar pārvērst grādos. Iestatiet ģeometrijas pakalpojumu.",
   otherTime: "Lieto arī: ${time} (${zone})",
 });

@@ -4,6 +4,7 @@ define({
   behind: "${amount} bak",
   notLive: "Ikke sanntid",
   mapTime: "Karttid, ikke sanntid",
+  now: "Nå",
   deviceTime: "Enhetstid, ikke sjekket",
   approximate: "Omtrentlig sone",
   nautical: "Nautisk tid",
@@ -38,6 +39,8 @@ define({
   noBorders: "Tidssonegrensene ble ikke lastet inn.",
   noLanguage: "Oversettelsen for «${value}» ble ikke lastet inn.",
   noMapCode: "En del av ArcGIS-programvaren ble ikke lastet inn.",
+  noClock: "Ingen klokke har ID-en «${value}».",
+  noVariable: "Den globale variabelen «${value}» inneholder ennå ikke et 3.x-kart eller en 4.x-visning.",
   cannotProject: "Posisjonen kan ikke regnes om til grader. Angi en geometritjeneste.",
   otherTime: "Brukes også: ${time} (${zone})",
 });

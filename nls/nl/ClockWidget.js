@@ -4,6 +4,7 @@ define({
   behind: "${amount} achter",
   notLive: "Niet live",
   mapTime: "Kaarttijd, niet live",
+  now: "Nu",
   deviceTime: "Apparaattijd, niet gecontroleerd",
   approximate: "Geschatte tijdzone",
   nautical: "Nautische tijd",
@@ -39,6 +40,8 @@ define({
   noBorders: "De tijdzonegrenzen zijn niet geladen.",
   noLanguage: "De vertaling voor ‘${value}’ is niet geladen.",
   noMapCode: "Een deel van de ArcGIS-software is niet geladen.",
+  noClock: "Geen enkele klok heeft de ID ‘${value}’.",
+  noVariable: "De globale variabele ‘${value}’ bevat nog geen 3.x-kaart of 4.x-weergave.",
   cannotProject: "De positie kan niet naar graden worden omgezet. Stel een geometrieservice in.",
   otherTime: "Ook in gebruik: ${time} (${zone})",
 });

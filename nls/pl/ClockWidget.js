@@ -4,6 +4,7 @@ define({
   behind: "Różnica −${amount}",
   notLive: "Nie na żywo",
   mapTime: "Czas mapy, nie na żywo",
+  now: "Teraz",
   deviceTime: "Czas urządzenia, niesprawdzony",
   approximate: "Przybliżona strefa",
   nautical: "Czas morski",
@@ -40,6 +41,8 @@ define({
   noBorders: "Nie wczytano granic stref czasowych.",
   noLanguage: "Nie wczytano tłumaczenia dla „${value}”.",
   noMapCode: "Nie wczytano części oprogramowania ArcGIS.",
+  noClock: "Żaden zegar nie ma identyfikatora „${value}”.",
+  noVariable: "Zmienna globalna „${value}” nie zawiera jeszcze mapy 3.x ani widoku 4.x.",
   cannotProject: "Nie można przeliczyć pozycji na stopnie. Ustaw usługę geometrii.",
   otherTime: "Używany także: ${time} (${zone})",
 });

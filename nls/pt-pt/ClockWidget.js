@@ -4,6 +4,7 @@ define({
   behind: "${amount} a menos",
   notLive: "Não está em direto",
   mapTime: "Hora do mapa, não em direto",
+  now: "Agora",
   deviceTime: "Hora do dispositivo, não verificada",
   approximate: "Fuso aproximado",
   nautical: "Hora náutica",
@@ -39,6 +40,8 @@ define({
   noBorders: "Os limites dos fusos horários não foram carregados.",
   noLanguage: "A tradução para «${value}» não foi carregada.",
   noMapCode: "Parte do software ArcGIS não foi carregada.",
+  noClock: "Nenhum relógio tem o ID «${value}».",
+  noVariable: "A variável global «${value}» ainda não contém um mapa 3.x nem uma vista 4.x.",
   cannotProject: "Não é possível converter a posição em graus. Defina um serviço de geometria.",
   otherTime: "Também em uso: ${time} (${zone})",
 });

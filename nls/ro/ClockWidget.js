@@ -4,6 +4,7 @@ define({
   behind: "${amount} în minus",
   notLive: "Nu este în direct",
   mapTime: "Ora hărții, nu în direct",
+  now: "Acum",
   deviceTime: "Ora dispozitivului, neverificată",
   approximate: "Fus aproximativ",
   nautical: "Ora nautică",
@@ -38,6 +39,8 @@ define({
   noBorders: "Limitele fusurilor orare nu s-au încărcat.",
   noLanguage: "Traducerea pentru „${value}” nu s-a încărcat.",
   noMapCode: "O parte din software-ul ArcGIS nu s-a încărcat.",
+  noClock: "Niciun ceas nu are ID-ul „${value}”.",
+  noVariable: "Variabila globală „${value}” nu conține încă o hartă 3.x sau o vizualizare 4.x.",
   cannotProject: "Poziția nu poate fi convertită în grade. Setați un serviciu de geometrie.",
   otherTime: "Se folosește și: ${time} (${zone})",
 });

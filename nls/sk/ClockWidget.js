@@ -4,6 +4,7 @@ define({
   behind: "Rozdiel −${amount}",
   notLive: "Nie je naživo",
   mapTime: "Čas mapy, nie naživo",
+  now: "Teraz",
   deviceTime: "Čas zariadenia, neoverený",
   approximate: "Približné pásmo",
   nautical: "Námorný čas",
@@ -38,6 +39,8 @@ define({
   noBorders: "Hranice časových pásiem sa nenačítali.",
   noLanguage: "Preklad pre „${value}“ sa nenačítal.",
   noMapCode: "Časť softvéru ArcGIS sa nenačítala.",
+  noClock: "Žiadne hodiny nemajú ID „${value}“.",
+  noVariable: "Globálna premenná „${value}“ zatiaľ neobsahuje mapu z 3.x ani zobrazenie zo 4.x.",
   cannotProject: "Polohu nemožno previesť na stupne. Nastavte službu geometrie.",
   otherTime: "Používa sa aj: ${time} (${zone})",
 });

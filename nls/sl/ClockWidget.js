@@ -4,6 +4,7 @@ define({
   behind: "Razlika −${amount}",
   notLive: "Ni v živo",
   mapTime: "Čas karte, ni v živo",
+  now: "Zdaj",
   deviceTime: "Čas naprave, nepreverjen",
   approximate: "Približen pas",
   nautical: "Navtični čas",
@@ -39,6 +40,8 @@ define({
   noBorders: "Meje časovnih pasov se niso naložile.",
   noLanguage: "Prevod za »${value}« se ni naložil.",
   noMapCode: "Del programske opreme ArcGIS se ni naložil.",
+  noClock: "Nobena ura nima ID-ja »${value}«.",
+  noVariable: "Globalna spremenljivka “${value}” še ne vsebuje karte iz 3.x ali pogleda iz 4.x.",
   cannotProject: "Položaja ni mogoče pretvoriti v stopinje. Nastavite geometrijsko storitev.",
   otherTime: "V uporabi tudi: ${time} (${zone})",
 });

@@ -4,6 +4,7 @@ define({
   behind: "${amount} efter",
   notLive: "Inte realtid",
   mapTime: "Karttid, inte realtid",
+  now: "Nu",
   deviceTime: "Enhetstid, okontrollerad",
   approximate: "Ungefärlig zon",
   nautical: "Nautisk tid",
@@ -38,6 +39,8 @@ define({
   noBorders: "Tidszonsgränserna lästes inte in.",
   noLanguage: "Översättningen för ”${value}” lästes inte in.",
   noMapCode: "En del av ArcGIS-programvaran lästes inte in.",
+  noClock: "Ingen klocka har id:t ”${value}”.",
+  noVariable: "Den globala variabeln ”${value}” innehåller ännu ingen 3.x-karta eller 4.x-vy.",
   cannotProject: "Positionen kan inte omvandlas till grader. Ange en geometritjänst.",
   otherTime: "Används också: ${time} (${zone})",
 });

@@ -4,6 +4,7 @@ define({
   behind: "${amount} geride",
   notLive: "Canlı değil",
   mapTime: "Harita saati, canlı değil",
+  now: "Şimdi",
   deviceTime: "Cihaz saati, doğrulanmadı",
   approximate: "Yaklaşık saat dilimi",
   nautical: "Denizcilik saati",
@@ -38,6 +39,8 @@ define({
   noBorders: "Saat dilimi sınırları yüklenmedi.",
   noLanguage: "“${value}” çevirisi yüklenmedi.",
   noMapCode: "ArcGIS yazılımının bir bölümü yüklenmedi.",
+  noClock: "“${value}” kimliğine sahip bir saat yok.",
+  noVariable: "“${value}” genel değişkeni henüz bir 3.x haritası veya 4.x görünümü içermiyor.",
   cannotProject: "Konum dereceye dönüştürülemiyor. Bir geometri servisi ayarlayın.",
   otherTime: "Ayrıca kullanılan: ${time} (${zone})",
 });

@@ -4,6 +4,7 @@ define({
   behind: "Chậm hơn ${amount}",
   notLive: "Không trực tiếp",
   mapTime: "Giờ bản đồ, không trực tiếp",
+  now: "Bây giờ",
   deviceTime: "Giờ thiết bị, chưa kiểm tra",
   approximate: "Múi giờ ước tính",
   nautical: "Giờ hàng hải",
@@ -38,6 +39,8 @@ define({
   noBorders: "Không tải được ranh giới múi giờ.",
   noLanguage: "Không tải được bản dịch cho “${value}”.",
   noMapCode: "Không tải được một phần của phần mềm ArcGIS.",
+  noClock: "Không có đồng hồ nào có ID “${value}”.",
+  noVariable: "Biến toàn cục “${value}” chưa chứa bản đồ 3.x hoặc khung nhìn 4.x.",
   cannotProject: "Không thể đổi vị trí sang độ. Hãy đặt dịch vụ hình học.",
   otherTime: "Cũng được dùng: ${time} (${zone})",
 });

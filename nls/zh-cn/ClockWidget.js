@@ -4,6 +4,7 @@ define({
   behind: "慢${amount}",
   notLive: "非实时",
   mapTime: "地图时间，非实时",
+  now: "现在",
   deviceTime: "设备时间，未校验",
   approximate: "大致时区",
   nautical: "航海时间",
@@ -37,6 +38,8 @@ define({
   noBorders: "未能加载时区边界。",
   noLanguage: "未能加载“${value}”的翻译。",
   noMapCode: "未能加载部分 ArcGIS 软件。",
+  noClock: "没有 ID 为“${value}”的时钟。",
+  noVariable: "全局变量“${value}”中还没有 3.x 地图或 4.x 视图。",
   cannotProject: "无法将位置转换为经纬度。请设置几何服务。",
   otherTime: "同时使用：${time}（${zone}）",
 });

@@ -4,6 +4,7 @@ define({
   behind: "慢${amount}",
   notLive: "非實時",
   mapTime: "地圖時間，非實時",
+  now: "現在",
   deviceTime: "裝置時間，未核對",
   approximate: "大約時區",
   nautical: "航海時間",
@@ -37,6 +38,8 @@ define({
   noBorders: "未能載入時區邊界。",
   noLanguage: "未能載入「${value}」的翻譯。",
   noMapCode: "未能載入部分 ArcGIS 軟件。",
+  noClock: "沒有 ID 為「${value}」的時鐘。",
+  noVariable: "全域變數「${value}」中還沒有 3.x 地圖或 4.x 視圖。",
   cannotProject: "無法將位置轉換為經緯度。請設定幾何服務。",
   otherTime: "同時使用：${time}（${zone}）",
 });

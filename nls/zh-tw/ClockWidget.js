@@ -4,6 +4,7 @@ define({
   behind: "慢${amount}",
   notLive: "非即時",
   mapTime: "地圖時間，非即時",
+  now: "現在",
   deviceTime: "裝置時間，未核對",
   approximate: "概略時區",
   nautical: "航海時間",
@@ -37,6 +38,8 @@ define({
   noBorders: "無法載入時區邊界。",
   noLanguage: "無法載入「${value}」的翻譯。",
   noMapCode: "無法載入部分 ArcGIS 軟體。",
+  noClock: "沒有 ID 為「${value}」的時鐘。",
+  noVariable: "全域變數「${value}」中還沒有 3.x 地圖或 4.x 檢視。",
   cannotProject: "無法將位置轉換為經緯度。請設定幾何服務。",
   otherTime: "同時使用：${time}（${zone}）",
 });

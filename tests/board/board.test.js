@@ -155,14 +155,14 @@ describe("a clock board", () => {
     for (const [name, value] of [
       ["time", "soon"],
       ["places", 7],
-      ["map", "x"],
+      ["map", "x y"],
       ["clockProps", { dial: 13 }],
     ]) {
       const before = board.get(name);
       board.set(name, value);
       assert.strictEqual(board.get(name), before);
     }
-    assert.match(board.get("error"), /soon.*7.*x.*13/);
+    assert.match(board.get("error"), /soon.*7.*x y.*13/);
   });
 
   it("has room for two cards in a slot without a width, and fits a narrow one", () => {

@@ -45,6 +45,43 @@ export function editsLikeAClock(create) {
     assert.deepEqual(changes, ["03-10T08:30", "03-10T11:30"]);
   });
 
+  const nowButtonOf = (clock) => clock.domNode.querySelector("[role=button]");
+
+  for (const [look, props] of Object.entries({
+    "a clock": {},
+    "a bare dial of 48 px": { size: 48, showDigital: false, showZone: false },
+  })) {
+    it(`gives ${look} a Now button once a tap has stopped it`, async (test) => {
+      if (isFirefox) test.skip("desktop Firefox has no touch input");
+      await fakeTime("2024-01-15T10:00Z");
+      const { clock, changes } = await editable(props);
+      assert.isNull(nowButtonOf(clock));
+      await drive("touchscreen.tap", ...onDial(clock, 120, 0.9));
+      await until(() => nowButtonOf(clock));
+      const { left, top, width, height } = nowButtonOf(clock).getBoundingClientRect();
+      assert.equal(nowButtonOf(clock).textContent, "Now");
+      assert.isAtLeast(Math.min(width, height), 24);
+      await drive("touchscreen.tap", left + width / 2, top + height / 2);
+      await until(() => clock.get("live"));
+      assert.deepEqual([changes, nowButtonOf(clock)], [["01-15T10:20", "live"], null]);
+    });
+  }
+
+  it("has the Now button only for a stop by its user, in its language, and while it is editable", async () => {
+    const { clock } = await editable({ time: "2024-01-15T10:15Z" });
+    assert.isNull(nowButtonOf(clock));
+    clock.domNode.focus();
+    await drive("keyboard.press", "ArrowUp");
+    clock.set("lang", "de");
+    await until(() => nowButtonOf(clock).textContent === "Jetzt");
+    clock.set("time", null);
+    clock.set("time", "2024-01-15T10:15Z");
+    assert.isNull(nowButtonOf(clock));
+    await drive("keyboard.press", "ArrowUp");
+    clock.set("editable", false);
+    assert.isNull(nowButtonOf(clock));
+  });
+
   it("can be dragged with a finger", async (test) => {
     if (isFirefox) test.skip("desktop Firefox has no touch input");
     const { clock, changes } = await editable({ time: "2024-01-15T10:15Z" });

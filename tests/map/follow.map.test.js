@@ -33,7 +33,7 @@ describe("a clock on a map", () => {
   it("says so of anything that is no map", async () => {
     captureConsole("warn");
     const others = is3x ? [] : [new (await load("esri/Map"))[0]()];
-    for (const map of [...others, { toMap: true }, { toMap() {} }, document.body, "map", true])
+    for (const map of [...others, { toMap: true }, { toMap() {} }, document.body, "my map", true])
       assert.include(create({ map }).get("error"), "as map");
   });
 

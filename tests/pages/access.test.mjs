@@ -10,7 +10,7 @@ describe("access", () => {
       const page = await openHostPage({
         prepare: (page) => page.emulateMediaFeatures([{ name: "prefers-color-scheme", value }]),
       });
-      await page.click("#mapTime");
+      await page.click(".timeScrubberTrack");
       assert.deepEqual(await axeViolations(page), []);
       await page.select("#language", "ar-EG");
       await page.waitForFunction(() =>

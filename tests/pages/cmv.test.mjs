@@ -56,7 +56,7 @@ function serveCmv() {
 describe("the widgets in CMV", () => {
   if (!home || !builtArcgis3)
     return void it("run as docs/cmv.md has them", (test) => test.skip(home ? NO_BUILT_COPY : missing));
-  const IDS = ["clock", "dayNight", "scrubber", "areaQuery", "board", "clockSettings"];
+  const IDS = ["clock", "dayNight", "timeZones", "scrubber", "areaQuery", "board", "clockSettings"];
   let page;
   const waitFor = (probe, ...args) => page.waitForFunction(probe, { polling: 50 }, ...args);
   const pixelOf = (position) =>
@@ -91,8 +91,13 @@ describe("the widgets in CMV", () => {
     await waitFor(() => window.app.widgets.clock.get("resolvedTimeZone") === "America/Los_Angeles");
     await page.evaluate(() => void window.app.widgets.scrubber.set("time", 0));
     assert.deepEqual(
-      await page.evaluate(() => ["clock", "dayNight", "board"].map((id) => +window.app.widgets[id].get("time"))),
-      [0, 0, 0],
+      await page.evaluate(() =>
+        ["clock", "dayNight", "timeZones", "board"].map((id) => +window.app.widgets[id].get("time")),
+      ),
+      [0, 0, 0, 0],
+    );
+    await waitFor(() =>
+      ["dayNightShade", "timeZones"].every((name) => window.app.map.layerIds.some((id) => id.startsWith(name))),
     );
     assert.deepEqual(
       await page.evaluate((ids) => ids.map((id) => window.app.widgets[id].get("error")).join(""), IDS),

@@ -2,17 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import "../area/featureLayers.mjs";
 import { openHostPage } from "../support/hostPage.mjs";
-import {
-  arcgis3Hosts,
-  arcgis4,
-  dist,
-  folders,
-  openHost,
-  openHtml,
-  origin,
-  plainDojo,
-  routes,
-} from "../support/site.mjs";
+import { arcgis3Hosts, arcgis4, dist, folders, openHost, openHtml, plainDojo, routes } from "../support/site.mjs";
 import { snippetsOf } from "../support/snippets.mjs";
 
 const { describe, it } = intern.getPlugin("interface.bdd");
@@ -26,26 +16,6 @@ routes["/arcgis/rest/services/Wildfires/*"] = (request, response, url) =>
     response,
     new URL(url.href.replace("/arcgis/rest/services/Wildfires", "/layers/wildfires")),
   );
-
-/** A whole page. Its request for Esri's CDN is answered here, with a local host's loader. */
-async function openPage(code, { loader, config }) {
-  const local = JSON.parse(JSON.stringify(config).replaceAll('"/lib/', `"${await origin()}/lib/`));
-  const body = `(function (local) {
-      dojoConfig.baseUrl = local.baseUrl || "/";
-      dojoConfig.packages = dojoConfig.packages.concat(local.packages || []);
-    })(${JSON.stringify(local)});
-    ${await (await fetch((await origin()) + loader)).text()}`;
-  return openHtml(`<!doctype html><meta charset="utf-8">${code}`, {
-    async prepare(page) {
-      await page.setRequestInterception(true);
-      page.on("request", (request) =>
-        request.url().startsWith("https://js.arcgis.com/")
-          ? request.respond({ contentType: "text/javascript", body })
-          : request.continue(),
-      );
-    },
-  });
-}
 
 /** A part of an app that has a global `map` if the snippet mentions one, and an element for each id that it names. */
 async function openPart({ language, code }) {
@@ -148,13 +118,8 @@ describe("the docs", () => {
         });
         continue;
       }
-      if (!snippet.code.includes("https://js.arcgis.com/")) {
-        it(name, async () => assertWorks(await openPart(snippet)));
-        continue;
-      }
-      for (const host of [plainDojo[0], ...arcgis3Hosts.filter((copy) => copy.config.baseUrl?.startsWith("/"))]) {
-        it(`${name} on ${host.name}`, async () => assertWorks(await openPage(snippet.code, host)));
-      }
+      // firstPage.test.mjs runs the example that loads the API itself.
+      if (!snippet.code.includes("https://js.arcgis.com/")) it(name, async () => assertWorks(await openPart(snippet)));
     }
   }
 

@@ -32,7 +32,7 @@ describe("the host page's earthquakes", () => {
     });
 
   it("take the clock and the shade to the chosen event, even while the map has a time", async () => {
-    await page.click("#mapTime");
+    await page.evaluate(() => void window.demo.setMapTime(new Date("2024-07-15T12:00Z")));
     const count = await page.evaluate(
       async () => (await window.demo.areaQuery.query({ xmin: 120, ymin: 22, xmax: 123, ymax: 26 })).length,
     );
@@ -54,11 +54,10 @@ describe("the host page's earthquakes", () => {
       nodes.map((node) => node.scrollWidth - node.clientWidth),
     );
     assert.deepEqual(overflow, [0, 0, 0]);
-    await page.click("#backToNow");
+    await page.click(".timeScrubberNow");
     const { times, ...rest } = await state();
     assert.deepEqual(rest, { live: true, follow: "center" });
     for (const time of times) assert.closeTo(time, Date.now(), 120_000);
-    assert.isTrue(await page.$eval("#backToNow", (node) => node.hidden));
     assert.deepEqual(page.problems, []);
   });
 });

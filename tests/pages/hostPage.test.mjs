@@ -109,11 +109,11 @@ for (const { version } of mapHosts) {
     it("has exact borders, and shows the map's time on the clock and the shade", async () => {
       await goTo(page, [125.5736, -8.5586], 5);
       await zoneBecomes(page, "Asia/Dili");
-      await page.click("#mapTime");
+      await page.evaluate(() => void window.demo.setMapTime(new Date("2024-07-15T12:00Z")));
       await page.waitForFunction(() => !window.demo.clock.get("live"));
       assert.match(await textOf(page, "#clock"), /Sunrise.*Map time/s);
       assert.isTrue(await page.evaluate(() => +window.demo.clock.get("time") === +window.demo.dayNight.get("time")));
-      await page.click("#mapTime");
+      await page.evaluate(() => void window.demo.setMapTime(null));
       // The tests below read the basemap's own colours.
       await page.evaluate(() => void window.demo.dayNight.set("shade", false));
     });

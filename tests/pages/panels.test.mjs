@@ -15,7 +15,7 @@ describe("the host page's panels", () => {
 
   it("load nothing until they are opened", () => {
     assert.deepEqual(
-      page.requests.filter((url) => /ClockBoard|TimeScrubber|ClockSettings|AreaQuery/.test(url)),
+      page.requests.filter((url) => /ClockBoard|ClockSettings|AreaQuery/.test(url)),
       [],
     );
   });

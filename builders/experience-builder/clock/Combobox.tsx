@@ -1,5 +1,6 @@
 import { React } from "jimu-core";
 import { intlLocale } from "../../../custom/base/locale";
+import type { MessageKey } from "../../../custom/base/Problems";
 import type { FieldContext } from "../../../custom/settings/dom";
 import { addList } from "../../../custom/settings/lists";
 import type { OptionList } from "../../../custom/settings/OptionList";
@@ -9,7 +10,7 @@ import { deviceZone } from "../../../custom/time/zones";
 import { type Control, type ControlProps, Text } from "../parts/controls";
 
 /** The keys of the captions that stand for stored words, by control and word. */
-const CAPTIONS: Record<string, string> = { "zone map": "mapZone", "size fit": "fit" };
+const CAPTIONS: Record<string, MessageKey> = { "zone map": "mapZone", "size fit": "fit" };
 
 /** The present in a pattern, in the clock's own language and zone if it has them. */
 function inPattern(pattern: string, { form, words }: ControlProps): string {

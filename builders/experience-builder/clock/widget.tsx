@@ -1,5 +1,6 @@
 import { type AllWidgetProps, React, ReactRedux } from "jimu-core";
 import "../../../custom/element/analog-clock";
+import { offerClock } from "../../../custom/follow/appClocks";
 import { plainConfig } from "../parts/config";
 import { CustomElement, useView } from "../parts/runtime";
 import { lookOf } from "../parts/theme";
@@ -17,7 +18,12 @@ export default function Clock({ config, useMapWidgetIds, intl, theme }: AllWidge
   return (
     <div lang={intl.locale} style={{ ...style, width: "100%", height: "100%" }}>
       {connector}
-      <CustomElement key={key} tag="analog-clock" properties={{ ...properties, map: view }} />
+      <CustomElement
+        key={key}
+        tag="analog-clock"
+        properties={{ ...properties, map: view }}
+        onMount={(clock) => offerClock(clock, stored)}
+      />
     </div>
   );
 }

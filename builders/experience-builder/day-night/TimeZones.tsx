@@ -7,6 +7,7 @@ const element = lazy(() => import("../../../custom/zones/time-zones"));
 
 interface Props {
   map: object | null;
+  clock: object | null;
   mapTime: boolean;
   /** What to say while the element does not load. */
   failure: string;

@@ -3,6 +3,7 @@ import { React } from "jimu-core";
 import type { AllWidgetSettingProps } from "jimu-for-builder";
 import { Problem } from "../../../custom/base/Problems";
 import { isBlank } from "../../../custom/base/property";
+import type { Side } from "../../../custom/night/properties";
 import { loadPicture } from "../../../custom/night/thumbnail";
 import { plainConfig } from "../parts/config";
 import { Choice, type Control } from "../parts/controls";
@@ -14,7 +15,7 @@ import { readSettings } from "./properties";
 import { useItem } from "./useItem";
 
 const Side: Control = (props) => (
-  <Choice {...props} caption={(choice) => props.words.say(choice === "auto" ? "bySun" : choice)} />
+  <Choice {...props} caption={(choice) => props.words.say(choice === "auto" ? "bySun" : (choice as Side))} />
 );
 
 const CONTROLS = { list: Side, item: ItemPicker };

@@ -4,7 +4,7 @@ import { Loading, LoadingType } from "jimu-ui";
 import "../../../custom/night/day-night";
 import { plainConfig } from "../parts/config";
 import { Message } from "../parts/Message";
-import { CustomElement, useView } from "../parts/runtime";
+import { CustomElement, useAppClock, useView } from "../parts/runtime";
 import { lookOf } from "../parts/theme";
 import { wordsOf } from "../parts/words";
 import { dayNightProperties, readSettings } from "./properties";
@@ -29,6 +29,7 @@ export default function DayNight(app: AllWidgetProps): React.ReactElement {
   const { view, connector } = useView(mapWidgetId);
   const config = plainConfig(app.config);
   const { settings, problems } = readSettings(config);
+  const clock = useAppClock(view, settings.mapTime);
   const item = useItem(settings.toggle, config.item, app);
   const { say, explain } = wordsOf(app.intl, english);
   const messages = mapWidgetId
@@ -46,8 +47,10 @@ export default function DayNight(app: AllWidgetProps): React.ReactElement {
       {messages.map((text) => (
         <Message key={text} text={text} />
       ))}
-      <CustomElement tag="day-night" properties={{ ...dayNightProperties(settings, item.id), map: view }} />
-      {settings.timeZones && <TimeZones map={view} mapTime={settings.mapTime} failure={say("noBorders")} />}
+      <CustomElement tag="day-night" properties={{ ...dayNightProperties(settings, item.id), map: view, clock }} />
+      {settings.timeZones && (
+        <TimeZones map={view} clock={clock} mapTime={settings.mapTime} failure={say("noBorders")} />
+      )}
     </div>
   );
 }

@@ -3,7 +3,7 @@ import { Immutable, React } from "jimu-core";
 import type { AllWidgetSettingProps } from "jimu-for-builder";
 import { MapWidgetSelector, SettingCollapse, SettingRow, SettingSection } from "jimu-ui/advanced/setting-components";
 import { intlLocale } from "../../../custom/base/locale";
-import type { Problem } from "../../../custom/base/Problems";
+import type { MessageKey, Problem } from "../../../custom/base/Problems";
 import { type ControlKind, type Field, FormModel, type Section } from "../../../custom/settings/formModel";
 import { plainConfig } from "./config";
 import { type Control, Flag, Share, Text } from "./controls";
@@ -42,7 +42,7 @@ function Row({
   const { value, fault, doubt } = form.shown(name);
   const trouble = fault ?? doubt ?? findings?.[name];
   const id = `${app.id}_${name}`;
-  const caption = words.say(field.caption);
+  const caption = words.say(field.caption as MessageKey);
   const FieldControl = controls[field.control] ?? CONTROLS[field.control] ?? Text;
 
   function onEdit(input: unknown): boolean {
@@ -95,7 +95,7 @@ function Group({ section: { title, fields }, ...props }: FormProps & { section: 
     <SettingSection>
       <div data-section={title}>
         <SettingCollapse
-          label={words.say(title)}
+          label={words.say(title as MessageKey)}
           isOpen={isOpen}
           onRequestOpen={() => setOpen(true)}
           onRequestClose={() => setOpen(false)}

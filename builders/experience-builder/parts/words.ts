@@ -1,4 +1,4 @@
-import type { Problem } from "../../../custom/base/Problems";
+import type { MessageKey, Problem, Say } from "../../../custom/base/Problems";
 import { intlLocale } from "../../../custom/base/locale";
 import { fill } from "../../../custom/base/text";
 
@@ -8,7 +8,7 @@ const PREFIX = "arcgisClock_";
 export interface Words {
   /** A language that `Intl` knows. */
   locale: string;
-  say(key: string, values?: Record<string, unknown>): string;
+  say: Say;
   /** A problem as a sentence, in which the property has its caption. */
   explain(problem: Problem): string;
 }
@@ -22,6 +22,6 @@ export function wordsOf(
   return {
     locale: intlLocale(intl.locale),
     say,
-    explain: ({ key, values }) => say(key, { ...values, property: say(`${values.property}`) }),
+    explain: ({ key, values }) => say(key, { ...values, property: say(values.property as MessageKey) }),
   };
 }

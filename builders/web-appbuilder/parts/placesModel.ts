@@ -49,6 +49,7 @@ export function placesModel({ places, fields, ...stored }: Config): FormModel {
             caption: `${strings.places} (URL)`,
             example: () => "https://….csv",
           }),
+          fieldOf("mapTime", BOARD_PROPERTIES.mapTime),
         ],
       },
       {

@@ -22,7 +22,7 @@ export type Save = () => Config | undefined | Promise<Config | undefined>;
 
 /** A setting page. `build` fills it. */
 export function settingPage(build: (page: Page) => Save): unknown {
-  return declareWidget<object, object, object, Page & { _save?: Save }>([BaseWidgetSetting], {
+  return declareWidget<object, object, object, { _save?: Save }, Page>([BaseWidgetSetting], {
     baseClass: "clockSettingPage",
     templateString: `<div>
       <div class="clockSettingForms clockSettings" data-dojo-attach-point="formsNode"></div>

@@ -6,22 +6,29 @@ import clockStrings from "dojo/i18n!../nls/ClockWidget";
 import nightStrings from "dojo/i18n!../nls/DayNight";
 import ownStrings from "dojo/i18n!../nls/WebAppBuilder";
 import { intlLocale } from "../../../custom/base/locale";
-import { Problem } from "../../../custom/base/Problems";
+import { type MessageKey, Problem } from "../../../custom/base/Problems";
 import { fill } from "../../../custom/base/text";
+
+declare module "#generated/messageKeys" {
+  interface BundleKeys {
+    /** It is the same in every language. */
+    SettingPages: "verbatim";
+  }
+}
 
 /** The builder's language, as `Intl` names it. */
 export const locale = intlLocale(`${kernel.locale}`);
 
 /** All that a setting page says. Of two strings with one key, the later counts. */
-export const strings: Record<string, string> = { verbatim: "${text}" };
+export const strings = { verbatim: "${text}" } as Record<MessageKey, string>;
 
 for (const bundle of [clockStrings, areaStrings, boardStrings, nightStrings, formStrings, ownStrings]) {
   // A bundle inherits its strings, so spreading would miss them.
-  for (const key in bundle) strings[key] = bundle[key];
+  for (const key in bundle) strings[key as MessageKey] = bundle[key];
 }
 
 /** The string with this key. A caption that a page has put together stands for itself. */
-export const say = (key: string): string => strings[key] ?? key;
+export const say = (key: string): string => strings[key as MessageKey] ?? key;
 
 /** A message about the field with the caption `property`. */
 export const explain = ({ key, values }: Problem, property: string): string => fill(say(key), { ...values, property });

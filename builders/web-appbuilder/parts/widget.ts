@@ -23,7 +23,8 @@ export interface AppMap {
   itemInfo?: { itemData?: { operationalLayers?: OperationalLayer[] } };
 }
 
-interface Internals extends AppWidget {
+/** What the app's `BaseWidget` has. */
+interface Inherited extends AppWidget {
   config?: unknown;
   appConfig?: { theme?: AppTheme };
   map: AppMap;
@@ -32,12 +33,15 @@ interface Internals extends AppWidget {
   isOnScreen?: boolean;
   /** Whether a widget on the screen has a button. */
   closeable?: boolean;
+  defer(run: () => void): unknown;
+}
+
+interface Internals {
   /** The wrapped dijit, while the widget shows anything. */
   dijit?: Dijit;
   _floating?: Floating;
   /** The dijit's options, before the theme has added to them. */
   _options: Config;
-  defer(run: () => void): unknown;
   _createDijit(): void;
   _destroyDijit(): void;
   _takeTheme(): Config;
@@ -53,7 +57,7 @@ export interface Hooks<Instance> {
   /** Options for the dijit that follow from the config and the app's map. They win over the config's own. */
   options?(config: Config, map: AppMap): Config;
   /** Gives the dijit what its constructor does not take. */
-  prepare?(dijit: Instance, config: Config): void;
+  prepare?(dijit: Instance, config: Config, map: AppMap): void;
 }
 
 /** A widget around a dijit. A function stands for `prepare`. */
@@ -62,7 +66,7 @@ export function wrap<Instance extends Dijit>(
   hooks: Hooks<Instance> | Hooks<Instance>["prepare"] = {},
 ): unknown {
   const { options, prepare }: Hooks<Instance> = typeof hooks === "function" ? { prepare: hooks } : hooks;
-  return declareWidget<object, object, object, Internals>([BaseWidget], {
+  return declareWidget<object, object, object, Internals, Inherited>([BaseWidget], {
     // The app knows a widget's own node by this.
     baseClass: "clockInApp",
 
@@ -113,7 +117,7 @@ export function wrap<Instance extends Dijit>(
       if (!this._floating && !this.dijit?.clear) this._destroyDijit();
     },
 
-    onAppConfigChanged(appConfig: Internals["appConfig"]) {
+    onAppConfigChanged(appConfig: Inherited["appConfig"]) {
       this.appConfig = appConfig;
       // The app has yet to apply a colour of the user's own.
       this.defer(() => this._onThemeChange());
@@ -136,7 +140,7 @@ export function wrap<Instance extends Dijit>(
       this._options = { ...optionsOf(config, propertiesOf(Class)), map, ...options?.(config, map) };
       const dijit = (this.dijit = new Class({ ...this._options, ...this._takeTheme() }));
       dijit.placeAt(this.domNode).startup();
-      prepare?.(dijit, config);
+      prepare?.(dijit, config, map);
     },
 
     _destroyDijit() {

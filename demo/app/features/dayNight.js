@@ -4,11 +4,10 @@ define(["custom/DayNight"], function (DayNight) {
     const dark = matchMedia("(prefers-color-scheme: dark)");
     const systemMode = () => (dark.matches ? "night" : "day");
     demo.dayNight = new DayNight({
-      map: demo.map,
+      clock: demo.clock,
       dayBasemap: demo.basemaps.day,
       nightBasemap: demo.basemaps.night,
       mode: systemMode(),
-      mapTime: true,
       class: "page-day-night",
     }).placeAt("stage");
     demo.dayNight.startup();

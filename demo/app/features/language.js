@@ -1,4 +1,4 @@
-// Sets `lang` on all of the package's widgets. The page's own text stays English.
+// Sets `lang` on the clock, and on the package's widgets that do not follow it. The page's own text stays English.
 define(["dijit/registry", "../controls"], function (registry, controls) {
   // Egypt's Arabic and Persian show their own digits; Persian has no bundle, so its words are English.
   const TAGS = (
@@ -18,7 +18,7 @@ define(["dijit/registry", "../controls"], function (registry, controls) {
       for (const widget of registry.toArray()) {
         // A widget inside another of ours gets its language from that one.
         const isOurs = (each) => /^custom\./.test(each?.declaredClass);
-        if (isOurs(widget) && !isOurs(widget.getParent())) widget.set("lang", tag);
+        if (isOurs(widget) && !isOurs(widget.getParent()) && !widget.get("clock")) widget.set("lang", tag);
       }
     });
     for (const option of select.options) option.lang = option.value;

@@ -29,14 +29,17 @@ define(["custom/ClockWidget", "../controls"], function (ClockWidget, { element }
     }
 
     function addClock(className, props) {
+      const timeServer = demo.clock.get("timeServer");
       const cell = grid.appendChild(element("div", { className }));
-      const clock = new ClockWidget({ size: "fit", lang: demo.lang, ...props }).placeAt(cell);
+      const clock = new ClockWidget({ size: "fit", lang: demo.lang, timeServer, ...props }).placeAt(cell);
       clock.startup();
       clocks.push(clock);
       return clock;
     }
 
     function open() {
+      // A wall shows the present, and the page shows one instant.
+      demo.clock.set("live", true);
       dialog.showModal();
       for (const [label, timeZone] of Object.entries(CITIES))
         addClock("", { label, timeZone, zoneName: "short", showDate: true, showMoon: true, showChange: true });

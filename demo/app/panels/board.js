@@ -1,14 +1,7 @@
-// A scrubber that moves the map's clock, the night shade, the time zones and a board of world clocks together.
-define(["custom/ClockBoard", "custom/TimeScrubber", "../controls"], function (ClockBoard, TimeScrubber, controls) {
+// A board of world clocks at the instant of the map's clock.
+define(["custom/ClockBoard", "../controls"], function (ClockBoard, controls) {
   return function board(demo, node) {
-    const { clock, dayNight, timeZones, map, lang } = demo;
-    demo.board = new ClockBoard({ url: "demo/app/places.csv", map, lang });
-    demo.scrubber = new TimeScrubber({
-      targets: [clock, dayNight, timeZones, demo.board],
-      timeZone: clock.get("resolvedTimeZone"),
-      lang,
-    });
-    clock.watch("resolvedTimeZone", (name, before, zone) => demo.scrubber.set("timeZone", zone));
+    demo.board = new ClockBoard({ url: "demo/app/places.csv", clock: demo.clock });
 
     demo.loadPlaces = (file) => file && demo.board.load(file);
     const chooser = controls.element("input", {
@@ -22,7 +15,6 @@ define(["custom/ClockBoard", "custom/TimeScrubber", "../controls"], function (Cl
       chooser.value = "";
     };
 
-    demo.scrubber.placeAt(node).startup();
     demo.board.placeAt(node).startup();
     node.append(
       controls.element(

@@ -1,19 +1,20 @@
 import { check } from "../../../../custom/base/property";
 import DayNight from "../../../../custom/DayNight";
+import { joinClock } from "../../../../custom/follow/appClocks";
 import type { TimeInput } from "../../../../custom/time/properties";
 import TimeZones from "../../../../custom/TimeZones";
 import { wrap } from "../../parts/widget";
 import { OWN_PROPERTIES } from "./properties";
 
-export default wrap(DayNight, (dayNight, config) => {
+export default wrap(DayNight, (dayNight, config, map) => {
+  const shown = { map, mapTime: dayNight.get("mapTime"), time: config.time as TimeInput };
+  dayNight.own(joinClock(shown, (clock) => dayNight.set({ clock })));
   if (check("timeZones", OWN_PROPERTIES.timeZones, config.timeZones) !== true) return;
-  const overlay = new TimeZones({
-    map: dayNight.get("map"),
-    mapTime: dayNight.get("mapTime"),
-    lang: dayNight.get("lang"),
-    time: config.time as TimeInput,
-  });
+  const zones = new TimeZones({ ...shown, lang: dayNight.get("lang") });
   // Its caption and messages go below those of the shade.
-  overlay.placeAt(dayNight.domNode).startup();
-  dayNight.own(overlay);
+  zones.placeAt(dayNight.domNode).startup();
+  dayNight.own(
+    joinClock(shown, (clock) => zones.set({ clock })),
+    zones,
+  );
 });
