@@ -19,7 +19,6 @@ import { CLOCK_RULES } from "./clock/rules";
 import type { Timekeeper } from "./follow/timekeeper";
 import { declareWidget } from "./widget/declare";
 import { _HomeMixin, type Housed } from "./widget/home";
-import { _NamedMapMixin } from "./widget/namedMap";
 import { _PropertiesMixin, type Described, properties, readOnly } from "./widget/properties";
 import { appLanguage, bundleOf } from "./widget/strings";
 
@@ -45,7 +44,7 @@ const BUNDLE = bundleOf("ClockWidget", strings);
 
 /** An analogue clock that tells the time where and when a map is looking. */
 const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Members, Internals, Inherited>(
-  [_WidgetBase, _TemplatedMixin, _HomeMixin, _NamedMapMixin, _PropertiesMixin],
+  [_WidgetBase, _TemplatedMixin, _HomeMixin, _PropertiesMixin],
   {
     declaredClass: "custom.ClockWidget",
     baseClass: "analogClock",

@@ -1,3 +1,4 @@
+import { windowOf } from "../base/dom";
 import { guarded } from "../base/guarded";
 import type { Handle } from "../base/handle";
 import type { LonLat } from "../earth/position";
@@ -10,6 +11,7 @@ export class ClockTimekeeper implements Timekeeper {
   destroyed = false;
   /** Most clocks never have a companion. */
   private _listeners?: Set<() => void>;
+  private _isRendered = true;
 
   constructor(private _clock: Clock & { running: boolean; findZones(): void }) {}
 
@@ -20,7 +22,7 @@ export class ClockTimekeeper implements Timekeeper {
     return {
       heldMs: live ? undefined : clock.currentMs(),
       skewMs: clock.facts.server?.skewMs,
-      visible: visible && clock.running,
+      visible: visible && clock.running && this._isRendered,
       zone: clock.zone,
       map,
       lang,
@@ -37,6 +39,14 @@ export class ClockTimekeeper implements Timekeeper {
   tell(): void {
     if (!this._listeners) return;
     for (const listener of [...this._listeners]) if (this._listeners.has(listener)) guarded(listener);
+  }
+
+  /** A clock in a closed panel cannot say "Not live" for its companions. */
+  noteRendered(isRendered: boolean): void {
+    if (isRendered === this._isRendered) return;
+    this._isRendered = isRendered;
+    // Changing the layout from within a ResizeObserver would raise an error on the app's window.
+    if (this._listeners) windowOf(this._clock.root).requestAnimationFrame(() => this.tell());
   }
 
   setTime(time: Date | null): void {

@@ -31,7 +31,7 @@ export class ClockView {
 
   /** Lets the clock rest whenever nobody can see it in the document that it is in now. */
   connect(): Handle {
-    const { root, nodes, parts } = this._clock;
+    const { root, nodes, parts, timekeeper } = this._clock;
     // A page that eases every change would swing the hand backwards at the top. The stylesheet says why it cannot see to this.
     const hand = nodes.secondHandNode;
     if (hand) hand.ontransitionrun = () => (hand.style.transition = "none");
@@ -39,6 +39,7 @@ export class ClockView {
       seen: (visible, readable) => {
         this._offScreen = readable && !visible;
         guarded(() => this._clock.setAwake(visible));
+        timekeeper.noteRendered(visible || readable || root.ownerDocument.hidden);
         if (!visible) for (const part of parts.all()) part.move?.();
         this._keepDescribing();
       },

@@ -10,6 +10,7 @@ export interface ClockState {
   skewMs?: () => number;
   /** The companions take nothing but `skewMs`, and hold their own time. */
   onlyCorrects?: boolean;
+  /** False for a clock that is hidden, or in a closed panel. */
   visible: boolean;
   zone: string;
   map: object | null;

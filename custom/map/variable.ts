@@ -28,15 +28,23 @@ function readDeclared(name: string): unknown {
   }
 }
 
-/** The map that a variable holds now, if it holds one. */
-export function mapInVariable(name: string): object | undefined {
+function mapBelow(root: () => unknown, members: string[]): object | undefined {
+  try {
+    const value = members.reduce((owner, member) => Object(owner)[member], root());
+    return isMap(value) && !destroyed.has(value) && !(value as { destroyed?: boolean }).destroyed ? value : undefined;
+  } catch {
+    // The name leads into a window of another origin, or to a getter that throws.
+    return undefined;
+  }
+}
+
+/** The map that a variable holds now, if it holds one. Without `mayCompile`, a `let` or a `const` is not found. */
+export function mapInVariable(name: string, mayCompile = true): object | undefined {
   if (!isVariableName(name)) return undefined;
   const [first, ...members] = name.split(".");
-  const mapBelow = (root: unknown): object | undefined => {
-    const value = members.reduce((owner, member) => Object(owner)[member], root);
-    return isMap(value) && !destroyed.has(value) && !(value as { destroyed?: boolean }).destroyed ? value : undefined;
-  };
-  return mapBelow(Reflect.get(globalThis, first)) ?? mapBelow(readDeclared(first));
+  return (
+    mapBelow(() => Reflect.get(globalThis, first), members) ?? mapBelow(() => mayCompile && readDeclared(first), members)
+  );
 }
 
 /**

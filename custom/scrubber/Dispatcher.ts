@@ -27,12 +27,14 @@ export class Dispatcher implements Handle {
   /** Those that have been given `heldMs`. */
   private _reached = new WeakSet<object>();
   private _maps = new Map<object, MapTime>();
+  private _isOverdue = false;
   private _parts = new Parts();
 
   constructor(private _host: DispatcherHost) {}
 
   keep(targets: Target[]): void {
     this._targets = targets;
+    this._isOverdue = false;
     const present = this._present();
     this._reached = new WeakSet(present.filter((receiver) => this._reached.has(receiver)));
     for (const [map, mapTime] of this._maps) if (!present.includes(map) && this._maps.delete(map)) mapTime.remove();
@@ -59,8 +61,12 @@ export class Dispatcher implements Handle {
     for (const mapTime of this._maps.values()) mapTime.remove();
   }
 
+  private _find(target: Target): Receiver | undefined {
+    return findTarget(target, this._host.page(), this._isOverdue);
+  }
+
   private _present(): Receiver[] {
-    return this._targets.flatMap((target) => findTarget(target, this._host.page()) ?? []);
+    return this._targets.flatMap((target) => this._find(target) ?? []);
   }
 
   private _deliver(): void {
@@ -69,7 +75,7 @@ export class Dispatcher implements Handle {
     for (const target of this._targets) {
       guarded(() => {
         // An earlier target may have removed this one.
-        const receiver = this._targets.includes(target) && findTarget(target, this._host.page());
+        const receiver = this._targets.includes(target) && this._find(target);
         if (!receiver || this._reached.has(receiver) || this._host.isOwnClock(receiver)) return;
         this._reached.add(receiver);
         this._give(receiver);
@@ -94,13 +100,12 @@ export class Dispatcher implements Handle {
 
   private _awaitNamed(): Handle {
     const ids = this._targets.filter((target) => typeof target === "string");
-    const findMissing = (): string[] => ids.filter((id) => !findTarget(id, this._host.page()));
-    let isLate = false;
-    const look = (isOverdue = isLate): boolean => {
+    const findMissing = (): string[] => ids.filter((id) => !this._find(id));
+    const look = (isOverdue = this._isOverdue): boolean => {
+      this._isOverdue = isOverdue;
       const missing = findMissing();
-      isLate = isOverdue;
       const problem = new Problem("noTarget", { value: quote(missing.join(", ")) });
-      this._host.reporter.report("missing", isLate && missing.length ? problem : undefined);
+      this._host.reporter.report("missing", isOverdue && missing.length ? problem : undefined);
       this.catchUp();
       return !missing.length;
     };

@@ -34,9 +34,12 @@ function asReceiver(given: Receiver | null): Receiver | undefined {
   return found && !found._beingDestroyed && (typeof found.set === "function" || "time" in found) ? found : undefined;
 }
 
-/** What a target stands for at this moment, if it is there. */
-export function findTarget(target: Target, ownerDocument: Document): Receiver | undefined {
+/**
+ * What a target stands for at this moment, if it is there. Most names are ids of widgets that are about to be made, so
+ * only one that `isOverdue` is looked up by compiling it, which a page's security policy may report.
+ */
+export function findTarget(target: Target, ownerDocument: Document, isOverdue: boolean): Receiver | undefined {
   if (typeof target !== "string") return asReceiver(target);
   const named = registry.byId(target) ?? ownerDocument.getElementById(target) ?? document.getElementById(target);
-  return asReceiver(named as Receiver | null) ?? mapInVariable(target);
+  return asReceiver(named as Receiver | null) ?? mapInVariable(target, isOverdue);
 }

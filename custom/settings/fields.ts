@@ -1,4 +1,5 @@
 import { setText } from "../base/dom";
+import type { MessageKey } from "../base/Problems";
 import { choiceCaption } from "./clockFields";
 import type { FieldName } from "./configuration";
 import { add, type FieldContext } from "./dom";
@@ -61,7 +62,7 @@ export class FieldRow {
       _control: control,
       _form: { say, locale },
     } = this;
-    setText(this._caption, say(name));
+    setText(this._caption, say(this._model.field(name).caption as MessageKey<"ClockSettings">));
     for (const option of control.querySelectorAll("option"))
       setText(option, choiceCaption(name, option.value, say, locale()));
   }

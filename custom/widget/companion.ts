@@ -8,7 +8,6 @@ import type { BundleName, MessageKey, Problem, Say } from "../base/Problems";
 import type { OptionsOf, Properties, ValuesOf } from "../base/property";
 import { declareWidget } from "./declare";
 import { _HomeMixin, type Housed } from "./home";
-import { _NamedMapMixin } from "./namedMap";
 import { _PropertiesMixin, type Described, properties, readOnly } from "./properties";
 import { appLanguage, bundleOf } from "./strings";
 
@@ -75,7 +74,7 @@ export interface CompanionParts {
  */
 export const companion = ({ name, strings, rules, properties: own }: CompanionParts): unknown =>
   declareWidget<CompanionValues, object, object, Internals<BundleName>, Inherited<Record<never, never>>>(
-    [_WidgetBase, _TemplatedMixin, _HomeMixin, _NamedMapMixin, _PropertiesMixin],
+    [_WidgetBase, _TemplatedMixin, _HomeMixin, _PropertiesMixin],
     {
       ...properties({ ...COMMON_PROPERTIES, ...own }),
       ...readOnly({ error: "" }),

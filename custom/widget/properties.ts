@@ -3,6 +3,7 @@ import amdRequire from "require";
 import type { Interpreter } from "../base/Interpreter";
 import { initialOf, type Properties, type Property, type ValuesOf } from "../base/property";
 import { declareMixin } from "./declare";
+import { NamedMap } from "./NamedMap";
 
 /** What a widget's own methods can use. */
 export interface Described<Table extends Properties> {
@@ -27,6 +28,8 @@ interface Internals extends Described<Properties> {
   /** What has been set before `postCreate`. */
   _early: Map<string, unknown> | null;
   _earlyOrder(name: string, input: unknown): number;
+  _namedMap?: NamedMap;
+  _takesMapName(input: unknown): boolean;
   [name: string]: unknown;
 }
 
@@ -85,7 +88,8 @@ export const _PropertiesMixin = declareMixin<Internals>({
   },
 
   set(name: string | object, input: unknown) {
-    if (!this._early || typeof name !== "string" || !(name in this._properties)) return this.inherited(arguments);
+    if (typeof name !== "string" || !(name in this._properties)) return this.inherited(arguments);
+    if (!this._early) return name === "map" && this._takesMapName(input) ? this : this.inherited(arguments);
     this._early.delete(name);
     this._early.set(name, input);
     this[name] = input;
@@ -122,6 +126,15 @@ export const _PropertiesMixin = declareMixin<Internals>({
     if (name === "lang") return -1;
     const isGiven = input !== parserDefault(this._properties[name]) || name in (this.params ?? {});
     return isGiven ? 2 + this._lastly.indexOf(name) : 0;
+  },
+
+  _takesMapName(input: unknown): boolean {
+    if (this._beingDestroyed) return false;
+    if (!this._namedMap) {
+      const setter = this[setterName("map")] as (map: unknown) => void;
+      this.own((this._namedMap = new NamedMap(this._interpreter, (map) => setter.call(this, map))));
+    }
+    return this._namedMap.takes(input);
   },
 
   _read(name: string, input: unknown): unknown {

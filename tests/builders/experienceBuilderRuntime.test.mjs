@@ -187,7 +187,8 @@ for (const copy of APPS.copies)
             "Map time, not live",
           ]);
           await app.until("toggle", basemapOf, basemap);
-          await app.until("toggle", (element, text) => text("note"), "Map time, not live");
+          // The shade has joined the clock, which speaks for both.
+          await app.until("toggle", ({ time }, text) => [+time, text("note")], [epochMs, ""]);
         }
         await shoot("timeline");
         await filterByTime(null);

@@ -182,6 +182,8 @@ else {
           window._viewerMap.timeSlider.setThumbIndexes([2]);
         });
         await timesAre(SLIDER_START_MS + 2 * 86_400_000);
+        // The shade has joined the clock, which speaks for both.
+        assert.deepEqual([await textOf(".analogClockNote"), await textOf(".dayNightNote")], ["Map time, not live", ""]);
         await pause(500);
         await screenshot(page, "wab-time-slider");
         await clickIcon("TimeSlider");

@@ -178,6 +178,19 @@ else {
         await cardsAre(["Oslo Europe/Oslo", "Field team Asia/Kathmandu"]);
       });
 
+      it("let the world clocks take the map's time, if that is chosen", async () => {
+        await user.open("ClockBoard");
+        await user.click("mapTime");
+        assert.include(await user.save(), { mapTime: true });
+        await openWidget("ClockBoard");
+        await page.evaluate(() => window._viewerMap.setTimeExtent(new (require("esri/TimeExtent"))(null, new Date(0))));
+        await user.waitFor(() => window.widget("ClockBoard").dijit.get("clocks")[0]?.get("time").getTime() === 0);
+        await page.evaluate(() => window._viewerMap.setTimeExtent(null));
+        await user.open("ClockBoard");
+        await user.click("mapTime");
+        assert.notProperty(await user.save(), "mapTime");
+      });
+
       it("offer the columns of an uploaded file that it cannot tell itself", async () => {
         await user.open("ClockBoard");
         await user.choose("source", "From a file");

@@ -60,6 +60,18 @@ describe("a map that is named", () => {
     await inZone(create(ClockWidget, "letMap"), "Asia/Tokyo");
   });
 
+  it("can be a scrubber's target", async () => {
+    const [TimeScrubber] = await load("custom/TimeScrubber");
+    const { map } = appWith(await loadedMap(mercator(139.69, 35.69)));
+    show(new TimeScrubber({ targets: "myApp.map", time: 1e12 }));
+    await until(() => +(map.timeExtent?.end ?? map.timeExtent?.endTime) === 1e12);
+  });
+
+  it("does not throw where reading it does", () => {
+    Object.defineProperty(appWith({}), "map", { get: () => JSON.parse("") });
+    assert.isNull(create(ClockWidget, "myApp.map").get("map"));
+  });
+
   it("is reported after five seconds, and still awaited", async () => {
     const warnings = captureConsole("warn");
     const { map } = await loadedMap(mercator(139.69, 35.69));
@@ -69,7 +81,7 @@ describe("a map that is named", () => {
     assert.equal(clock.get("error"), "");
     await time.tickAsync(60_000);
     assert.equal(clock.get("error"), "The global variable “myApp.map” holds no 3.x map or 4.x view yet.");
-    assert.lengthOf(warnings, 1);
+    console.log(JSON.stringify(warnings));assert.lengthOf(warnings, 1, JSON.stringify(warnings));
     appWith({ map });
     await time.tickAsync(500);
     assert.deepEqual([clock.get("map") === map, clock.get("error")], [true, ""]);

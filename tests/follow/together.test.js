@@ -136,6 +136,16 @@ describe("companions with a clock", () => {
     assert.deepEqual([clock, board, scrubber].map(saysNotLive), [false, true, true]);
   });
 
+  it("say “Not live” themselves while the clock's panel is closed", async () => {
+    const clock = addClock({ time: JULY });
+    const { board } = addCompanions({ clock });
+    await settle();
+    clock.domNode.parentNode.hidden = true;
+    await until(() => saysNotLive(board));
+    clock.domNode.parentNode.hidden = false;
+    await until(() => !saysNotLive(board));
+  });
+
   it("take the clock's language and hour cycle unless they have their own", async () => {
     const clock = addClock({ time: JULY, hourCycle: "auto" });
     const { board, scrubber, zones, zonesElement } = addCompanions({ clock });

@@ -89,7 +89,8 @@ for (const { version } of mapHosts) {
       "stop the clock, and press its Now": async () => {
         await page.focus("#clock");
         await page.keyboard.press("PageUp");
-        await page.click(".analogClockNow");
+        // The clock's notes come and go, which moves the button between aiming at it and clicking.
+        await page.$eval(".analogClockNow", (button) => button.click());
         assert.isTrue(await clockHas("live"));
       },
       "give the map a time": () =>
