@@ -43,7 +43,8 @@ export function mapInVariable(name: string, mayCompile = true): object | undefin
   if (!isVariableName(name)) return undefined;
   const [first, ...members] = name.split(".");
   return (
-    mapBelow(() => Reflect.get(globalThis, first), members) ?? mapBelow(() => mayCompile && readDeclared(first), members)
+    mapBelow(() => Reflect.get(globalThis, first), members) ??
+    mapBelow(() => mayCompile && readDeclared(first), members)
   );
 }
 

@@ -21,7 +21,8 @@ export class NamedMap implements Handle {
     const name = typeof input === "string" ? input.trim() : "";
     // Bad input changes nothing, so an earlier name still counts.
     if (!isVariableName(name) && !isMap(input) && !isBlank(input)) return false;
-    this.remove();
+    // Not `this.remove()`, after which dijit's `own` would no longer remove this with the widget.
+    this._following?.remove();
     this._reporter.clear(TOPIC);
     if (!isVariableName(name)) return false;
     const use = (map: object | null): void => {

@@ -81,10 +81,16 @@ describe("a map that is named", () => {
     assert.equal(clock.get("error"), "");
     await time.tickAsync(60_000);
     assert.equal(clock.get("error"), "The global variable “myApp.map” holds no 3.x map or 4.x view yet.");
-    console.log(JSON.stringify(warnings));assert.lengthOf(warnings, 1, JSON.stringify(warnings));
+    assert.lengthOf(warnings, 1);
     appWith({ map });
     await time.tickAsync(500);
     assert.deepEqual([clock.get("map") === map, clock.get("error")], [true, ""]);
+  });
+
+  it("is no longer awaited by a widget that is destroyed", async () => {
+    const time = await fakeTime("2024-01-15T12:00Z", { realPerformance: true });
+    for (const Widget of classes) create(Widget, "myApp.map").destroyRecursive();
+    assert.equal(time.countTimers(), 0);
   });
 
   it("is forgotten for another map or none, but not for bad input, and is never run as code", async () => {
