@@ -43,10 +43,13 @@ export class ClockTimekeeper implements Timekeeper {
 
   /** A clock in a closed panel cannot say "Not live" for its companions. */
   noteRendered(isRendered: boolean): void {
-    if (isRendered === this._isRendered) return;
-    this._isRendered = isRendered;
-    // Changing the layout from within a ResizeObserver would raise an error on the app's window.
-    if (this._listeners) windowOf(this._clock.root).requestAnimationFrame(() => this.tell());
+    const show = (): void => {
+      this._isRendered = isRendered;
+      this.tell();
+    };
+    // This can run within a ResizeObserver, where changing the companions would raise an error on the app's window.
+    if (this._listeners) windowOf(this._clock.root).requestAnimationFrame(show);
+    else show();
   }
 
   setTime(time: Date | null): void {
