@@ -54,8 +54,7 @@ export const sketching = () =>
 
 export async function drawWithMouse(corners) {
   await sketching();
-  // 3.14 tells of a click from a timer that the next click cancels, and no hand is as quick as this script.
-  for (const corner of host.version === "3.14" ? corners : corners.slice(0, -1)) {
+  for (const corner of corners.slice(0, -1)) {
     await drive("mouse.click", ...corner);
     await pause(20);
   }

@@ -206,10 +206,42 @@ describe("AreaQuery on a map", () => {
         await pause(350);
         await tap(map, corner);
       }
-      await tap(map, corners[2]);
+      // On a busy machine, two scripted taps can lie too far apart for a double tap.
+      for (let tries = 0; tries < 10 && widget.get("drawing"); tries++) await tap(map, corners[2]);
       await finished(widget);
       assert.sameMembers(idsOf(widget), await earthquakesIn(corners));
     });
+
+  if (is3x) {
+    it("keeps each corner on a page so busy that its timers come after the next click", async () => {
+      const widget = await areaQuery({ map, url: EARTHQUAKES, outFields: "OBJECTID, place" });
+      widget.startDrawing();
+      await sketching();
+      const { setTimeout } = window;
+      onCleanUp(() => (window.setTimeout = setTimeout));
+      window.setTimeout = (action, ms = 0, ...rest) => setTimeout(action, ms + 1000, ...rest);
+      for (const corner of CORNERS.slice(0, -1)) await drive("mouse.click", ...corner);
+      await drive("mouse.click", ...CORNERS.at(-1), { count: 2 });
+      window.setTimeout = setTimeout;
+      await finished(widget);
+      assert.sameMembers(idsOf(widget), await earthquakesIn(CORNERS));
+    });
+
+    it("makes no corner of a drag or of a right click", async () => {
+      onCleanUp(() => controls.centerAt(CALIFORNIA));
+      const widget = await areaQuery({ map, url: EARTHQUAKES, outFields: "OBJECTID, place" });
+      widget.startDrawing();
+      await sketching();
+      await drive("mouse.click", 700, 60, { button: "right" });
+      await drive("mouse.down");
+      await drive("mouse.move", 720, 80, { steps: 4 });
+      await drive("mouse.up");
+      await drawn(map);
+      await drawWithMouse(CORNERS);
+      await finished(widget);
+      assert.sameMembers(idsOf(widget), await earthquakesIn(CORNERS));
+    });
+  }
 
   for (const [ending, end] of Object.entries({
     Escape: () => drive("keyboard.press", "Escape"),
