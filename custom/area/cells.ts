@@ -1,7 +1,7 @@
 import { intlLocale } from "../base/locale";
+import { type FieldTime, holdsTimes, readFieldTime } from "../map/fieldTimes";
 import { dateFormat, formatOffset, formatZoneName, numberFormat } from "../time/format";
 import { offsetMs } from "../time/zones";
-import { type FieldTime, holdsTimes, readFieldTime } from "./times";
 import type { CellText, Field, LayerDescription, Row, SortRows, TimeText, ZoneText } from "./types";
 
 const DATE: Intl.DateTimeFormatOptions = { year: "numeric", month: "short", day: "numeric" };

@@ -1,7 +1,7 @@
 import Papa from "papaparse";
+import { type FieldTime, holdsTimes, readFieldTime } from "../map/fieldTimes";
 import { twoDigits } from "../time/units";
 import { codeName, plainNumber } from "./cells";
-import { type FieldTime, holdsTimes, readFieldTime } from "./times";
 import type { Field, LayerDescription, Row, ToCsv } from "./types";
 
 /** Without it, Excel reads the file in the system's code page. */

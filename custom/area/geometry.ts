@@ -1,16 +1,7 @@
 import { quote } from "../base/text";
 import { EARTH_RADIUS_METRES, toLonLat } from "../earth/position";
-import {
-  type AreaJson,
-  type ExtentJson,
-  type GeometryJson,
-  type PolygonJson,
-  QueryFault,
-  type Reference,
-} from "./types";
-
-/** It closes by itself, whether or not it repeats its first vertex. */
-type Ring = number[][];
+import { clockwiseArea, crossings, edges, isVertex, range, type Ring } from "../earth/rings";
+import { type AreaJson, type ExtentJson, type PolygonJson, QueryFault, type Reference } from "./types";
 
 /** WGS84, NAD27, NAD83, ETRS89, GDA94, CGCS2000, NAD83(CSRS) and SIRGAS 2000. */
 const DEGREE_WKIDS = [4326, 4267, 4269, 4258, 4283, 4490, 4617, 4674];
@@ -18,26 +9,8 @@ const MOST_WORLDS = 32;
 /** How far an edge may stray when the server projects it, as a share of the area's size: under a pixel on screen. */
 const STRAY = 1 / 4000;
 
-const isVertex = (vertex: unknown): boolean =>
-  Array.isArray(vertex) && Number.isFinite(vertex[0]) && Number.isFinite(vertex[1]);
-const edges = (ring: Ring): number[][][] => ring.map((from, index) => [from, ring[(index + 1) % ring.length]]);
-const clockwiseArea = (ring: Ring): number =>
-  edges(ring).reduce((sum, [a, b]) => sum + ((b[0] - a[0]) * (b[1] + a[1])) / 2, 0);
-
-const range = (vertices: Ring, axis: number): number[] =>
-  vertices.reduce(
-    ([min, max], vertex) => [Math.min(min, vertex[axis]), Math.max(max, vertex[axis])],
-    [Infinity, -Infinity],
-  );
-
 const span = (vertices: Ring, axis: number): number => range(vertices, axis).reduce((min, max) => max - min);
 const hasExtent = (ring: Ring): boolean => ring.length > 2 && span(ring, 0) > 0 && span(ring, 1) > 0;
-
-/** Where the level line at `y` crosses a ring. */
-const crossings = (ring: Ring, y: number): number[] =>
-  edges(ring)
-    .filter(([a, b]) => a[1] > y !== b[1] > y)
-    .map(([a, b]) => a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1]));
 
 /** Esri reads a clockwise ring as an outline and any other as a hole. Here a hole is a ring inside an outline. */
 function orient(rings: Ring[]): Ring[] {
@@ -149,41 +122,4 @@ export function queryPolygons(area: AreaJson): Required<PolygonJson>[] {
       const longest = Math.sqrt(8 * radius * STRAY * Math.hypot(span(vertices, 0), span(vertices, 1)));
       return { rings: part.map((ring) => densify(ring, longest)).map((ring) => [...ring, ring[0]]), spatialReference };
     });
-}
-
-const largest = <Item>(items: Item[], size: (item: Item) => number): Item | undefined =>
-  items.map((item) => ({ item, size: size(item) })).sort((a, b) => b.size - a.size)[0]?.item;
-
-function middleOfLine(paths: Ring[]): number[] | undefined {
-  const lengths = (path: Ring): number[] =>
-    edges(path)
-      .slice(0, -1)
-      .map(([a, b]) => Math.hypot(b[0] - a[0], b[1] - a[1]));
-  const total = (path: Ring): number => lengths(path).reduce((sum, length) => sum + length, 0);
-  const path = largest(paths, total) ?? [];
-  let left = total(path) / 2;
-  for (const [index, length] of lengths(path).entries()) {
-    if (length && left <= length)
-      return [0, 1].map((axis) => path[index][axis] + ((path[index + 1][axis] - path[index][axis]) * left) / length);
-    left -= length;
-  }
-  return path[0];
-}
-
-/** The middle of the widest stretch halfway up the largest ring. A centroid can lie outside, in another zone. */
-function insideArea(rings: Ring[]): number[] | undefined {
-  const outline = largest(rings, (ring) => Math.abs(clockwiseArea(ring))) ?? [];
-  const y = range(outline, 1).reduce((min, max) => (min + max) / 2);
-  const xs = rings.flatMap((ring) => crossings(ring, y)).sort((a, b) => a - b);
-  const widest = largest(
-    xs.flatMap((x, index) => (index % 2 ? [[xs[index - 1], x]] : [])),
-    ([from, to]) => to - from,
-  );
-  return widest ? [(widest[0] + widest[1]) / 2, y] : outline[0];
-}
-
-/** A point that lies on a geometry, in its coordinates; undefined for an empty one. */
-export function pointOn({ x, y, points, paths, rings }: GeometryJson): number[] | undefined {
-  const vertex = rings ? insideArea(rings) : paths ? middleOfLine(paths) : points ? points[0] : [x!, y!];
-  return isVertex(vertex) ? vertex : undefined;
 }

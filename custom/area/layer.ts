@@ -1,20 +1,14 @@
 import { plainText, quote } from "../base/text";
+import { type DatedLayerJson, typedField } from "../map/fieldTimes";
 import type { IdKind } from "./paging";
-import {
-  type CodedValues,
-  type Field,
-  type FieldType,
-  type LayerDescription,
-  QueryFault,
-  type QueryOptions,
-} from "./types";
+import { type CodedValues, type Field, type LayerDescription, QueryFault, type QueryOptions } from "./types";
 
 interface DomainJson {
   codedValues?: { code: unknown; name: string }[];
 }
 
 /** The part of a layer's own description that a query needs. */
-export interface LayerJson {
+export interface LayerJson extends DatedLayerJson {
   name?: string;
   copyrightText?: string;
   capabilities?: string;
@@ -28,8 +22,6 @@ export interface LayerJson {
   subtypeField?: string | null;
   subtypes?: { code: unknown; name: string; domains?: Record<string, DomainJson | null> }[] | null;
   timeInfo?: { startTimeField?: string | null; endTimeField?: string | null } | null;
-  datesInUnknownTimezone?: boolean;
-  editFieldsInfo?: { creationDateField?: string; editDateField?: string } | null;
   maxRecordCount?: number;
   advancedQueryCapabilities?: { supportsPagination?: boolean; supportsOrderBy?: boolean };
 }
@@ -44,18 +36,6 @@ export interface LayerAddress {
   time: string;
 }
 
-const FIELD_TYPES: Record<string, FieldType | undefined> = {
-  OID: "id",
-  SmallInteger: "number",
-  Integer: "number",
-  BigInteger: "number",
-  Single: "number",
-  Double: "number",
-  Date: "date",
-  DateOnly: "dateOnly",
-  TimeOnly: "timeOnly",
-  TimestampOffset: "timestampOffset",
-};
 const GEOMETRY_TYPES = ["point", "multipoint", "polyline", "polygon"] as const;
 const MOST_NAMES_LISTED = 12;
 
@@ -88,17 +68,13 @@ function readFields(json: LayerJson): { fields: Field[]; typeField?: string } {
     json.subtypeField && json.subtypes?.length
       ? [json.subtypeField, json.subtypes]
       : [json.typeIdField, (json.types ?? []).map((type) => ({ ...type, code: type.id }))];
-  const { creationDateField, editDateField } = json.editFieldsInfo ?? {};
   const fields = json
     .fields!.filter(({ type }) => !/(Geometry|Blob|Raster)$/.test(type))
     .map(({ name, alias, type, domain }): Field => ({
       name,
       alias: alias || name,
-      type: FIELD_TYPES[`${type}`.replace("esriFieldType", "")] ?? "text",
+      ...typedField(json, { name, type }),
       isSingle: type === "esriFieldTypeSingle",
-      // Editor tracking writes UTC whatever the layer's other dates are in.
-      inUnknownZone:
-        !!json.datesInUnknownTimezone && !sameName(name, creationDateField) && !sameName(name, editDateField),
       codedValues: codedValues(domain?.codedValues) ?? (sameName(name, typeName) ? codedValues(types) : undefined),
       codedValuesByType: new Map(
         types.flatMap(({ code, domains }) => {

@@ -2,9 +2,9 @@ import { inSlices } from "../base/slices";
 import { type LonLat, toLonLat } from "../earth/position";
 import { placeTime } from "../earth/placeTime";
 import type { PlaceZone } from "../earth/placeZone";
-import { pointOn } from "./geometry";
+import { pointOn } from "../earth/pointOn";
+import { readFieldTime } from "../map/fieldTimes";
 import type { Feature } from "./paging";
-import { readFieldTime } from "./times";
 import type { LayerDescription, Reference, Row } from "./types";
 
 const NOWHERE: PlaceZone = { zone: "UTC", approximate: true };

@@ -1,5 +1,9 @@
 // What an area query takes and gives.
+import type { GeometryJson } from "../earth/pointOn";
 import type { EsriPoint, LonLat } from "../earth/position";
+import type { FieldTime, TypedField } from "../map/fieldTimes";
+
+export type { GeometryJson };
 
 export type Reference = NonNullable<EsriPoint["spatialReference"]>;
 
@@ -19,34 +23,18 @@ export interface ExtentJson {
 /** Without a spatial reference an area is in degrees. It may lie in any world, and its rings may run either way. */
 export type AreaJson = PolygonJson | ExtentJson;
 
-/** Esri JSON of a point (`x`, `y`), multipoint (`points`), line (`paths`) or area (`rings`). */
-export interface GeometryJson {
-  x?: number;
-  y?: number;
-  points?: number[][];
-  paths?: number[][][];
-  rings?: number[][][];
-  spatialReference?: Reference | null;
-}
-
-/** "id" is a number that is written without grouping, such as the object id. */
-export type FieldType = "text" | "number" | "id" | "date" | "dateOnly" | "timeOnly" | "timestampOffset";
-
 /** Names by their code, written as text. */
 export type CodedValues = Map<string, string>;
 
-export interface Field {
+export interface Field extends TypedField {
   /** As the server spells it, and so the key in a row's `attributes`. */
   name: string;
   /** The name, if the layer gives no alias. */
   alias: string;
-  type: FieldType;
   /** A number with only seven digits or so. */
   isSingle?: boolean;
   /** Whether a number's thousands are set apart. If absent, they are from five digits on. */
   separators?: boolean;
-  /** A "date" that holds wall times in a zone that nobody recorded. */
-  inUnknownZone?: boolean;
   codedValues?: CodedValues;
   /** Coded values that hold for one subtype only, by the subtype's code. */
   codedValuesByType?: Map<string, CodedValues>;
@@ -70,8 +58,8 @@ export interface LayerDescription {
   datesInUnknownZone: boolean;
 }
 
-/** "unknownZone" is a date and a time of day that belong to no known zone. "none" is an empty or unreadable value. */
-export type TimeKind = "instant" | "dateOnly" | "timeOnly" | "unknownZone" | "none";
+/** "none" is an empty or unreadable value. */
+export type TimeKind = FieldTime["kind"] | "none";
 
 export interface Row {
   /** As the server sent them. */

@@ -1,5 +1,5 @@
 import { AREA_PROPERTIES, URL_HINT } from "../../../../custom/area/properties";
-import { holdsTimes } from "../../../../custom/area/times";
+import { holdsTimes } from "../../../../custom/map/fieldTimes";
 import type { Field as LayerField, LayerDescription } from "../../../../custom/area/types";
 import { setText } from "../../../../custom/base/dom";
 import { Problem } from "../../../../custom/base/Problems";
