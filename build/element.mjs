@@ -14,7 +14,7 @@ const ENTRIES = [
   "custom/night/day-night.ts",
   "custom/zones/time-zones.ts",
   "custom/element/embed.ts",
-  "custom/element/local-time.ts",
+  "custom/dates/local-time.ts",
 ];
 
 /** Modules that need Dojo's loader, and what stands in for each. */

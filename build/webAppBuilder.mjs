@@ -42,11 +42,11 @@ function write(file, text) {
   writeFileSync(file, `${text}\n`);
 }
 
-/** The dijits stay in the library, one folder above the wrappers. */
+/** The public modules stay in the library, one folder above the wrappers. */
 const dijits = {
   name: "dijits",
   resolveId(id) {
-    const [, name] = /\/custom\/([A-Z]\w+)$/.exec(id) ?? [];
+    const [, name] = /\/custom\/([A-Z]\w+|localTime)$/.exec(id) ?? [];
     return name ? { id: `../${name}`, external: true } : null;
   },
 };

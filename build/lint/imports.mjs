@@ -6,7 +6,7 @@ import ts from "typescript";
 /** From the top down; "" is the public modules. Folders in one row may not import each other. */
 const LAYERS = [
   [""],
-  ["area", "board", "night", "zones", "scrubber", "settings", "dashboards"],
+  ["area", "board", "night", "zones", "scrubber", "settings", "dashboards", "dates"],
   ["element"],
   ["clock"],
   ["widget"],

@@ -1,32 +1,24 @@
 // What a clock would show at a place and time, without the clock.
-import { Intake } from "../base/Intake";
-import type { Strings } from "../base/language";
-import { lazy, loadOnce } from "../base/lazy";
-import { intlLocale, nearestBundle } from "../base/locale";
-import { memo } from "../base/memo";
-import { Problem, Problems, type Reporter, type Say } from "../base/Problems";
-import { isBlank, readObject, refusal } from "../base/property";
-import { fill } from "../base/text";
+import { intlLocale } from "../base/locale";
+import { Problem } from "../base/Problems";
+import { isBlank, type OptionsOf, refusal } from "../base/property";
 import { zonesAt } from "../earth/manyZones";
 import { placeTime } from "../earth/placeTime";
 import type { PlaceZone } from "../earth/placeZone";
 import type { EsriPoint, LonLat } from "../earth/position";
 import type { LocationInput } from "../earth/properties";
 import { project } from "../map/project";
-import type { TimeInput } from "../time/properties";
+import { type TimeInput, zoneOf } from "../time/properties";
 import { type GivenTime, resolveTime } from "../time/timeText";
 import { MINUTE_MS } from "../time/units";
+import { Call, type Languages, TIME_OPTIONS } from "./call";
 import { clockText } from "./clockText";
-import { CLOCK_PROPERTIES, type ClockOptions, DEFAULTS } from "./properties";
+import { CLOCK_PROPERTIES, DEFAULTS } from "./properties";
 
-/** `lang` comes first, as a time is read in that language. */
-const OPTION_NAMES = ["lang", "hourCycle", "timeFormat", "dateFormat", "zoneName"] as const;
-type OptionName = (typeof OPTION_NAMES)[number];
-
-export type LocalTimeOptions = Pick<ClockOptions, OptionName>;
+export type LocalTimeOptions = OptionsOf<typeof TIME_OPTIONS>;
 
 export interface LocalTime {
-  /** An IANA name. At sea it is an Etc/GMT zone. */
+  /** An IANA name, or the offset that the option `timeZone` has. At sea it is an Etc/GMT zone. */
   timeZone: string;
   /** How far the zone is ahead of UTC at that time. */
   offsetMinutes: number;
@@ -44,54 +36,9 @@ export interface LocalTime {
 
 export type At = (location: LocationInput, time?: TimeInput, options?: LocalTimeOptions | null) => Promise<LocalTime>;
 
-/** How the AMD package or the ES modules come by a language. */
-export interface Languages {
-  appLanguage(): string;
-  /** The clock's strings from a folder of `nls/`; "en" is the root. */
-  load(bundleLocale: string): Promise<Strings>;
-  /** They stand in for strings that do not load. */
-  standIn: Strings;
-}
+type AtCall = Call<typeof TIME_OPTIONS>;
 
-interface Question {
-  location: LonLat | EsriPoint;
-  time: GivenTime;
-  options: Pick<typeof DEFAULTS, OptionName>;
-  language: string;
-  /** What is refused. With any of these, `location` and `time` mean nothing. */
-  faults: Problem[];
-  /** What is taken, but may not be meant. A doubt about the location comes once the borders have loaded. */
-  doubts: Problem[];
-  remove(): void;
-}
-
-function readQuestion(location: unknown, time: unknown, givenOptions: unknown, appLanguage: string): Question {
-  const faults: Problem[] = [];
-  const doubts: Problem[] = [];
-  const options = { ...DEFAULTS };
-  const reporter: Reporter = {
-    report: (topic, problem) => problem && (topic.startsWith("doubt") ? doubts : faults).push(problem),
-    clear() {},
-  };
-  const intake = new Intake(CLOCK_PROPERTIES, reporter, () => intlLocale(options.lang || appLanguage));
-  const given = isBlank(givenOptions) ? {} : readObject(givenOptions);
-  if (!given) faults.push(refusal("options", givenOptions, ['{ hourCycle: "h23" }']));
-  for (const name of OPTION_NAMES)
-    Object.assign(options, { [name]: intake.read(name, given?.[name]) ?? DEFAULTS[name] });
-  // A clock without a location has the device's time, which would pass here for that of the place.
-  if (isBlank(location)) faults.push(refusal("location", location, CLOCK_PROPERTIES.location.hints));
-  return {
-    location: intake.read("location", location)!,
-    time: intake.read("time", time) ?? { wallMs: Date.now(), zone: "UTC" },
-    options,
-    language: options.lang || appLanguage,
-    faults,
-    doubts,
-    remove: () => intake.destroy(),
-  };
-}
-
-async function findPlace(location: Question["location"]): Promise<PlaceZone | Problem> {
+async function findPlace(location: LonLat | EsriPoint): Promise<PlaceZone | Problem> {
   const position = Array.isArray(location) ? location : await project(location);
   if (!position) return new Problem("cannotProject");
   return zonesAt([position], "").then(
@@ -100,12 +47,12 @@ async function findPlace(location: Question["location"]): Promise<PlaceZone | Pr
   );
 }
 
-function describe(place: PlaceZone, { time, options, language }: Question, say: Say): LocalTime {
+function describe(place: PlaceZone, time: GivenTime, { options, language, say }: AtCall): LocalTime {
   const epochMs = resolveTime(time, place.zone);
   const { timeZone, wallMs, approximate } = placeTime(place, epochMs);
   const clock = {
     values: { ...DEFAULTS, ...options, showDate: true },
-    facts: { placeZone: timeZone },
+    facts: options.timeZone ? {} : { placeZone: timeZone },
     zone: timeZone,
     homeZone: timeZone,
     locale: intlLocale(language),
@@ -124,26 +71,23 @@ function describe(place: PlaceZone, { time, options, language }: Question, say: 
 }
 
 /** Makes `at` for a host. */
-export function timeAt({ appLanguage, load, standIn }: Languages): At {
-  const bundleIn = memo((bundleLocale: string) => lazy(() => load(bundleLocale)));
-
-  async function sayIn(language: string): Promise<Say> {
-    const strings = await loadOnce(bundleIn(nearestBundle(language))).catch(() => standIn);
-    return (key, values) => fill(strings[key], values);
-  }
-
-  return async (location, time, options) => {
-    const question = readQuestion(location, time, options, appLanguage());
-    const { faults, doubts, language } = question;
-    const [place, say] = await Promise.all([faults[0] ?? findPlace(question.location), sayIn(language)]);
-    question.remove();
-    if (place instanceof Problem) {
-      const problems = faults.length ? faults : [place];
-      throw new Error(problems.map(({ key, values }) => say(key, values)).join(" "));
-    }
-    const warnings = new Problems("localTime", say);
-    for (const doubt of doubts) warnings.report(doubt.key, doubt);
-    const warning = warnings.sentences().join(" ");
-    return { ...describe(place, question, say), ...(warning && { warning }) };
+export const timeAt =
+  (languages: Languages): At =>
+  async (givenLocation, givenTime, options) => {
+    const call = new Call(TIME_OPTIONS, options, languages);
+    const { faults } = call;
+    const zone = zoneOf(call.options.timeZone);
+    // A clock without a location has the device's time, which would pass here for that of the place.
+    if (isBlank(givenLocation) && isBlank(call.given.timeZone))
+      faults.push(refusal("location", givenLocation, CLOCK_PROPERTIES.location.hints));
+    const location = call.read("location", CLOCK_PROPERTIES.location, givenLocation);
+    const time = call.read("time", CLOCK_PROPERTIES.time, givenTime) ?? { wallMs: Date.now(), zone: "UTC" };
+    const [place] = await Promise.all([
+      faults[0] ?? (zone ? { zone, approximate: false } : findPlace(location!)),
+      call.loadWords(),
+    ]);
+    call.remove();
+    if (place instanceof Problem) throw call.error(faults.length ? faults : [place]);
+    const warning = call.warn();
+    return { ...describe(place, time, call), ...(warning && { warning }) };
   };
-}

@@ -13,7 +13,13 @@ type FormKey = MessageKey<"ClockSettings">;
 const HOURS: Record<string, number> = { h12: 12, h23: 24, 12: 12, 24: 24 };
 
 /** Captions of the choices that are not their own keys. */
-const CHOICE_KEYS: Record<string, FormKey> = { "dir ": "auto", "dir auto": "byText", "numerals locale": "auto" };
+const CHOICE_KEYS: Record<string, FormKey> = {
+  "dir ": "auto",
+  "dir auto": "byText",
+  "numerals locale": "auto",
+  "popupDates feature": "featureZone",
+  "popupDates clock": "clockZone",
+};
 
 export function choiceCaption(name: string, value: string, say: Say<FormKey>, locale: string): string {
   if (HOURS[value]) return formatDuration(locale, HOURS[value] * HOUR_MS);
@@ -46,6 +52,8 @@ export interface ClockFormOptions {
   locationHolds?: boolean;
   /** Properties that the host reads in its own way, or with another default. */
   properties?: Partial<Record<FieldName, Property>>;
+  /** The host's own settings, which follow the common ones. */
+  own?: Field[];
 }
 
 function clockField(name: FieldName, { locationHolds, properties }: ClockFormOptions): Field {
@@ -74,7 +82,7 @@ export function clockSections(options: ClockFormOptions = {}): Section[] {
   const placed = [COMMON, ...Object.values(TITLED)].flat();
   const titled = { ...TITLED, advanced: FIELD_NAMES.filter((name) => !placed.includes(name)) };
   return [
-    { fields: fields(COMMON) },
+    { fields: [...fields(COMMON), ...(options.own ?? [])] },
     ...Object.entries(titled).map(([title, names]) => ({ title, fields: fields(names) })),
   ];
 }

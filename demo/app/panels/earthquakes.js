@@ -1,11 +1,18 @@
-// A week of earthquakes. Choosing one takes the clock to its place and moment.
-define(["custom/AreaQuery", "../controls"], function (AreaQuery, controls) {
-  return function earthquakes(demo, node) {
+// A week of earthquakes, each in the time where it happened. Choosing one takes the clock to its place and moment.
+define(["custom/AreaQuery", "custom/localTime", "../controls", "../earthquakeLayer"], function (
+  AreaQuery,
+  localTime,
+  controls,
+  addLayer,
+) {
+  const URL = "/arcgis/rest/services/Earthquakes/FeatureServer/0";
+
+  return async function earthquakes(demo, node) {
     const { clock, map, lang } = demo;
     demo.areaQuery = new AreaQuery({
       map,
       lang,
-      url: "/arcgis/rest/services/Earthquakes/FeatureServer/0",
+      url: URL,
       outFields: ["place", "mag", "magType", "depth"],
     });
 
@@ -31,6 +38,17 @@ define(["custom/AreaQuery", "../controls"], function (AreaQuery, controls) {
     demo.areaQuery.placeAt(node).startup();
     const source = controls.element("a", { href: "https://earthquake.usgs.gov/" }, "USGS");
     source.style.color = "var(--page-link)";
-    node.append(controls.element("p", {}, "One week of 2018, as recorded by the ", source, "."));
+    node.append(
+      controls.element(
+        "p",
+        {},
+        "One week of 2018, as recorded by the ",
+        source,
+        ". The dots are those of magnitude 4 or more. Click one to see its local time.",
+      ),
+    );
+
+    demo.earthquakes = await addLayer(demo, URL);
+    localTime.show(map);
   };
 });

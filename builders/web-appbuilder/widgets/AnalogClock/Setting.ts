@@ -1,11 +1,17 @@
 import ClockWidget from "../../../../custom/ClockWidget";
+import { POPUP_DATES } from "../../../../custom/dates/popupDates";
 import { clockSections } from "../../../../custom/settings/clockFields";
+import { fieldOf } from "../../../../custom/settings/formModel";
 import { addClockForm, previewed, THEMED_SCHEME } from "../../parts/clockForm";
 import { settingPage } from "../../parts/setting";
 
 export default settingPage((page) => {
   const preview = new ClockWidget().placeAt(page.previewNode);
-  const sections = clockSections({ locationHolds: true, properties: { colorScheme: THEMED_SCHEME } });
+  const sections = clockSections({
+    locationHolds: true,
+    properties: { colorScheme: THEMED_SCHEME },
+    own: [fieldOf("popupDates", POPUP_DATES)],
+  });
   const { model } = addClockForm(page, sections, page.config, {
     zone: () => preview.get("resolvedTimeZone"),
     // A blank is the default.
