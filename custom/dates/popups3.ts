@@ -13,6 +13,9 @@ import type { Teller } from "./Teller";
 /** An app's own info window need have none of this. */
 interface Popup {
   domNode?: HTMLElement;
+  isShowing?: boolean;
+  /** False if the app shows the features in a panel of its own. */
+  popupWindow?: boolean;
   features?: Graphic3[] | null;
   selectedIndex?: number;
   select?(index: number): void;
@@ -47,10 +50,11 @@ function interceptGraphics(): Handle {
   );
 }
 
-/** Has a popup write its feature again. One that holds an editor is left alone, as the user would lose what was typed. */
+/** Has an open popup write its feature again. One that holds an editor is left alone, as the user would lose what was typed. */
 function rewrite(map: PopupMap3 | null | undefined, covers: Covers): void {
   const popup = map?.infoWindow;
-  const graphic = popup?.features?.[popup.selectedIndex!];
+  const isOpen = popup?.isShowing || popup?.popupWindow === false;
+  const graphic = isOpen ? popup.features?.[popup.selectedIndex!] : undefined;
   const template = graphic && covers(graphic) && graphic.getInfoTemplate();
   if (!template || !(template.info || [template.title, template.content].some((text) => typeof text === "string")))
     return;

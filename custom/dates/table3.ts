@@ -139,7 +139,7 @@ class TableDates implements Handle {
     if (cell.querySelector(`.${EDITOR_ZONE}`)) return;
     const label = Object.assign(cell.ownerDocument.createElement("div"), { className: EDITOR_ZONE });
     label.textContent = this._teller.zoneName(deviceZone(), epochMs);
-    cell.querySelector("input")!.closest(".dijit")!.parentElement!.append(label);
+    (cell.querySelector(".dijit")?.parentElement ?? cell).append(label);
   }
 
   /** The table asks for no shapes. */

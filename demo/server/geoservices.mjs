@@ -19,7 +19,11 @@ function run(handler, query, collection) {
   }
 }
 
-export const describeLayer = (collection) => run(FeatureServer.layerInfo, {}, collection);
+/** Koop offers PBF too, which 4.x would then ask for. */
+export const describeLayer = (collection) => ({
+  ...run(FeatureServer.layerInfo, {}, collection),
+  supportedQueryFormats: "JSON",
+});
 
 export function queryLayer(collection, parameters) {
   const query = { ...parameters };

@@ -3,6 +3,8 @@ import { execFile } from "node:child_process";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
+import "../dates/incidents.mjs";
+import { builtArcgis3, NO_BUILT_COPY } from "../support/apps.mjs";
 import { dist, mapHosts, openHost, openHtml, plainDojo } from "../support/site.mjs";
 import { snippetsOf } from "../support/snippets.mjs";
 
@@ -15,7 +17,7 @@ const TOKYO = [139.69, 35.69];
 const AYAMONTE = [-7.404, 37.214];
 const VILA_REAL = [-7.418, 37.194];
 
-const [IMPORT, POPUP_3, POPUP_4] = snippetsOf("docs/local-time.md").map(({ code }) => code);
+const [POPUPS, TABLE, SLIDER, IMPORT] = snippetsOf("docs/local-time.md").map(({ code }) => code);
 const plain = (text) => text.replace(/\s/g, " ");
 
 /** Each gives a page in a language, with a global `at`. */
@@ -91,6 +93,25 @@ for (const [name, open] of Object.entries(ROUTES)) {
       await page.close();
     });
 
+    it("takes a zone in place of the location's, and warns of an option that it does not know", async () => {
+      const page = await open("en-us");
+      assert.include(await ask(page, TOKYO, INSTANT, { timeZone: "UTC" }), { timeZone: "UTC", timeText: "6:30 PM" });
+      assert.include(await ask(page, null, "2024-01-15 14:30", { timeZone: "Chicago" }), {
+        timeZone: "America/Chicago",
+        offsetMinutes: -360,
+        timeText: "2:30 PM",
+      });
+      assert.match(
+        (await ask(page, null, INSTANT, { timeZone: "map" })).error,
+        /^“map” does not work as timeZone[^“]*$/,
+      );
+      assert.include(await ask(page, TOKYO, INSTANT, { time_zone: "UTC" }), {
+        timeZone: "Asia/Tokyo",
+        warning: "“time_zone” does not work as options. Try: timeZone",
+      });
+      await page.close();
+    });
+
     it("reads, writes and refuses in the app's language, or in that of `lang`", async () => {
       const page = await open("de");
       assert.include(await ask(page, TOKYO, "3. Oktober 2024 14:30"), {
@@ -147,7 +168,7 @@ describe("the snippets of docs/local-time.md", () => {
     assert.deepEqual(stdout.trim().split("\n").map(plain), [/\/\/ (.*)/.exec(IMPORT)[1], "true"]);
   });
 
-  /** Gives the page a `layer` with one feature in the middle of a map, and `isReady()`. */
+  /** Gives the page a `map` with one feature in its middle, and `isReady()`. */
   async function showFeature(is3x, time) {
     const geometry = { x: 15550220, y: 4258050, spatialReference: { wkid: 102100 } };
     const { x, y, spatialReference } = geometry;
@@ -159,11 +180,12 @@ describe("the snippets of docs/local-time.md", () => {
         "esri/layers/GraphicsLayer",
         "esri/graphic",
       );
-      const map = new EsriMap("mapNode", { extent: new Extent(extent) });
+      const map = (window.map = new EsriMap("mapNode", { extent: new Extent(extent) }));
       window.layer = Object.assign(new GraphicsLayer(), { spatialReference: map.extent.spatialReference });
       map.addLayer(layer);
       const symbol = { type: "esriSMS", style: "esriSMSCircle", size: 30, color: [200, 0, 0, 255] };
-      layer.add(new Graphic({ geometry, symbol, attributes: { time } }));
+      const infoTemplate = { title: "Event", content: "${time:DateFormat(datePattern: 'M/d/y')}" };
+      layer.add(new Graphic({ geometry, symbol, attributes: { time }, infoTemplate }));
       window.isReady = () => map.loaded && !!map.popupManager && !!layer.graphics[0].getShape();
       return;
     }
@@ -171,15 +193,46 @@ describe("the snippets of docs/local-time.md", () => {
     window.layer = new FeatureLayer({
       source: [{ geometry: { type: "point", ...geometry }, attributes: { id: 1, time } }],
       objectIdField: "id",
+      popupTemplate: { content: "{time}" },
       fields: [
         { name: "id", type: "oid" },
         { name: "time", type: "date" },
       ],
     });
     const view = new MapView({ container: "mapNode", map: new EsriMap({ layers: [layer] }), extent, spatialReference });
+    window.map = view;
     await view.whenLayerView(layer);
     window.isReady = () => !view.updating;
   }
+
+  it("convert a table, and label a slider in the zone of a clock", async (test) => {
+    if (!builtArcgis3) test.skip(NO_BUILT_COPY);
+    const page = await openHost(builtArcgis3, {
+      body: '<div id="table" style="height: 300px"></div><div id="slider"></div>',
+    });
+    await page.evaluate(async () => {
+      const [FeatureTable, FeatureLayer, TimeSlider, ClockWidget] = await load(
+        "esri/dijit/FeatureTable",
+        "esri/layers/FeatureLayer",
+        "esri/dijit/TimeSlider",
+        "custom/ClockWidget",
+      );
+      const featureLayer = new FeatureLayer(`${location.origin}/incidents/points/FeatureServer/0`, {
+        outFields: ["*"],
+      });
+      window.featureTable = new FeatureTable({ featureLayer }, "table");
+      window.timeSlider = new TimeSlider({}, "slider");
+      window.timeSlider.setTimeStops([new Date("2024-07-04T12:00Z"), new Date("2024-07-04T13:00Z")]);
+      const clock = new ClockWidget({ id: "clock", timeZone: "Asia/Tokyo" }).placeAt(document.body);
+      for (const widget of [window.featureTable, window.timeSlider, clock]) widget.startup();
+    });
+    for (const content of [TABLE, SLIDER]) await page.addScriptTag({ content });
+    await page.waitForFunction(() =>
+      [/7\/4\/24, 8:00\sPM MST/, /9:00\sPM\s+Jul 4 · JST/].every((text) => text.test(document.body.innerText)),
+    );
+    assert.deepEqual(page.problems, []);
+    await page.close();
+  });
 
   for (const host of mapHosts) {
     it(`show a clicked feature's local time in the popup of ${host.name}`, async () => {
@@ -189,12 +242,10 @@ describe("the snippets of docs/local-time.md", () => {
         body: '<div id="mapNode" style="position: absolute; top: 0; left: 0; width: 600px; height: 500px"></div>',
       });
       await page.evaluate(showFeature, is3x, Date.parse(INSTANT));
-      await page.addScriptTag({ content: is3x ? POPUP_3 : POPUP_4 });
-      await page.waitForFunction(() => (layer.infoTemplate || layer.popupTemplate) && window.isReady());
+      await page.addScriptTag({ content: POPUPS });
+      await page.waitForFunction(async () => (await load("custom/localTime")) && window.isReady());
       await page.mouse.click(300, 250, { delay: 20 });
-      await page.waitForFunction(() =>
-        /Fri, Jul 5, 2024, 3:30\sAM \(Japan Standard Time\)/.test(document.body.innerText),
-      );
+      await page.waitForFunction(() => /7\/5\/2024, 3:30\sAM JST/.test(document.body.innerText));
       assert.deepEqual(page.problems, []);
       await page.close();
     });

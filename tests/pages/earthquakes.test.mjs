@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { axeViolations, openHostPage } from "../support/hostPage.mjs";
+import { axeViolations, goTo, openHostPage } from "../support/hostPage.mjs";
 
 const { describe, it, before, after } = intern.getPlugin("interface.bdd");
 const { assert } = intern.getPlugin("chai");
@@ -30,6 +30,27 @@ describe("the host page's earthquakes", () => {
         times: [+clock.get("time"), +dayNight.get("time")],
       };
     });
+
+  it("tell in their own popup the time where they happened", async () => {
+    const { geometry, properties } = features.find(
+      ({ properties: { place, mag } }) => mag >= 4 && /Hokkaido|Japan/.test(place),
+    );
+    await page.waitForFunction(() => window.demo.earthquakes?.loaded);
+    await goTo(page, geometry.coordinates.slice(0, 2), 8);
+    const { x, y, width, height } = await (await page.$("#map")).boundingBox();
+    const time = new Date(properties.time).toLocaleTimeString("en-US", { timeZone: "Asia/Tokyo", timeStyle: "short" });
+    await page.mouse.click(x + width / 2, y + height / 2, { delay: 20 });
+    await page.waitForFunction(
+      (text) => document.querySelector("#map").innerText.replace(/\s/g, " ").includes(text),
+      {},
+      `${time.replace(/\s/g, " ")} JST`,
+    );
+    await page.evaluate(() =>
+      (window.demo.map.infoWindow?.hide ?? window.demo.map.closePopup).call(
+        window.demo.map.infoWindow ?? window.demo.map,
+      ),
+    );
+  });
 
   it("take the clock and the shade to the chosen event, even while the map has a time", async () => {
     await page.evaluate(() => void window.demo.setMapTime(new Date("2024-07-15T12:00Z")));
