@@ -68,11 +68,11 @@ function collectionOf(kind, isCoarse) {
   };
 }
 
-function describe(kind) {
+function describe(kind, service) {
   const description = describeLayer(collectionOf(kind));
   return {
     ...description,
-    capabilities: "Map,Query,Data,Update,Editing",
+    capabilities: service === "MapServer" ? "Map,Query,Data" : "Query,Update,Editing",
     hasAttachments: true,
     supportsCoordinatesQuantization: false,
     fields: description.fields.map((field) => ({ ...field, editable: field.name !== "OBJECTID", nullable: true })),
@@ -106,14 +106,14 @@ const ATTACHMENTS = [{ id: 1, name: "report.pdf", contentType: "application/pdf"
 const edits = [];
 
 routes["/incidents/*"] = async (request, response, url) => {
-  const [, , kind, , ...rest] = url.pathname.split("/");
+  const [, , kind, service, ...rest] = url.pathname.split("/");
   const operation = rest.at(-1);
   const parameters = await readParameters(request, url);
   const send = (answer) => sendJson(response, answer);
   if (kind === "edits") return send(edits.splice(0));
   if (!operation) return send(MAP_SERVICE);
   if (operation === "export") return response.writeHead(200, { "Content-Type": "image/gif" }).end(BLANK);
-  if (operation === "layers") return send({ layers: [describe(kind)], tables: [] });
+  if (operation === "layers") return send({ layers: [describe(kind, service)], tables: [] });
   if (operation === "attachments") return send({ attachmentInfos: ATTACHMENTS });
   if (operation === "applyEdits") {
     const updates = JSON.parse(parameters.updates);
@@ -121,7 +121,7 @@ routes["/incidents/*"] = async (request, response, url) => {
     const updateResults = updates.map(({ attributes }) => ({ objectId: attributes.OBJECTID, success: true }));
     return send({ addResults: [], updateResults, deleteResults: [] });
   }
-  if (operation !== "query") return send(describe(kind));
+  if (operation !== "query") return send(describe(kind, service));
   const isCoarse = parameters.maxAllowableOffset > 0;
   if (kind === "shapeless" && parameters.objectIds && parameters.returnGeometry !== "false" && !isCoarse)
     return send({ error: { code: 500, message: "The database is busy." } });
