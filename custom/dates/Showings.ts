@@ -4,10 +4,24 @@ import type { Teller } from "./Teller";
 /** Of the calls that cover a feature, one for its layer wins over one for its map. AreaQuery's gives way to the app's. */
 export const RANKS = { results: 0, map: 1, layer: 2 };
 
-export interface Showing<Graphic> {
-  teller: Teller;
+/** The features that a call is for. */
+export interface Reach<Graphic> {
   rank: number;
   covers(graphic: Graphic): boolean;
+}
+
+type Showing<Graphic> = Reach<Graphic> & { teller: Teller };
+
+/** Picks layers by their URLs. */
+export type OnlyLayers = (url: string) => boolean;
+
+export function ofMap<Graphic>(
+  inMap: (graphic: Graphic) => boolean,
+  urlOf: (graphic: Graphic) => string | null | undefined,
+  only?: OnlyLayers,
+): Reach<Graphic> {
+  if (!only) return { rank: RANKS.map, covers: inMap };
+  return { rank: RANKS.results, covers: (graphic) => !!urlOf(graphic) && only(urlOf(graphic)!) && inMap(graphic) };
 }
 
 /** The calls of `show` that are in effect for popups. The API's graphics are intercepted only while there is one. */

@@ -11,6 +11,8 @@ export interface Field4 {
 
 /** A layer, or a sublayer of a map service or of a group of subtypes. */
 export interface Layer4 extends DatedLayerJson {
+  url?: string | null;
+  layerId?: number | null;
   fields?: Field4[] | null;
   objectIdField?: string | null;
   editFieldsInfo?: (DatedLayerJson["editFieldsInfo"] & { creatorField?: string; editorField?: string }) | null;
@@ -34,6 +36,12 @@ export interface Graphic4 {
 
 export const layerOf = ({ sourceLayer, layer, origin }: Graphic4): Layer4 | null | undefined =>
   sourceLayer ?? layer ?? origin?.layer;
+
+/** A feature layer keeps its number apart from its URL. */
+export function urlOf(graphic: Graphic4): string | null | undefined {
+  const { url, layerId } = layerOf(graphic) ?? {};
+  return url && layerId != null ? `${url}/${layerId}` : url;
+}
 
 export function fieldOf(layer: Layer4 | null | undefined, name: string): TypedField | undefined {
   const field = layer?.fields?.find((each) => isSameField(each.name, name));

@@ -7,7 +7,7 @@ import { type Graphic3, type Layer3, layerOf } from "./features3";
 import { withDatesIn } from "./infoTemplate3";
 import { intercept } from "./intercept";
 import { writePopup } from "./popupTemplate3";
-import { Showings } from "./Showings";
+import { type Reach, Showings } from "./Showings";
 import type { Teller } from "./Teller";
 
 /** An app's own info window need have none of this. */
@@ -61,9 +61,9 @@ function rewrite(map: PopupMap3 | null | undefined, covers: Covers): void {
   if (!popup!.domNode?.querySelector("input, select, textarea")) popup!.select?.(popup!.selectedIndex!);
 }
 
-export function showPopups3(teller: Teller, rank: number, covers: Covers, mapOf: () => unknown): Handle {
-  const update = (): void => rewrite(mapOf() as PopupMap3, covers);
-  const showing = showings.add({ teller, rank, covers }, interceptGraphics);
+export function showPopups3(teller: Teller, reach: Reach<Graphic3>, mapOf: () => unknown): Handle {
+  const update = (): void => rewrite(mapOf() as PopupMap3, reach.covers);
+  const showing = showings.add({ teller, ...reach }, interceptGraphics);
   update();
   return removeAll(showing, teller.onChange(update), { remove: update });
 }

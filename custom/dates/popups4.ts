@@ -5,7 +5,7 @@ import { lazy } from "../base/lazy";
 import { type Class, loadEsri } from "../map/esri";
 import { type Graphic4, type Layer4, layerOf } from "./features4";
 import { intercept } from "./intercept";
-import { Showings } from "./Showings";
+import { type Reach, Showings } from "./Showings";
 import type { Intl4 } from "./styles4";
 import type { Teller } from "./Teller";
 import { copyFor, type Template4 } from "./template4";
@@ -57,13 +57,12 @@ function interceptGraphics(GraphicClass: Class<Graphic>, intl: Intl4): Handle {
 
 export function showPopups4(
   teller: Teller,
-  rank: number,
-  covers: Covers,
+  reach: Reach<Graphic4>,
   view: PopupView4 | undefined,
   fail: () => void,
 ): Handle {
   return esri(([GraphicClass, intl]) => {
-    const showing = showings.add({ teller, rank, covers }, () => interceptGraphics(GraphicClass, intl));
+    const showing = showings.add({ teller, ...reach }, () => interceptGraphics(GraphicClass, intl));
     newEdition();
     // What is in the popup already has not read the edition.
     for (const shown of view?.popup?.viewModel?.featureViewModels ?? [])

@@ -5,7 +5,7 @@ import { Call, type Languages } from "../clock/call";
 import { isSameField } from "../map/fieldNames";
 import { TIME_ZONE } from "../time/properties";
 import { SHOW_OPTIONS, type ShowOptions } from "./options";
-import { RANKS } from "./Showings";
+import type { OnlyLayers } from "./Showings";
 import { type ClockSource, Teller } from "./Teller";
 
 export type Show = (target: object, options?: ShowOptions | null) => Handle;
@@ -22,8 +22,8 @@ interface Target {
   start(teller: Teller, fail: () => void): Handle;
 }
 
-/** Undefined for an object that it cannot handle. `layerRank` is the rank of the popups of a single layer. */
-export type FindTarget = (target: object, layerRank: number) => Target | undefined;
+/** Undefined for an object that it cannot handle. */
+export type FindTarget = (target: object, only?: OnlyLayers) => Target | undefined;
 
 export interface ShowHost {
   languages: Languages;
@@ -35,13 +35,13 @@ export interface ShowHost {
 
 const MOST_FIELDS_LISTED = 12;
 
-/** Makes `show` for a host. */
+/** Makes `show` for a host. With `only`, it converts no more of a map than these layers. */
 export const showDates =
-  ({ languages, clocks, targets, hints }: ShowHost, layerRank = RANKS.layer): Show =>
+  ({ languages, clocks, targets, hints }: ShowHost, only?: OnlyLayers): Show =>
   (given, options) => {
     const call = new Call(SHOW_OPTIONS, options, languages);
     const { timeZone, clock, fields } = call.options;
-    const target = Object(given) === given ? targets.map((find) => find(given, layerRank)).find(Boolean) : undefined;
+    const target = Object(given) === given ? targets.map((find) => find(given, only)).find(Boolean) : undefined;
     if (!target) throw call.error([refusal("target", Object(given).declaredClass ?? given, hints)]);
     if (call.faults.length) throw call.error();
     if (target.needsZone && !timeZone && !clock)

@@ -2,30 +2,35 @@ import aspect from "dojo/aspect";
 import type { Handle } from "../base/handle";
 import { adapt } from "../map/adapt";
 import { isMap } from "../map/properties";
-import type { Layer3 } from "./features3";
+import { type Layer3, layerOf } from "./features3";
 import { newestOnly } from "./newestOnly";
 import { inLayer3, inMap3, type PopupMap3, showPopups3 } from "./popups3";
 import type { FindTarget } from "./show";
-import { RANKS } from "./Showings";
+import { ofMap, RANKS } from "./Showings";
 import { showSlider3, type TimeSlider3 } from "./slider3";
 import { type FeatureTable3, showTable3 } from "./table3";
 
 const has = (target: object, method: string): boolean => typeof Reflect.get(target, method) === "function";
 
 /** A map, a layer that can have popups, a `FeatureTable` or a `TimeSlider`. */
-export const target3: FindTarget = (target, layerRank) => {
+export const target3: FindTarget = (target, only) => {
   if (isMap(target) && "layerIds" in target) {
     const map = target as PopupMap3;
     return {
       onDestroy: adapt(map).onDestroy,
-      start: (teller) => showPopups3(teller, RANKS.map, inMap3(map), () => map),
+      start: (teller) =>
+        showPopups3(
+          teller,
+          ofMap(inMap3(map), (graphic) => layerOf(graphic)?.url, only),
+          () => map,
+        ),
     };
   }
   if (has(target, "getMap") && (has(target, "setInfoTemplate") || has(target, "setInfoTemplates"))) {
     const layer = target as Layer3;
     return {
       fields: layer.fields,
-      start: (teller) => showPopups3(teller, layerRank, inLayer3(layer), () => layer.getMap!()),
+      start: (teller) => showPopups3(teller, { rank: RANKS.layer, covers: inLayer3(layer) }, () => layer.getMap!()),
     };
   }
   if (!Reflect.get(target, "domNode")) return undefined;
