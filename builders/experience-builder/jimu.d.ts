@@ -21,6 +21,7 @@ declare module "jimu-core" {
   }
 
   interface State {
+    appContext?: { isInBuilder?: boolean };
     appConfig?: { attributes?: { timezone?: import("./clock/properties").AppZone } };
   }
 

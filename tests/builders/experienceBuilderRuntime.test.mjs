@@ -153,11 +153,16 @@ for (const copy of APPS.copies)
 
       it("say what is wrong with their settings, ask nobody to sign in, and leave the map as it was", async () => {
         await app.until("wrong", (element, text) => text("error").includes("Mars/Olympus"));
-        await app.says("empty", "Enter the other basemap’s item ID");
-        await app.says("lost", "Choose a map");
         for (const [id, item] of Object.entries(BAD_ITEMS)) await app.says(id, `“${item}” is no basemap`);
         assert.equal(await app.get("toggle", basemapOf), "yellow");
         assert.isNull(await page.$("[class*=esri-identity]"));
+      });
+
+      it("do not ask a visitor for a setting that is missing", async () => {
+        await app.until("empty", ({ map }) => !!map);
+        await app.until("lost", ({ map }) => map, null);
+        for (const id of ["empty", "lost"])
+          assert.equal(await page.$eval(app.inWidget(id, "[lang]"), ({ innerText }) => innerText.trim()), "");
       });
 
       it("show the other basemap's picture before the first click, and toggle between the two", async () => {
@@ -319,7 +324,7 @@ for (const copy of APPS.copies)
           widgets: {
             map: null,
             clock: clock(box(0, 0, 240, 320), { time: NOON, showDate: true, dateStyle: "long" }, registered),
-            lost: dayNight(box(500, 0, 240, 130), {}, {}),
+            wrong: dayNight(box(500, 0, 240, 130), { item: "Nacht" }),
             registered: takesItems && clock(box(250, 0, 240, 320), { location: [-114.56, 35.14] }, registered),
           },
         }),
@@ -332,7 +337,7 @@ for (const copy of APPS.copies)
           (element, text) => [text("digital"), text("date").includes("21. Juni"), text("note")],
           ["7:00", true, "Nicht live"],
         );
-        await app.says("lost", "Wählen Sie in den Einstellungen dieses Widgets eine Karte.");
+        await app.says("wrong", "„Nacht“ ist keine Grundkarte, die sich öffnen lässt.");
         const valuesOf = (names) =>
           page.$eval(
             "analog-clock",

@@ -1,6 +1,7 @@
 import english from "exb-english:day-night/runtime";
-import { type AllWidgetProps, React } from "jimu-core";
+import { type AllWidgetProps, React, ReactRedux } from "jimu-core";
 import { Loading, LoadingType } from "jimu-ui";
+import { type MessageKey, Problem } from "../../../custom/base/Problems";
 import "../../../custom/night/day-night";
 import { plainConfig } from "../parts/config";
 import { Message } from "../parts/Message";
@@ -24,6 +25,9 @@ const FRAME: React.CSSProperties = {
 /** About the button's size, for a frame that takes its size from its content. */
 const WAITING: React.CSSProperties = { position: "relative", flex: "none", width: 72, height: 92 };
 
+/** These ask for a setting, which a visitor cannot make. */
+const FOR_AUTHOR: MessageKey[] = ["noMap", "noItem"];
+
 export default function DayNight(app: AllWidgetProps): React.ReactElement {
   const mapWidgetId = app.useMapWidgetIds?.[0];
   const { view, connector } = useView(mapWidgetId);
@@ -32,9 +36,11 @@ export default function DayNight(app: AllWidgetProps): React.ReactElement {
   const clock = useAppClock(view, settings.mapTime);
   const item = useItem(settings.toggle, config.item, app);
   const { say, explain } = wordsOf(app.intl, english);
-  const messages = mapWidgetId
-    ? [...problems, ...(item.problem && !item.id ? [item.problem] : [])].map(explain)
-    : [say("noMap")];
+  const isAuthor = ReactRedux.useSelector((state) => !!state.appContext?.isInBuilder);
+  const faults = mapWidgetId
+    ? [...problems, ...(item.problem && !item.id ? [item.problem] : [])]
+    : [new Problem("noMap")];
+  const messages = faults.filter(({ key }) => isAuthor || !FOR_AUTHOR.includes(key)).map(explain);
   const { font, colors } = lookOf(app.theme);
   return (
     <div lang={app.intl.locale} style={{ ...font, ...colors, ...FRAME }}>
