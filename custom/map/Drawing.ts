@@ -3,7 +3,7 @@ import type { Viewport } from "./viewport";
 
 /** Something that is painted over the basemap, below the app's own layers. */
 export interface Drawing {
-  /** The start of its layer's id. */
+  /** Names its node on a 3.x map. */
   name: string;
   /** Of two drawings, that with the higher level lies on top. */
   level: number;

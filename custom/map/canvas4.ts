@@ -1,7 +1,9 @@
+import { removeAll } from "../base/handle";
 import { type Draw, RESTING_MARGIN } from "./Drawing";
-import { loadEsri } from "./esri";
-import type { Layer4, Map4 } from "./layers4";
-import { placeIn, servesAsBasemap } from "./stack";
+import { type Class, loadEsri } from "./esri";
+import type { Layer4, LayeredView4, Map4 } from "./layers4";
+import { keepFromPrint } from "./print4";
+import { keepInStack } from "./stack4";
 import { between, isSameView, type Viewport, withMargin } from "./viewport";
 
 interface Accessor<Instance> {
@@ -16,8 +18,9 @@ interface LayerView {
   requestRender(): void;
 }
 
-/** A drawing's picture for one view of the map. */
+/** A drawing's picture, and the layer view that shows it. */
 interface Sheet {
+  layerView: LayerView;
   canvas: HTMLCanvasElement;
   hasRendered?: boolean;
   /** Without this, the picture is out of date. */
@@ -47,26 +50,25 @@ function premultiply({ display }: LayerView): boolean {
   return !!descriptor;
 }
 
-/** Resolves to a function that puts a drawing on a 4.x map. A layer view that only paints has nothing to hit. */
-export async function loadCanvas4(map: Map4): Promise<Draw> {
+/** Resolves to a function that puts a drawing on a 4.x view. A layer view that only paints has nothing to hit. */
+export async function loadCanvas4(ownView: LayeredView4, map: Map4): Promise<Draw> {
   const [Layer, BaseLayerView2D] = await loadEsri<[Accessor<Layer4>, Accessor<LayerView>]>(
     "esri/layers/Layer",
     "esri/views/2d/layers/BaseLayerView2D",
   );
   return (drawing) => {
-    const sheets = new Map<LayerView, Sheet>();
+    let sheet: Sheet | undefined;
 
     const DrawingView = BaseLayerView2D.createSubclass({
-      attach(this: LayerView) {
-        sheets.set(this, { canvas: document.createElement("canvas") });
+      attach(this: LayerView & { view: object }) {
+        if (this.view === ownView) sheet = { layerView: this, canvas: document.createElement("canvas") };
       },
       detach(this: LayerView) {
-        sheets.delete(this);
+        if (sheet?.layerView === this) sheet = undefined;
       },
       render(this: LayerView, { context, state, stationary }: Frame) {
-        const sheet = sheets.get(this);
         const view = viewportOf(state);
-        if (!sheet || !view.width || !view.height) return;
+        if (sheet?.layerView !== this || !view.width || !view.height) return;
         if (!premultiply(this) && !sheet.hasRendered) {
           sheet.hasRendered = true;
           return this.requestRender();
@@ -77,7 +79,7 @@ export async function loadCanvas4(map: Map4): Promise<Draw> {
           sheet.last = { view, painted: drawing.paint(sheet.canvas, cover, view) };
         }
         const { painted } = sheet.last;
-        const { a, b, c, d, e, f } = between(painted, view);
+        const { a, b, c, d, e, f } = between(painted, view, true);
         context.save();
         context.setTransform(context.canvas.width / view.width, 0, 0, context.canvas.height / view.height, 0, 0);
         context.transform(a, b, c, d, e, f);
@@ -86,37 +88,32 @@ export async function loadCanvas4(map: Map4): Promise<Draw> {
       },
     });
     const DrawingLayer = Layer.createSubclass({
-      createLayerView(view: object) {
-        return Promise.resolve(new DrawingView({ view, layer: this }));
+      // Every view of the map asks for a layer view, and logs an error if it gets none.
+      async createLayerView(view: LayeredView4) {
+        if (view === ownView) return new DrawingView({ view, layer: this });
+        const [Unseen] =
+          view.type === "2d" ? [DrawingView] : await loadEsri<[Class<object>]>("esri/views/layers/LayerView");
+        return new Unseen({ view, layer: this, visible: false });
       },
+      // Earlier versions, such as 4.24, refuse to save a web map that has a layer without this method.
+      write: () => null,
     });
 
-    const layer = Object.assign(new DrawingLayer({ title: "", listMode: "hide", legendEnabled: false }), {
-      copyright: drawing.credit,
-      drawingLevel: drawing.level,
-    });
-    function place(): number {
-      const layers = map.layers.toArray();
-      return placeIn(layers, layer, layers.filter(servesAsBasemap).pop());
-    }
-    map.layers.add(layer, place());
-    const changes = map.layers.on("change", () => {
-      const index = map.layers.toArray().indexOf(layer);
-      if (index >= 0 && index !== place()) map.layers.reorder(layer, place());
-    });
+    const createLayer = (): Layer4 =>
+      Object.assign(new DrawingLayer({ title: "", listMode: "hide", legendEnabled: false }), {
+        copyright: drawing.credit,
+        drawingLevel: drawing.level,
+      });
+    const handles = removeAll(keepInStack(map, createLayer), keepFromPrint(ownView));
     return {
       redraw() {
-        for (const [layerView, sheet] of sheets) {
-          sheet.last = undefined;
-          layerView.requestRender();
-        }
+        if (!sheet) return;
+        sheet.last = undefined;
+        sheet.layerView.requestRender();
       },
       remove() {
-        changes.remove();
-        sheets.clear();
-        if (map.destroyed) return;
-        map.layers.remove(layer);
-        layer.destroy();
+        sheet = undefined;
+        handles.remove();
       },
     };
   };

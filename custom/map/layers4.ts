@@ -23,6 +23,7 @@ interface Loadable {
 
 export interface Layer4 extends Tiled, Stacked, Loadable {
   type: string;
+  destroyed: boolean;
   visible: boolean;
   url?: string | null;
   /** A vector tile layer's style, or the address of that. */
@@ -50,5 +51,6 @@ export interface Map4 extends Watchable {
 /** The part of `MapView` that holds layers and basemaps. */
 export interface LayeredView4 extends View4 {
   map: Map4;
+  takeScreenshot(options?: { layers?: Iterable<Layer4> }): Promise<unknown>;
   spatialReference: Box["spatialReference"] & { equals(other: object): boolean };
 }

@@ -2,7 +2,7 @@
 import type { Handle } from "../base/handle";
 
 export interface Stacked {
-  /** Only the layer of a drawing has one. */
+  /** Only a drawing's 4.x layer or 3.x node has one. */
   drawingLevel?: number;
 }
 
@@ -17,15 +17,3 @@ export function markBasemaps(test: (layer: object) => boolean): Handle {
 export const servesAsBasemap = (layer: object): boolean => [...basemapTests].some((test) => test(layer));
 
 export const isDrawing = (layer?: Stacked): boolean => layer?.drawingLevel !== undefined;
-
-/** The index for the drawing `own` in `layers`: right above `base` and any lower drawing. Among its equals it stays put. */
-export function placeIn(layers: (Stacked | undefined)[], own: Stacked, base?: Stacked): number {
-  const others = layers.filter((layer) => layer !== own);
-  const isBelow = (layer?: Stacked): boolean =>
-    !!layer && (layer === base || (isDrawing(layer) && layer.drawingLevel! < own.drawingLevel!));
-  const lowest = others.map(isBelow).lastIndexOf(true) + 1;
-  let highest = lowest;
-  while (others[highest]?.drawingLevel === own.drawingLevel) highest++;
-  const index = layers.indexOf(own);
-  return index >= lowest && index <= highest ? index : highest;
-}

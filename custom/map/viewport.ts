@@ -46,11 +46,21 @@ export function boxOf({ x, y, width, height, resolution, spatialReference }: Vie
   return { xmin: x - across, ymin: y - up, xmax: x + across, ymax: y + up, spatialReference };
 }
 
-/** Takes the pixels of one viewport to those of another. */
-export function between(from: Viewport, to: Viewport): DOMMatrix {
-  // A map that is dragged over the date line can jump to the next world.
-  const world = isInDegrees(to) ? 360 : 2 * Math.PI * EARTH_RADIUS_METRES;
-  const east = from.x - to.x - world * Math.round((from.x - to.x) / world);
+const worldWidth = (view: Viewport): number => (isInDegrees(view) ? 360 : 2 * Math.PI * EARTH_RADIUS_METRES);
+
+/** The whole pixels of a viewport with north at its top that lie between 180° west and 180° east. There may be none. */
+export function withinWorld(view: Viewport): Viewport {
+  const { x, width, resolution } = view;
+  const [left, right] = [-0.5, 0.5].map((side) =>
+    Math.min(width, Math.max(0, Math.round(width / 2 + (side * worldWidth(view) - x) / resolution))),
+  );
+  return { ...view, x: x + ((left + right - width) / 2) * resolution, width: right - left };
+}
+
+/** Takes the pixels of one viewport to those of another. A map that `wraps` can jump to the next world in a drag. */
+export function between(from: Viewport, to: Viewport, wraps = false): DOMMatrix {
+  const world = worldWidth(to);
+  const east = from.x - to.x - (wraps ? world * Math.round((from.x - to.x) / world) : 0);
   return new DOMMatrix()
     .translateSelf(to.width / 2, to.height / 2)
     .rotateSelf((to.radians * 180) / Math.PI)

@@ -24,7 +24,7 @@ function whenReady4(view: LayeredView4, listener: Listener): Handle {
     if (view.ready && told?.map === map && told.spatialReference.equals(spatialReference)) return;
     told = view.ready && map ? { map, spatialReference } : undefined;
     const canDraw = view.type === "2d" && canDrawIn(spatialReference);
-    listener(told && { canvas: canDraw ? lazy(() => loadCanvas4(map)) : undefined });
+    listener(told && { canvas: canDraw ? lazy(() => loadCanvas4(view, map)) : undefined });
   };
   tell();
   return watch(view, ["ready", "map", "spatialReference"], tell);

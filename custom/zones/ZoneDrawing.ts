@@ -63,7 +63,8 @@ export class ZoneDrawing implements Drawing {
     context.drawImage(this._lines, 0, 0, cover.width, cover.height);
     if (!look.showLabels) return cover;
     kept.regions ??= this._regionsIn(view, look.epochMs);
-    context.translate((cover.width - view.width) / 2, (cover.height - view.height) / 2);
+    const corner = between(view, cover).transformPoint();
+    context.translate(corner.x, corner.y);
     context.direction = isRightToLeft(look.locale) ? "rtl" : "ltr";
     paintLabels(context, view, kept.regions, (zone) => labelText(zone, look.epochMs, look));
     return cover;

@@ -23,7 +23,7 @@ const clickIcon = async (name) => {
 const isOpen = (name) =>
   waitFor((name) => window.widget(name)?.dijit && window.widget(name).domNode.getBoundingClientRect().left >= 0, name);
 const open = (name) => clickIcon(name).then(() => isOpen(name));
-const hasShade = () => window._viewerMap.layerIds.some((id) => id.startsWith("dayNightShade"));
+const hasShade = () => !!document.querySelector("[data-drawing=dayNightShade]");
 const zoneIs = (zone) => waitFor((zone) => window.widget("AnalogClock")?.dijit?.get("resolvedTimeZone") === zone, zone);
 const pixelOf = (position) =>
   page.evaluate(([longitude, latitude]) => {
@@ -445,8 +445,13 @@ else {
     () => {
       it("is off at first, draws them at the map's time, and they leave with the widget", async () => {
         const user = userOf(page);
-        const layerCount = () => page.evaluate(() => window._viewerMap.layerIds.length);
-        const bare = await layerCount();
+        const drawingsAre = (count) =>
+          waitFor((count) => document.querySelectorAll("[data-drawing]").length === count, count);
+        // The Overview Map widget rebuilds itself for a new layer of the basemap.
+        await page.evaluate(() => {
+          window.added = [];
+          window._viewerMap.on("layer-add", ({ layer }) => window.added.push(layer.id));
+        });
         await open("DayNight");
         await waitFor(hasShade);
         assert.isNull(await page.$(".timeZones"));
@@ -457,7 +462,8 @@ else {
         assert.deepEqual(await user.save(), { mapTime: true, shadeButton: true, timeZones: true });
         await pause(500);
         if (!(await page.$(".timeZones"))) await open("DayNight");
-        await waitFor((count) => window._viewerMap.layerIds.length === count, bare + 2);
+        await drawingsAre(2);
+        await waitFor(() => window._viewerMap.attribution.domNode.innerText.includes("OpenStreetMap"));
         await page.evaluate(async (epochMs) => {
           const [TimeExtent] = await load("esri/TimeExtent");
           window._viewerMap.setTimeExtent(new TimeExtent(new Date(epochMs), new Date(epochMs)));
@@ -472,7 +478,8 @@ else {
         await screenshot(page, "wab-time-zones");
 
         await clickIcon("DayNight");
-        await waitFor((count) => window._viewerMap.layerIds.length === count, bare);
+        await drawingsAre(0);
+        assert.deepEqual(await page.evaluate(() => window.added), []);
         assert.deepEqual(page.problems, []);
       });
     },

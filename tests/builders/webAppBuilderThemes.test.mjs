@@ -61,7 +61,7 @@ async function press(name) {
 const shown = () =>
   page.evaluate(() => ({
     clock: !!document.querySelector(".clockOnMap .analogClock")?.offsetWidth,
-    shade: window._viewerMap.layerIds.some((id) => id.startsWith("dayNightShade")),
+    shade: !!document.querySelector("[data-drawing=dayNightShade]"),
     slider: !!window._viewerMap.timeSlider,
   }));
 

@@ -58,7 +58,7 @@ async function pixels(map, x, y, width) {
 const hasLineAt = async (map, x, y = 30) =>
   (await pixels(map, x - 3, y, 6)).some((value, index) => index % 4 === 3 && value > 150);
 
-const layersOf = (map) => (is3x ? map.layerIds.map((id) => map.getLayer(id)) : map.map.layers.toArray());
+const layersOf = (map) => (is3x ? [...map.root.querySelectorAll("[data-drawing]")] : map.map.layers.toArray());
 
 describe("TimeZones", () => {
   let TimeZones, DayNight, TimeScrubber;
@@ -87,7 +87,7 @@ describe("TimeZones", () => {
 
   it("follows the view over the date line in WGS84, and names the day that is not the viewer's", async () => {
     const labels = watchLabels();
-    const { map, centerAt } = await loadedMap(degrees(10, 51), { width: 3 });
+    const { map, centerAt } = await loadedMap(degrees(10, 51), { width: 3, wraps: true });
     const zones = zonesOn(map, { time: JANUARY });
     await labels.become("20:00");
     await centerAt(degrees(180, 35));
@@ -152,14 +152,14 @@ describe("TimeZones", () => {
     const night = beside(new DayNight({ map }));
     await until(() => layersOf(map).length === 2);
     assert.strictEqual(layersOf(map)[1], layer);
-    assert.equal(is3x ? layer._basemapGalleryLayerType : layer.listMode, is3x ? "basemap" : "hide");
+    if (!is3x) assert.equal(layer.listMode, "hide");
     zones.set("visible", false);
     assert.deepEqual([layersOf(map).length, zones.domNode.innerText], [1, ""]);
     zones.set("visible", true);
     await settle();
     assert.deepEqual(
-      layersOf(map).map(({ copyright }) => copyright ?? ""),
-      ["", "© OpenStreetMap contributors"],
+      layersOf(map).map((drawn) => (is3x ? drawn.dataset.drawing : drawn.copyright)),
+      is3x ? ["dayNightShade", "timeZones"] : [undefined, "© OpenStreetMap contributors"],
     );
     night.destroy();
     zones.destroy();
@@ -180,7 +180,7 @@ describe("TimeZones", () => {
   });
 
   if (is3x) {
-    it("is credited in the map's attribution while it is there", async () => {
+    it("is credited in an attribution that the app has made, while it is there", async () => {
       const { map } = await arizona();
       const [Attribution] = await load("esri/dijit/Attribution");
       const { domNode } = new Attribution({ map }, stage("left: 900px; top: 200px"));

@@ -71,7 +71,14 @@ const unshaded = (map) =>
     return is3x ? !map.root.querySelector("canvas") : (await drawn(map))(400, 250) === 0;
   }, "the shade is gone");
 
-const layersOf = (map) => (is3x ? [...map.layerIds] : map.map.allLayers.toArray().map(({ id }) => id));
+/** The layers of a map from the bottom up. On 3.x a drawing is no layer, so its node stands for it. */
+const stackOf = (map) =>
+  is3x
+    ? [...document.getElementById(`${map.id}_layers`).children].flatMap(({ id, dataset }) =>
+        dataset.drawing ? { id: dataset.drawing, visible: true } : (map.getLayer(id.slice(map.id.length + 1)) ?? []),
+      )
+    : map.map.allLayers.toArray();
+const layersOf = (map) => stackOf(map).map(({ id }) => id);
 const nameOf = (map) => (is3x ? map.getBasemap() : (map.map.basemap?.id ?? ""));
 const thumbnailOf = (widget) => [...widget.thumbnailNode.getContext("2d").getImageData(64, 64, 1, 1).data].join();
 const serviceUrl = (colour) => `${location.origin}/dayNight/rest/services/${colour}/MapServer`;
@@ -129,7 +136,10 @@ describe("DayNight", () => {
     assert.isFalse(isShown(widget.buttonNode), "there are no basemaps to toggle");
     onCleanUp(() => world.centerAt(mercator(0, 0)));
     await world.centerAt(mercator(170, 0));
-    for (const time of [MIDNIGHT, "2024-03-20T03:06Z"]) await shadedFor(map, widget.set("time", time) && time);
+    const pacific = { x: 170, y: 0, spatialReference: { wkid: 4326 } };
+    const wrapping = is3x ? (await loadedMap(pacific, { width: 200, wraps: true })).map : map;
+    widget.set("map", wrapping);
+    for (const time of [MIDNIGHT, "2024-03-20T03:06Z"]) await shadedFor(wrapping, widget.set("time", time) && time);
     if (is3x) return;
     onCleanUp(() => (map.rotation = 0));
     map.rotation = 30;
@@ -250,14 +260,6 @@ describe("DayNight", () => {
       "the shade is above the basemap",
     );
     if (!is3x) assert.equal(map.map.layers.at(0).listMode, "hide");
-    else if (host.version >= "3.38") {
-      const [LayerList] = await load("esri/dijit/LayerList");
-      const list = show(new LayerList({ map }), stage("left: 1000px"));
-      assert.notInclude(
-        list.layers.map(({ layer }) => layer.id),
-        map.layerIds[1],
-      );
-    }
     captureConsole("warn");
     assert.include(widget.set("dayBasemap", "nowhere").get("error"), "“nowhere”");
     widget.destroy();
@@ -328,7 +330,7 @@ describe("DayNight", () => {
   }
 
   const visibleColours = (own) =>
-    (is3x ? own.layerIds.map((id) => own.getLayer(id)) : own.map.allLayers.toArray())
+    stackOf(own)
       .filter(({ visible }) => visible)
       .map(({ url }) => /yellow|blue/.exec(url)?.[0] ?? "shade")
       .join();
@@ -439,7 +441,7 @@ describe("DayNight", () => {
 
   it("waits for a map to load, moves to another, and outlives it", async () => {
     const layers = layersOf(map);
-    const late = await unloadedMap({ x: 90, y: 0, spatialReference: { wkid: 4326 } }, { width: 200 });
+    const late = await unloadedMap({ x: 70, y: 0, spatialReference: { wkid: 4326 } }, { width: 200 });
     const widget = create();
     await until(() => layersOf(map).length > layers.length);
     widget.set("map", late.map);

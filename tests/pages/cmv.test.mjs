@@ -97,7 +97,7 @@ describe("the widgets in CMV", () => {
       [0, 0, 0, 0],
     );
     await waitFor(() =>
-      ["dayNightShade", "timeZones"].every((name) => window.app.map.layerIds.some((id) => id.startsWith(name))),
+      ["dayNightShade", "timeZones"].every((name) => document.querySelector(`[data-drawing=${name}]`)),
     );
     assert.deepEqual(
       await page.evaluate((ids) => ids.map((id) => window.app.widgets[id].get("error")).join(""), IDS),

@@ -14,7 +14,7 @@ export const mercator = (longitude, latitude) => ({
   spatialReference: { wkid: 102100 },
 });
 
-async function create3(node, extentJson) {
+async function create3(node, extentJson, wraps) {
   const [EsriMap, Extent, Point, GraphicsLayer] = await load(
     "esri/map",
     "esri/geometry/Extent",
@@ -22,7 +22,10 @@ async function create3(node, extentJson) {
     "esri/layers/GraphicsLayer",
   );
   const extent = new Extent(extentJson);
-  const map = new EsriMap(node, { extent, slider: false, logo: false, showAttribution: false });
+  const resolution = extent.getWidth() / MAP_WIDTH;
+  // A 3.x map goes on beyond the date line only if it has zoom levels.
+  const lods = wraps ? [{ level: 0, resolution, scale: resolution * 4.2e8 }] : undefined;
+  const map = new EsriMap(node, { extent, lods, slider: false, logo: false, showAttribution: false });
   let destroyed = false;
   return {
     map,
@@ -63,8 +66,9 @@ async function create4(node, extent) {
 /**
  * A map at the page's top left, `width` map units wide around `center`, that has not loaded:
  * `{ map, node, finishLoading(), centerAt(point), destroy() }`. It goes after the test unless `keep` is set.
+ * `wraps` is for a map in WGS84.
  */
-export async function unloadedMap(center, { width = 2e6, keep = false } = {}) {
+export async function unloadedMap(center, { width = 2e6, keep = false, wraps = false } = {}) {
   const node = document.body.appendChild(document.createElement("div"));
   node.style.cssText = `position: absolute; top: 0; left: 0; width: ${MAP_WIDTH}px; height: ${MAP_HEIGHT}px`;
   const { x, y, spatialReference } = center;
@@ -76,7 +80,7 @@ export async function unloadedMap(center, { width = 2e6, keep = false } = {}) {
     ymax: y + height / 2,
     spatialReference,
   };
-  const controls = await (is3x ? create3 : create4)(node, extent);
+  const controls = await (is3x ? create3 : create4)(node, extent, wraps);
   const destroy = () => {
     controls.destroy();
     node.remove();
