@@ -266,6 +266,20 @@ describe("DayNight", () => {
     assert.deepEqual([layersOf(map), nameOf(map)], [layers, ""]);
   });
 
+  it("calls off a basemap that is still loading when it is destroyed", async function () {
+    if (!is3x) this.skip("a view takes a basemap at once");
+    const before = nameOf(map);
+    const widget = create({ nightBasemap: "blue", mode: "day" });
+    await until(() => isShown(widget.buttonNode));
+    captureConsole("error");
+    widget.toggle();
+    widget.destroy();
+    // The server answers for these later than for the basemap.
+    for (const colour of ["blue", "yellow"]) await new Promise((resolve) => tileLayer(colour).on("load", resolve));
+    await settle();
+    assert.equal(nameOf(map), before);
+  });
+
   if (!is3x) {
     it("switches Basemap objects, and gives them back whole", async () => {
       const [Basemap] = await load("esri/Basemap");
