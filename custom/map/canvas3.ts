@@ -27,7 +27,6 @@ const viewportOf = ({ width, height, spatialReference }: LayeredMap3, { xmin, ym
 export async function loadCanvas3(map: LayeredMap3): Promise<Draw> {
   // A map makes its attribution once that module has come.
   const [config] = await loadEsri<[Config]>("esri/config", ...(map.showAttribution ? ["esri/dijit/Attribution"] : []));
-  const onMap = (view: Viewport): Viewport => (map.wrapAround180 ? view : withinWorld(view));
   return (drawing) => {
     const node = Object.assign(document.createElement("div"), { drawingLevel: drawing.level });
     const canvas = node.appendChild(document.createElement("canvas"));
@@ -53,8 +52,11 @@ export async function loadCanvas3(map: LayeredMap3): Promise<Draw> {
       credit?.update();
       // A hidden map has no size.
       if (!(view.width && view.height && view.resolution)) return;
-      const cover = onMap(withMargin(view, drawing.waitsForRest ? RESTING_MARGIN : ZOOM_MARGIN));
-      const visible = onMap(view);
+      const around = withMargin(view, drawing.waitsForRest ? RESTING_MARGIN : ZOOM_MARGIN);
+      // A map that wraps shows one world at most, around its centre.
+      const [cover, visible] = map.wrapAround180
+        ? [around, withinWorld(view, view.x)]
+        : [withinWorld(around), withinWorld(view)];
       canvas.style.display = visible.width ? "" : "none";
       if (!visible.width) return;
       const paint = (target: HTMLCanvasElement): Viewport => drawing.paint(target, cover, visible);

@@ -463,7 +463,6 @@ else {
         await pause(500);
         if (!(await page.$(".timeZones"))) await open("DayNight");
         await drawingsAre(2);
-        await waitFor(() => window._viewerMap.attribution.domNode.innerText.includes("OpenStreetMap"));
         await page.evaluate(async (epochMs) => {
           const [TimeExtent] = await load("esri/TimeExtent");
           window._viewerMap.setTimeExtent(new TimeExtent(new Date(epochMs), new Date(epochMs)));

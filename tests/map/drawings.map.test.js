@@ -40,6 +40,8 @@ describe("the drawings", () => {
         "esri/layers/ArcGISTiledMapServiceLayer",
         "esri/basemaps",
       );
+      const labels = { url: serviceUrl("blue"), isReference: true };
+      definitions.labelled = { title: "labelled", baseMapLayers: [{ url: serviceUrl("yellow") }, labels] };
       for (const id of ["yellow", "blue"])
         definitions[id] = { title: id, thumbnailUrl: `/dayNight/${id}.svg`, baseMapLayers: [{ url: serviceUrl(id) }] };
     });
@@ -134,6 +136,22 @@ describe("the drawings", () => {
       await stacked(map, "yellow blue dayNightShade timeZones yellow graphics");
     });
 
+    it("lie under a basemap's labels, which are on top again after the toggle has gone", async () => {
+      const map = await mapWith({ basemap: "labelled" });
+      const [, shade] = await drawOn(map);
+      await stacked(map, "yellow dayNightShade timeZones blue graphics");
+      shade.set({ nightBasemap: "blue", mode: "night" });
+      await stacked(map, "blue dayNightShade timeZones graphics");
+      const changed = new Promise((resolve) => map.on("basemap-change", resolve));
+      shade.destroy();
+      map.addLayer(new TileLayer(serviceUrl("yellow")));
+      await stacked(map, "yellow timeZones yellow blue graphics");
+      assert.deepEqual(
+        [(await changed).current.basemapName, map.getBasemap(), map.container.dataset.basemap],
+        ["labelled", "labelled", "labelled"],
+      );
+    });
+
     it("outlast removeAllLayers, and lie over the next basemap", async () => {
       const map = await mapWith({}, new TileLayer(serviceUrl("yellow")));
       await drawOn(map);
@@ -188,6 +206,23 @@ describe("the drawings", () => {
         }
       });
     }
+
+    it("have no label that is cut off where a map that wraps is wider than the world", async () => {
+      const map = await mapWith({ basemap: "yellow", center: [-118, 0], zoom: 0 });
+      const { prototype } = CanvasRenderingContext2D;
+      const { fillText } = prototype;
+      const reaches = [];
+      prototype.fillText = function (text, x, y) {
+        const middle = this.getTransform().transformPoint({ x, y }).x - this.canvas.width / 2;
+        reaches.push(Math.abs(middle) + this.measureText(text).width / 2);
+        fillText.call(this, text, x, y);
+      };
+      onCleanUp(() => (prototype.fillText = fillText));
+      zonesOn(map);
+      await until(() => reaches.length);
+      // At this level, the world is 256 pixels wide.
+      assert.isAtMost(Math.max(...reaches), 128);
+    });
 
     it("show nothing while the world is out of sight", async () => {
       const { map, centerAt } = await loadedMap(mercator(0, 0));
