@@ -249,6 +249,18 @@ describe("TimeScrubber", () => {
     assert.notEqual(iso(scrubber), focused);
   });
 
+  it("finds its state in the private members of dijit that the widgets read", async () => {
+    const scrubber = new TimeScrubber({ timeZone: "UTC" });
+    const state = () => ["_created", "_started", "_beingDestroyed"].filter((name) => scrubber[name]);
+    assert.deepEqual([state(), scrubber.params], [["_created"], { timeZone: "UTC" }]);
+    show(scrubber, stage("width: 380px"));
+    assert.deepEqual([state(), !!scrubber.timeBox._opened], [["_created", "_started"], false]);
+    await click(scrubber.timeBox._buttonNode);
+    await until(() => scrubber.timeBox._opened);
+    scrubber.destroy();
+    assert.include(state(), "_beingDestroyed");
+  });
+
   it("runs from the right in a right-to-left language", async () => {
     const scrubber = create().set("lang", "he");
     await dragTo(scrubber, 0.25);
