@@ -2,22 +2,28 @@ import "dijit/a11yclick";
 import strings from "dojo/i18n!./nls/AreaQuery";
 import rules from "../templates/AreaQuery.css";
 import template from "../templates/AreaQuery.html";
-import { AreaMap } from "./area/AreaMap";
-import { AreaPopups } from "./area/AreaPopups";
-import { AreaTable, type TableNodes } from "./area/AreaTable";
+import { AreaResults } from "./area/AreaResults";
+import { aborted, AreaSearch } from "./area/AreaSearch";
+import type { TableNodes } from "./area/AreaTable";
 import { type ControlNodes, showControls } from "./area/controls";
 import { csvOf, saveCsv } from "./area/csvFile";
 import { readAreaInput } from "./area/outline";
-import { AREA_PROPERTIES, type AreaOptions, type AreaSelection, type AreaValues, URL_HINT } from "./area/properties";
-import { runQuery } from "./area/query";
-import { type AreaJson, QueryFault, type QueryProgress, type QueryResult, type Row } from "./area/types";
-import { titleOf } from "./area/wording";
+import {
+  AREA_PROPERTIES,
+  type AreaOptions,
+  type AreaValues,
+  QUERY_PROPERTIES,
+  STYLE_PROPERTIES,
+  URL_HINT,
+} from "./area/properties";
+import { faultProblem, shortfallProblem } from "./area/problems";
+import { inZone } from "./area/timeStyle";
+import { type AreaJson, QueryFault, type Row } from "./area/types";
 import { guarded } from "./base/guarded";
 import { Problem } from "./base/Problems";
 import { refusal } from "./base/property";
 import { quote } from "./base/text";
 import ClockWidget from "./ClockWidget";
-import { numberFormat } from "./time/format";
 import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
 import { declareWidget } from "./widget/declare";
 import { keepNativeClicks } from "./widget/nativeClicks";
@@ -39,29 +45,22 @@ interface Members {
 }
 
 interface Internals extends TableNodes, ControlNodes {
-  _table: AreaTable;
-  _popups: AreaPopups;
-  _areaMap?: AreaMap;
-  _area?: AreaJson;
-  _request?: AbortController;
-  _progress?: QueryProgress;
-  _result?: QueryResult;
-  _fault?: QueryFault;
+  _results: AreaResults;
+  _search: AreaSearch;
   /** A property has changed since the last query began. */
   _stale?: boolean;
   _useMap(): void;
   _setDrawing(drawing: boolean): void;
   _begin(area?: AreaJson): void;
   _refuse(fault: QueryFault): QueryFault;
-  _reportShortfall(): void;
-  _choose(row: Row): void;
+  _askAgain(): void;
+  _showAnswer(): void;
+  _onEscape(target: Node): boolean;
   _render(): void;
   _onRetry(): void;
 }
 
 const Base = companion({ name: "AreaQuery", strings, rules, properties: AREA_PROPERTIES });
-
-const aborted = (): Error => new DOMException("The query was cancelled.", "AbortError");
 
 /** Draws an area, and lists the features of a layer in it, each with its local time. */
 const AreaQuery = declareWidget<
@@ -82,10 +81,13 @@ const AreaQuery = declareWidget<
     this.drawing = this.loading = this.truncated = false;
     this.inherited(arguments);
     this.domNode.querySelectorAll("button").forEach(keepNativeClicks);
-    this._popups = new AreaPopups(this, ClockWidget);
-    this._table = new AreaTable(this, (row) => {
-      this._choose(row);
-      this._areaMap?.reveal(row);
+    this._results = new AreaResults(this, ClockWidget, (detail) =>
+      this.emit("Select", { ...detail, detail, bubbles: false }),
+    );
+    this._search = new AreaSearch(this, {
+      answered: () => this._showAnswer(),
+      changed: () => this._render(),
+      askAgain: () => this._askAgain(),
     });
   },
 
@@ -93,11 +95,7 @@ const AreaQuery = declareWidget<
     this.inherited(arguments);
     // While the user draws, the focus can be anywhere.
     const onKey = (event: KeyboardEvent): void => {
-      if (event.key !== "Escape" || !(this.drawing || (this.loading && this.domNode.contains(event.target as Node))))
-        return;
-      event.stopPropagation();
-      if (this.drawing) this._setDrawing(false);
-      else this.cancel();
+      if (event.key === "Escape" && this._onEscape(event.target as Node)) event.stopPropagation();
     };
     this._onMove = () => {
       const page = this.ownerDocument;
@@ -109,10 +107,8 @@ const AreaQuery = declareWidget<
   },
 
   destroy() {
-    this._request?.abort();
-    this._areaMap?.remove();
-    this._areaMap = this._request = undefined;
-    this._popups.clear();
+    this._search.reset();
+    this._results.remove();
     this._beingDestroyed = true;
     this.inherited(arguments);
   },
@@ -137,39 +133,8 @@ const AreaQuery = declareWidget<
       if (!this.url)
         throw this._refuse(new QueryFault("badValue", { property: "url", value: "", examples: URL_HINT }, false));
       this._begin(area);
-      const { signal } = (this._request = new AbortController());
-      const { map, url, where, outFields, showObjectId, timeField, titleField, maxFeatures, timeoutMs, zoneData } =
-        this;
-      const options = {
-        url,
-        where,
-        outFields,
-        showObjectId,
-        timeField,
-        titleField,
-        maxFeatures,
-        timeoutMs: timeoutMs ?? undefined,
-        zoneData,
-      };
-      const onProgress = (progress: QueryProgress): void => {
-        this._progress = progress;
-        this._render();
-      };
-      this._render();
-      const result = await runQuery(map, options, area, { signal, onProgress }).catch((error: Error) =>
-        error instanceof QueryFault
-          ? error
-          : new QueryFault("serverError", { message: `${error?.message ?? error}` }, true),
-      );
-      if (signal.aborted) throw aborted();
-      this._request = undefined;
-      if (result instanceof QueryFault) throw this._refuse((this._fault = result));
-      this._result = result;
-      this._table.show(result);
-      this._areaMap?.showRows(result.rows);
-      this._reportShortfall();
-      this._render();
-      return [...result.rows];
+      const result = await this._search.run();
+      return result.rows.map((row) => inZone(row, this));
     })();
     // The widget shows the fault, so a caller need not handle it.
     rows.catch(() => {});
@@ -177,8 +142,7 @@ const AreaQuery = declareWidget<
   },
 
   cancel() {
-    this._request?.abort();
-    this._request = undefined;
+    this._search.cancel();
     this._stale = false;
     this._setDrawing(false);
   },
@@ -190,47 +154,48 @@ const AreaQuery = declareWidget<
   },
 
   toCsv(): string {
-    return this._result ? csvOf(this, this._result.layer, this._table.rows) : "";
+    const { result, loading } = this._search;
+    return result && !loading ? csvOf(this, result.layer, this._results.table.rows) : "";
   },
 
-  /** Called, as `on("select", …)` is, when the user has chosen a row or a marker. */
+  /** Called, as `on("select", …)` is, when the user has chosen a row: in the table, on the map or in the popup. */
   onSelect() {},
 
   _setMapAttr(input: unknown) {
     if (this._take("map", input)) this._useMap();
   },
 
+  _setMapTimeAttr(input: unknown) {
+    if (this._take("mapTime", input)) this._search.followTime();
+  },
+
   /** A change to any of the query's properties asks again. */
   _keep(name: keyof AreaValues, value: unknown): boolean {
-    if (name === "map" || !(name in AREA_PROPERTIES)) return this.inherited(arguments) as boolean;
+    if (!(name in QUERY_PROPERTIES)) {
+      const isNew = this.inherited(arguments) as boolean;
+      if (isNew && name in STYLE_PROPERTIES) this._results.rewrite();
+      return isNew;
+    }
     this._clear(name);
-    if (name === "url" && value && !this._area) this._clear("query");
+    if (name === "url" && value && !this._search.area) this._clear("query");
     if (JSON.stringify(value) === JSON.stringify(this[name])) return false;
     this._stale = true;
     // Several changes in a row make one query.
-    queueMicrotask(() => this._stale && (this.url ? this._onRetry() : this._area && this.clear()));
+    queueMicrotask(() => this._stale && (this.url ? this._onRetry() : this._search.area && this.clear()));
     return this.inherited(arguments) as boolean;
   },
 
   _useMap() {
-    const { map } = this;
-    this._areaMap?.remove();
-    this._areaMap = map
-      ? new AreaMap(map, {
-          drawn: (polygon) => {
-            this._setDrawing(false);
-            void this.query(polygon);
-          },
-          interrupted: () => this._setDrawing(false),
-          click: (row) => this._choose(row),
-          title: (row) => (this._result ? titleOf(this, this._result.layer, row) : ""),
-          content: (row) =>
-            this._result ? this._popups.build(this._result.layer, row) : this.ownerDocument.createElement("div"),
-          popupShown: (shown) => this._popups.setShown(shown),
-          failed: (failed) => this._report("modules", failed ? new Problem("noMapCode") : undefined),
-          destroyed: () => this.set("map", null),
-        })
-      : undefined;
+    this._results.useMap(this.map, {
+      drawn: (polygon) => {
+        this._setDrawing(false);
+        void this.query(polygon);
+      },
+      interrupted: () => this._setDrawing(false),
+      timeChanged: () => this._search.result && this._search.followTime(),
+      failed: (failed) => this._report("modules", failed ? new Problem("noMapCode") : undefined),
+      destroyed: () => this.set("map", null),
+    });
     this._clear("modules");
     // The rows' geometries are in the projection of the map that they were asked for.
     this.clear();
@@ -238,7 +203,7 @@ const AreaQuery = declareWidget<
 
   _setDrawing(drawing: boolean) {
     if (this._beingDestroyed) return;
-    this._areaMap?.setDrawing(drawing);
+    this._results.map?.setDrawing(drawing);
     // In a closed panel, nothing would tell the user why the map takes no clicks.
     this._parts.restart("panel", () => drawing && onHidden(this.domNode, () => this._setDrawing(false)));
     guarded(() => this._set("drawing", drawing));
@@ -247,73 +212,63 @@ const AreaQuery = declareWidget<
 
   /** Drops all that belongs to the last area. */
   _begin(area?: AreaJson) {
-    this._request?.abort();
-    this._request = this._result = this._fault = this._progress = undefined;
+    this._search.reset(area);
     this._stale = false;
-    this._area = area;
-    this._areaMap?.setDrawing(false);
+    this._results.map?.setDrawing(false);
     this._parts.stop("panel");
-    this._areaMap?.showArea(area);
-    this._popups.clear();
-    if (this.resultsNode.contains(this.ownerDocument.activeElement)) this.drawButton.focus();
-    this._table.show();
+    this._results.begin(area);
     guarded(() => this._set("drawing", false));
     guarded(() => this._clear("query"));
   },
 
   _refuse(fault: QueryFault): QueryFault {
-    const { url, field, fields = URL_HINT, ...rest } = fault.values as Record<string, string>;
-    const values = { value: field ?? url, examples: fields, ...rest };
-    const missing = rest.property === "timeZone" ? "noBorders" : "noMapCode";
-    const key = fault.key === "cannotLoad" ? missing : fault.key;
-    fault.message = this._say(key, values);
-    guarded(() => this._report("query", new Problem(key, values)));
+    const problem = faultProblem(fault);
+    fault.message = this._explain(problem);
+    guarded(() => this._report("query", problem));
     this._render();
     return fault;
   },
 
-  _reportShortfall() {
-    const { shortfall, rows } = this._result ?? {};
-    if (!shortfall) return;
-    const { format } = numberFormat(this._locale);
-    const { counted } = shortfall;
-    const problem =
-      counted === undefined
-        ? new Problem("incomplete")
-        : new Problem("miscounted", { count: format(rows!.length), total: format(counted) });
-    guarded(() => this._report("query", problem));
+  /** Asks for the same area at the map's new time. The widget shows any fault. */
+  _askAgain() {
+    this._search.run().catch(() => {});
   },
 
-  _choose(row: Row) {
-    const { attributes, time, timeZone, position } = row;
-    const detail: AreaSelection = { attributes, time, timeZone, location: position };
-    this._table.choose(row);
-    this._areaMap?.choose(row);
-    this.emit("Select", { ...detail, detail, bubbles: false });
+  _showAnswer() {
+    const { result, fault } = this._search;
+    this._results.show(result);
+    if (fault) return void this._refuse(fault);
+    guarded(() => this._report("query", result && shortfallProblem(result, this._locale)));
+    this._render();
+  },
+
+  /** Answers whether the key has ended anything. */
+  _onEscape(target: Node): boolean {
+    if (this.drawing) this._setDrawing(false);
+    else if (this._results.closePopupFrom(target)) return true;
+    else if (this.loading && this.domNode.contains(target)) this.cancel();
+    else return false;
+    return true;
   },
 
   _translate() {
     this.inherited(arguments);
-    this._table.render();
-    this._popups.translate();
+    this._results.rewrite();
     this._render();
   },
 
   _render() {
     if (this._beingDestroyed) return;
-    const state = {
-      hasMap: !!this._areaMap,
-      hasArea: !!this._area,
-      hasError: !!this.error,
-      drawing: this.drawing,
-      loading: !!this._request,
-      progress: this._progress,
-      result: this._result,
-      fault: this._fault,
-    };
-    showControls(this, state, (key, values) => this._say(key, values), this._locale);
-    guarded(() => this._set("truncated", !!state.result?.truncated));
-    guarded(() => this._set("loading", !!this._request));
+    const { area, loading, progress, result, fault, timeNote } = this._search;
+    const state = { hasMap: !!this._results.map, hasArea: !!area, hasError: !!this.error, drawing: this.drawing };
+    showControls(
+      this,
+      { ...state, loading, progress, result, fault, timeNote },
+      (key, values) => this._say(key, values),
+      this._locale,
+    );
+    guarded(() => this._set("truncated", !!result?.truncated));
+    guarded(() => this._set("loading", this._search.loading));
   },
 
   _onDraw() {
@@ -321,24 +276,24 @@ const AreaQuery = declareWidget<
   },
 
   _onExtent() {
-    const extent = this._areaMap?.extent();
+    const extent = this._results.map?.extent();
     if (extent) void this.query(extent);
   },
 
   _onRetry() {
-    if (this._area) void this.query(this._area);
+    if (this._search.area) void this.query(this._search.area);
   },
 
   _onDownload() {
-    if (this._result) saveCsv(this, this._result.layer.name, this.toCsv());
+    if (this._search.result) saveCsv(this, this._search.result.layer.name, this.toCsv());
   },
 
   _onPrevious() {
-    this._table.turn(-1);
+    this._results.table.turn(-1);
   },
 
   _onNext() {
-    this._table.turn(1);
+    this._results.table.turn(1);
   },
 });
 

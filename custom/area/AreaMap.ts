@@ -1,32 +1,26 @@
 import { guarded } from "../base/guarded";
 import { type Handle, removeAll } from "../base/handle";
 import { lazy } from "../base/lazy";
-import { toLonLat } from "../earth/position";
 import { adapt, isView } from "../map/adapt";
-import { centerOn } from "../map/center";
 import { watch } from "../map/watch4";
 import { outlineOf } from "./outline";
-import type { Mark, MarkLayer, RowHooks, Surface } from "./surface";
+import { type ResultHooks, ResultMarks, type ShownMap } from "./ResultMarks";
+import type { Mark, Surface } from "./surface";
 import { type DrawableMap3, loadSurface3 } from "./surface3";
 import { type DrawableView4, loadSurface4 } from "./surface4";
-import { AREA_SYMBOL, chosenSymbol, EXTENT_SYMBOL, resultSymbol } from "./symbols";
+import { AREA_SYMBOL, EXTENT_SYMBOL } from "./symbols";
 import type { AreaJson, PolygonJson, Row } from "./types";
 
-export interface AreaMapHooks extends RowHooks {
+export interface AreaMapHooks extends Omit<ResultHooks, "isHeld"> {
   drawn(polygon: PolygonJson): void;
   /** Another of the app's tools has taken the map's clicks. */
   interrupted(): void;
   /** Tells whether the API's modules have failed to load. */
   failed(failed: boolean): void;
+  timeChanged(): void;
   destroyed(): void;
 }
 
-interface Seen {
-  container?: HTMLElement | null;
-  extent?: { xmin: number; ymin: number; xmax: number; ymax: number; spatialReference: { wkid?: number } } | null;
-}
-
-const GRAPHICS_PER_TASK = 200;
 /** A map tells of a click up to 300 ms after it, once it knows that no second one follows. */
 const LATE_CLICK_MS = 400;
 
@@ -35,10 +29,9 @@ export class AreaMap implements Handle {
   private surface?: Surface;
   private area?: Mark;
   private rows: Row[] = [];
-  private chosen?: Row;
   private drawing = false;
-  private chosenLayer?: MarkLayer;
-  private parts: Partial<Record<"surface" | "area" | "rows" | "sketch" | "hold" | "pan", Handle | false>> = {};
+  private marks?: ResultMarks;
+  private parts: Partial<Record<"surface" | "area" | "sketch" | "hold", Handle | false>> = {};
   private listeners: Handle;
 
   constructor(
@@ -48,14 +41,15 @@ export class AreaMap implements Handle {
     const connect = (): void => this.connect();
     this.listeners = removeAll(
       adapt(map).onDestroy(() => guarded(hooks.destroyed)),
+      adapt(map).onTime(() => hooks.timeChanged()),
       isView(map) ? watch(map, ["ready", "map"], connect) : (map as DrawableMap3).on("load", connect),
     );
     connect();
   }
 
   /** What the map shows, as one of the API's extents. */
-  extent(): Seen["extent"] {
-    return (this.map as Seen).extent;
+  extent(): ShownMap["extent"] {
+    return (this.map as ShownMap).extent;
   }
 
   setDrawing(drawing: boolean): void {
@@ -67,40 +61,37 @@ export class AreaMap implements Handle {
 
   /** Replaces the area, and removes the rows. */
   showArea(area?: AreaJson): void {
-    this.showRows([]);
+    this.rows = [];
+    this.removeMarks();
     const outline = area && outlineOf(area);
     this.area = outline && { geometry: outline, symbol: "rings" in area! ? AREA_SYMBOL : EXTENT_SYMBOL };
     this.paintArea();
   }
 
   showRows(rows: Row[]): void {
-    this.choose();
     this.rows = rows;
     this.paintRows();
   }
 
-  choose(row?: Row): void {
-    this.chosen = row;
-    this.stop("pan");
-    this.surface?.closePopup(row);
-    this.chosenLayer?.clear();
-    if (row?.geometry) this.chosenLayer?.add([{ geometry: row.geometry, symbol: chosenSymbol(row.geometry) }]);
+  mark(row?: Row): void {
+    this.marks?.mark(row);
   }
 
-  /** Pans to a row that is out of sight. */
-  reveal({ geometry, position }: Row): void {
-    const extent = this.extent();
-    if (!extent || !geometry || !position) return;
-    const { xmin, ymin, xmax, ymax, spatialReference } = extent;
-    // A map that wraps shows the same place again in each world.
-    const degreesPerUnit = toLonLat({ x: 1, y: 0, spatialReference })?.[0];
-    const world = degreesPerUnit && 360 / degreesPerUnit;
-    const corners = geometry.points ?? (geometry.rings ?? geometry.paths)?.flat() ?? [[geometry.x!, geometry.y!]];
-    const inSight = corners.some(([x, y]) => {
-      const shownX = world ? x + world * Math.ceil((xmin - x) / world) : x;
-      return shownX >= xmin && shownX <= xmax && y >= ymin && y <= ymax;
-    });
-    if (!inSight) this.restart("pan", () => centerOn(this.map, position, () => {}));
+  /** Brings a row in sight, with its popup unless the user is drawing. */
+  reveal(row: Row): void {
+    this.marks?.reveal(row, !this.drawing);
+  }
+
+  hasOwnPopup(): boolean {
+    return !!this.marks?.link.showsOwn();
+  }
+
+  closePopup(): void {
+    this.surface?.popup.close();
+  }
+
+  refreshPopup(): void {
+    this.marks?.link.refresh();
   }
 
   remove(): void {
@@ -119,8 +110,8 @@ export class AreaMap implements Handle {
   }
 
   private disconnect(): void {
-    this.surface?.closePopup();
-    for (const part of ["sketch", "hold", "pan", "rows", "area", "surface"] as const) this.stop(part);
+    this.removeMarks();
+    for (const part of ["sketch", "hold", "area", "surface"] as const) this.stop(part);
     this.surface = undefined;
   }
 
@@ -149,7 +140,7 @@ export class AreaMap implements Handle {
     this.stop("sketch");
     if (!surface || !this.drawing) return;
     const hold = surface.holdClicks(() => guarded(this.hooks.interrupted));
-    const { container } = this.map as Seen;
+    const { container } = this.map as ShownMap;
     this.restart("hold", () => hold);
     container?.classList.add("areaQueryDrawing");
     this.restart("sketch", () =>
@@ -176,34 +167,16 @@ export class AreaMap implements Handle {
   }
 
   private paintRows(): void {
-    const { surface, rows, hooks } = this;
-    this.restart("rows", () => {
-      if (!surface || !rows.length) return false;
-      const layer = surface.addLayer(rows, {
-        ...hooks,
-        click: (row) => this.parts.hold || guarded(() => hooks.click(row)),
-      });
-      let timer: ReturnType<typeof setTimeout> | undefined;
-      const addFrom = (start: number): void => {
-        const end = start + GRAPHICS_PER_TASK;
-        layer.add(
-          rows
-            .slice(start, end)
-            .flatMap(({ geometry }, offset) =>
-              geometry ? [{ geometry, symbol: resultSymbol(geometry), index: start + offset }] : [],
-            ),
-        );
-        if (end < rows.length) timer = setTimeout(addFrom, 0, end);
-      };
-      addFrom(0);
-      this.chosenLayer = surface.addLayer();
-      this.choose(this.chosen);
-      return removeAll(layer, this.chosenLayer, {
-        remove: () => {
-          clearTimeout(timer);
-          this.chosenLayer = undefined;
-        },
-      });
-    });
+    const { map, surface, rows, hooks } = this;
+    if (!surface || (!rows.length && !this.marks)) return;
+    const isNew = !this.marks;
+    this.marks ??= new ResultMarks(map, surface, { ...hooks, isHeld: () => !!this.parts.hold });
+    this.marks.show(rows);
+    if (isNew || !hooks.chosen()) this.mark(hooks.chosen());
+  }
+
+  private removeMarks(): void {
+    this.marks?.remove();
+    this.marks = undefined;
   }
 }

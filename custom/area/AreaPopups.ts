@@ -1,7 +1,7 @@
 import type { ClockOptions } from "../clock/properties";
-import { cellText } from "./cells";
+import { inZone } from "./timeStyle";
 import type { LayerDescription, Row } from "./types";
-import { type AreaOwner, element, otherFields, timeLines } from "./wording";
+import { type AreaOwner, element, otherFields, timeLines, titleOf, valueOf } from "./wording";
 
 interface Clock {
   placeAt(node: Node): unknown;
@@ -9,6 +9,8 @@ interface Clock {
   startup(): void;
   destroy(): void;
 }
+
+export type ClockClass = new (options: ClockOptions) => Clock;
 
 interface Content {
   layer: LayerDescription;
@@ -27,12 +29,14 @@ export class AreaPopups {
 
   constructor(
     private owner: AreaOwner,
-    private ClockWidget: new (options: ClockOptions) => Clock,
+    private ClockWidget: ClockClass,
   ) {}
 
   build(layer: LayerDescription, row: Row): HTMLElement {
     const node = element(this.owner, "div", "areaQueryPopup");
     const content = { layer, row };
+    node.tabIndex = -1;
+    node.setAttribute("role", "group");
     this.contents.set(node, content);
     this.fill(node, content);
     this.observer.observe(node);
@@ -45,8 +49,18 @@ export class AreaPopups {
     this.updateClocks();
   }
 
-  translate(): void {
-    this.contents.forEach((content, node) => node.isConnected && this.fill(node, content));
+  /** Writes all text again, also that of content which a 4.x popup keeps for its other pages. */
+  render(): void {
+    this.contents.forEach((content, node) => this.fill(node, content));
+  }
+
+  /** Moves the keyboard's focus to the content that is on show. */
+  focus(): void {
+    [...this.contents.keys()].find((node) => node.offsetWidth)?.focus({ preventScroll: true });
+  }
+
+  contains(target: Node): boolean {
+    return [...this.contents.keys()].some((node) => node.contains(target));
   }
 
   clear(): void {
@@ -60,7 +74,8 @@ export class AreaPopups {
     const { owner } = this;
     const { layer, row } = content;
     for (const name of ["lang", "dir"] as const) if (owner.domNode[name]) node[name] = owner.domNode[name];
-    content.clock?.set({ lang: owner.lang, dir: node.dir as ClockOptions["dir"] });
+    node.setAttribute("aria-label", titleOf(owner, layer, row));
+    content.clock?.set(this.clockOptions(node, row));
     const dial = row.time ? [node.querySelector(".areaQueryDial") ?? element(owner, "div", "areaQueryDial")] : [];
     const when = element(owner, "div", "areaQueryWhen", ...dial, element(owner, "div", "", ...timeLines(owner, row)));
     node.replaceChildren(
@@ -71,26 +86,25 @@ export class AreaPopups {
         "",
         ...otherFields(layer).flatMap((field) => [
           element(owner, "dt", "", field.alias),
-          element(owner, "dd", "", element(owner, "bdi", "", cellText(layer, field, row, owner._locale) || "–")),
+          element(owner, "dd", "", element(owner, "bdi", "", valueOf(owner, layer, field, row) || "–")),
         ]),
       ),
     );
   }
 
+  private clockOptions({ dir }: HTMLElement, row: Row): ClockOptions {
+    const { lang, hourCycle } = this.owner;
+    return { timeZone: inZone(row, this.owner).timeZone, hourCycle, lang, dir: dir as ClockOptions["dir"] };
+  }
+
   private updateClocks(): void {
     this.contents.forEach((content, node) => {
-      const { time, timeZone } = content.row;
+      const { time } = content.row;
       if (!time || !this.shown || !node.offsetWidth) {
         content.clock?.destroy();
         content.clock = undefined;
       } else if (!content.clock) {
-        content.clock = new this.ClockWidget({
-          ...CLOCK,
-          time,
-          timeZone,
-          lang: this.owner.lang,
-          dir: node.dir as ClockOptions["dir"],
-        });
+        content.clock = new this.ClockWidget({ ...CLOCK, time, ...this.clockOptions(node, content.row) });
         content.clock.placeAt(node.querySelector(".areaQueryDial")!);
         content.clock.startup();
       }

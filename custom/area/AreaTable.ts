@@ -1,7 +1,8 @@
 import { numberFormat } from "../time/format";
-import { cellText, sortRows } from "./cells";
+import { floorTo } from "../time/units";
+import { sortRows } from "./cells";
 import type { Field, QueryResult, Row } from "./types";
-import { type AreaOwner, element, otherFields, timeLines, titleOf } from "./wording";
+import { type AreaOwner, element, otherFields, timeHeading, timeLines, titleOf, valueOf } from "./wording";
 
 export interface TableNodes {
   resultsNode: HTMLElement;
@@ -23,53 +24,74 @@ const PAGE_SIZE = 25;
 export class AreaTable {
   /** In the order shown. */
   rows: Row[] = [];
+  chosen?: Row;
   private result?: QueryResult;
   private columns: Column[] = [];
   private sortedBy?: Column;
   private descending = false;
   private start = 0;
-  private chosen?: Row;
 
+  /** `again` tells `choose` that a key was pressed on the row that is chosen already. */
   constructor(
     private owner: AreaOwner & TableNodes,
-    choose: (row: Row) => void,
+    choose: (row: Row, again: boolean) => void,
   ) {
     owner.headNode.onclick = ({ target }) => {
       const cell = (target as Element).closest("th");
       if (cell) this.sort(this.columns[cell.cellIndex]);
     };
-    owner.bodyNode.onclick = ({ target }) => {
+    owner.bodyNode.onclick = ({ target, detail }) => {
       const line = (target as Element).closest("tr");
-      if (line) choose(this.rows[this.start + line.sectionRowIndex]);
+      const row = line && this.rows[this.start + line.sectionRowIndex];
+      const isByKey = !detail && target === owner.ownerDocument.activeElement;
+      if (row) choose(row, isByKey && row === this.chosen);
     };
     owner.bodyNode.onkeydown = (event) => this.moveFocus(event);
   }
 
-  show(result?: QueryResult): void {
-    const layer = result?.layer;
-    this.result = result;
-    this.rows = result?.rows ?? [];
-    this.columns = layer
-      ? [layer.titleField, ...(layer.timeField ? ["time" as const] : []), ...otherFields(layer)]
-      : [];
-    this.sortedBy = this.chosen = undefined;
-    this.start = 0;
-    this.render();
+  clear(): void {
+    this.sortedBy = undefined;
+    this.show();
     this.owner.scrollNode.scrollTo(0, 0);
   }
 
-  render(): void {
+  /** Until `clear`, other rows keep the order, the page and the choice, as far as they have them. */
+  show(result?: QueryResult): void {
+    const layer = result?.layer;
+    const sortedName = this.sortedBy && nameOf(this.sortedBy);
+    const focused = this.focusedCell();
+    this.result = result;
+    this.columns = layer
+      ? [layer.titleField, ...(layer.timeField ? ["time" as const] : []), ...otherFields(layer)]
+      : [];
+    this.sortedBy = this.columns.find((column) => nameOf(column) === sortedName);
+    this.rows = this.sorted();
+    if (!this.rows.includes(this.chosen!)) this.chosen = undefined;
+    this.start = Math.min(this.start, floorTo(Math.max(0, this.rows.length - 1), PAGE_SIZE));
+    this.render(focused);
+  }
+
+  render(focused = this.focusedCell()): void {
     const { owner } = this;
     owner.resultsNode.hidden = !this.rows.length;
     owner.creditNode.textContent = this.result?.layer.copyright ?? "";
     owner.headNode.replaceChildren(
       ...this.columns.map((column) => {
-        const button = element(owner, "button", "", column === "time" ? owner._say("localTime") : column.alias);
+        const button = element(owner, "button", "", column === "time" ? timeHeading(owner, this.rows) : column.alias);
         button.type = "button";
         return Object.assign(element(owner, "th", classOf(column), button), { scope: "col" });
       }),
     );
     this.renderPage();
+    if (typeof focused === "number") owner.headNode.cells[focused]?.querySelector("button")!.focus();
+    else if (focused) this.focusRow(focused);
+  }
+
+  /** Gives the keyboard's focus to a row, or to the first of the page if that does not have it. */
+  focusRow(row = this.chosen): void {
+    const index = Math.max(0, this.rows.slice(this.start, this.start + PAGE_SIZE).indexOf(row!));
+    this.markRows(index);
+    this.owner.bodyNode.rows[index]?.querySelector("button")!.focus();
   }
 
   turn(pages: number): void {
@@ -95,11 +117,24 @@ export class AreaTable {
     scrollNode.scrollTop = Math.min(Math.max(scrollNode.scrollTop, lowest), highest);
   }
 
+  /** The row, or the number of the heading, that has the keyboard's focus. */
+  private focusedCell(): Row | number | undefined {
+    const { headNode, bodyNode, ownerDocument } = this.owner;
+    const focused = ownerDocument.activeElement;
+    if (headNode.contains(focused)) return focused!.closest("th")!.cellIndex;
+    return bodyNode.contains(focused) ? this.rows[this.start + focused!.closest("tr")!.sectionRowIndex] : undefined;
+  }
+
+  private sorted(): Row[] {
+    const { result, sortedBy } = this;
+    if (!result || !sortedBy) return result?.rows ?? [];
+    return sortRows(result.layer, result.rows, sortedBy, this.descending, this.owner._locale);
+  }
+
   private sort(column: Column): void {
-    const { layer, rows } = this.result!;
     this.descending = column === this.sortedBy && !this.descending;
     this.sortedBy = column;
-    this.rows = sortRows(layer, rows, column, this.descending, this.owner._locale);
+    this.rows = this.sorted();
     this.start = 0;
     this.renderPage();
     this.owner.scrollNode.scrollTop = 0;
@@ -132,12 +167,7 @@ export class AreaTable {
     const { layer } = this.result!;
     if (column === "time") return element(owner, "td", "", ...timeLines(owner, row));
     if (index)
-      return element(
-        owner,
-        "td",
-        classOf(column),
-        element(owner, "bdi", "", cellText(layer, column, row, owner._locale)),
-      );
+      return element(owner, "td", classOf(column), element(owner, "bdi", "", valueOf(owner, layer, column, row)));
     const button = element(owner, "button", "", element(owner, "bdi", "", titleOf(owner, layer, row)));
     button.type = "button";
     return Object.assign(element(owner, "th", "", button), { scope: "row" });
@@ -168,10 +198,12 @@ export class AreaTable {
     event.preventDefault();
     const to = Math.max(0, Math.min(this.rows.length - 1, from + steps[event.key]));
     this.turn(Math.floor((to - this.start) / PAGE_SIZE));
-    this.markRows(to - this.start);
-    this.owner.bodyNode.rows[to - this.start].querySelector("button")!.focus();
+    this.focusRow(this.rows[to]);
   }
 }
+
+/** No field has a space in its name. */
+const nameOf = (column: Column): string => (column === "time" ? "local time" : column.name);
 
 const classOf = (column: Column): string =>
   column !== "time" && /number|id/.test(column.type) && !column.codedValues ? "areaQueryNumber" : "";

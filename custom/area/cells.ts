@@ -1,16 +1,9 @@
 import { intlLocale } from "../base/locale";
-import { type FieldTime, holdsTimes, readFieldTime } from "../map/fieldTimes";
-import { dateFormat, formatOffset, formatZoneName, numberFormat } from "../time/format";
+import { holdsTimes, readFieldTime } from "../map/fieldTimes";
+import { formatOffset, formatZoneName, numberFormat } from "../time/format";
 import { offsetMs } from "../time/zones";
+import { screenTime, timeOfRow } from "./timeStyle";
 import type { CellText, Field, LayerDescription, Row, SortRows, TimeText, ZoneText } from "./types";
-
-const DATE: Intl.DateTimeFormatOptions = { year: "numeric", month: "short", day: "numeric" };
-const TIME: Intl.DateTimeFormatOptions = { hour: "numeric", minute: "2-digit", second: "2-digit" };
-
-function wallText(kind: FieldTime["kind"], wallMs: number, locale: string): string {
-  const options = { ...(kind !== "timeOnly" && DATE), ...(kind !== "dateOnly" && TIME) };
-  return dateFormat(intlLocale(locale), options).format(wallMs);
-}
 
 /** A server widens a `Single`, so that 0.1 comes as 0.100000001490116. This is the shortest number that stands for the same. */
 export function plainNumber({ isSingle }: Field, value: number): number {
@@ -25,17 +18,18 @@ export function codeName({ typeField }: LayerDescription, field: Field, { attrib
   return (ofType ?? field.codedValues)?.get(`${attributes[field.name]}`);
 }
 
-export const cellText: CellText = (layer, field, row, locale) => {
+export const cellText: CellText = (layer, field, row, locale, style = {}) => {
   const value = row.attributes[field.name];
   if (value == null) return "";
   const name = codeName(layer, field, row);
   if (name !== undefined) return name;
   const time = holdsTimes(field) ? readFieldTime(field, value) : undefined;
-  if (time?.kind === "instant") {
-    const aheadMs = offsetMs(row.timeZone, time.ms);
-    return `${wallText(time.kind, time.ms + aheadMs, locale)} ${formatOffset(intlLocale(locale), aheadMs)}`;
+  if (time) {
+    const text = screenTime(time, row.timeZone, locale, style);
+    return time.kind === "instant"
+      ? `${text} ${formatOffset(intlLocale(locale), offsetMs(row.timeZone, time.ms))}`
+      : text;
   }
-  if (time) return wallText(time.kind, time.ms, locale);
   if (typeof value !== "number") return `${value}`;
   const useGrouping = field.separators ?? (field.type === "number" && "min2");
   // 15 digits hide the noise of binary fractions.
@@ -45,8 +39,10 @@ export const cellText: CellText = (layer, field, row, locale) => {
   }).format(plainNumber(field, value));
 };
 
-export const timeText: TimeText = ({ timeKind, wallMs }, locale) =>
-  timeKind === "none" ? "" : wallText(timeKind, wallMs!, locale);
+export const timeText: TimeText = (row, locale, style = {}) => {
+  const time = timeOfRow(row);
+  return time ? screenTime(time, row.timeZone, locale, style) : "";
+};
 
 export const zoneText: ZoneText = ({ time, timeZone }, locale) => {
   if (!time) return "";

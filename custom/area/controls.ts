@@ -1,6 +1,8 @@
 // The buttons, the status line and the progress bar above the table.
+import { setText } from "../base/dom";
 import type { MessageKey, Say } from "../base/Problems";
 import { numberFormat } from "../time/format";
+import type { TimeFilter } from "./timeFilter";
 import type { QueryFault, QueryProgress, QueryResult } from "./types";
 
 type ButtonName = `${"draw" | "extent" | "clear" | "cancel" | "retry" | "download"}Button`;
@@ -9,6 +11,8 @@ type ButtonName = `${"draw" | "extent" | "clear" | "cancel" | "retry" | "downloa
 export interface ControlNodes extends Record<ButtonName, HTMLButtonElement> {
   domNode: HTMLElement;
   statusNode: HTMLElement;
+  timeNoteNode: HTMLElement;
+  resultsNode: HTMLElement;
   progressNode: HTMLProgressElement;
 }
 
@@ -20,7 +24,9 @@ export interface QueryState {
   drawing: boolean;
   loading: boolean;
   progress?: QueryProgress;
+  /** While `loading`, it is that of an earlier time of the map. */
   result?: QueryResult;
+  timeNote?: TimeFilter["note"];
   fault?: QueryFault;
 }
 
@@ -54,7 +60,9 @@ export function showControls(
   const key = statusOf(state);
   const status = key && say(key, { count: numberFormat(locale).format(result?.rows.length ?? 0) });
   // A screen reader would repeat the same words.
-  if (statusNode.textContent !== status) statusNode.textContent = status;
+  setText(statusNode, status);
+  setText(nodes.timeNoteNode, state.timeNote ? say(state.timeNote) : "");
+  nodes.resultsNode.setAttribute("aria-busy", `${loading}`);
   progressNode.hidden = cancelButton.hidden = !loading;
   if (progress?.total) progressNode.value = progress.loaded / progress.total;
   else progressNode.removeAttribute("value");
@@ -63,7 +71,7 @@ export function showControls(
   drawButton.disabled = nodes.extentButton.disabled = !state.hasMap;
   nodes.clearButton.setAttribute("aria-disabled", `${!state.hasArea && !drawing && !state.hasError}`);
   retryButton.hidden = !canRetry(state);
-  nodes.downloadButton.hidden = !result?.rows.length;
+  nodes.downloadButton.hidden = loading || !result?.rows.length;
   if (focused?.hidden && domNode.contains(focused))
     [cancelButton, retryButton, drawButton].find(({ hidden }) => !hidden)!.focus();
 }

@@ -1,7 +1,8 @@
 import Papa from "papaparse";
 import { type FieldTime, holdsTimes, readFieldTime } from "../map/fieldTimes";
-import { twoDigits } from "../time/units";
+import { zoneOf } from "../time/properties";
 import { codeName, plainNumber } from "./cells";
+import { inZone, sheetTime, timeOfRow, zoneLabel } from "./timeStyle";
 import type { Field, LayerDescription, Row, ToCsv } from "./types";
 
 /** Without it, Excel reads the file in the system's code page. */
@@ -17,44 +18,48 @@ const FORMULA_AFTER_SEPARATOR = /[;\t\r\n](?=[^\S\t\r\n]*(?:"[ "]*)?[=+\-@＝＋
 const defuse = (value: string | number): string | number =>
   typeof value === "string" ? value.replace(FORMULA_AFTER_SEPARATOR, "$&'") : value;
 
-/** Excel reads "2012-12-22 10:35:07" as a date in every locale, but not with a "T" or an offset. */
-function sheetTime(kind: FieldTime["kind"], ms: number): string {
-  const [date, time] = new Date(ms).toISOString().split(/[T.]/);
-  return kind === "dateOnly" ? date : kind === "timeOnly" ? time : `${date} ${time}`;
+/** The zone and the form in which a file has its dates. */
+interface Sheet {
+  /** That of the layer's own fields. */
+  zone: string;
+  write(time: FieldTime, zone: string): string;
 }
 
-function sheetValue(layer: LayerDescription, field: Field, row: Row): string | number {
+function sheetValue(layer: LayerDescription, field: Field, row: Row, { zone, write }: Sheet): string | number {
   const value = row.attributes[field.name];
   if (value == null) return "";
   const time = holdsTimes(field) ? readFieldTime(field, value) : undefined;
   return (
     codeName(layer, field, row) ??
-    (time ? sheetTime(time.kind, time.ms) : typeof value === "number" ? plainNumber(field, value) : `${value}`)
+    (time ? write(time, zone) : typeof value === "number" ? plainNumber(field, value) : `${value}`)
   );
 }
 
-const heading = ({ alias, type, inUnknownZone }: Field): string =>
-  type === "timestampOffset" || (type === "date" && !inUnknownZone) ? `${alias} (UTC)` : alias;
+const heading = ({ alias, type, inUnknownZone }: Field, { zone }: Sheet): string =>
+  type === "timestampOffset" || (type === "date" && !inUnknownZone) ? `${alias} (${zoneLabel(zone)})` : alias;
 
-/** The zones at sea are named with the reverse of their offsets, which would mislead a reader. */
-const sheetZone = (zone: string): string =>
-  zone.replace(/^Etc\/GMT(?:([+-])(\d+))?$/, (_, sign, hours) =>
-    +hours ? `UTC${sign === "+" ? "-" : "+"}${twoDigits(+hours)}:00` : "UTC",
-  );
-
-function timeCells({ time, timeKind, wallMs, timeZone }: Row): string[] {
+function timeCells(row: Row, { write }: Sheet): string[] {
+  const time = timeOfRow(row);
   return [
-    timeKind === "none" ? "" : sheetTime(timeKind, wallMs!),
+    time ? write(time, row.timeZone) : "",
     // Beside a time that is no instant, the zone of the place would claim more than is known.
-    time || timeKind === "none" ? sheetZone(timeZone) : "",
-    time ? sheetTime("instant", +time) : "",
+    row.time || !time ? zoneLabel(row.timeZone) : "",
+    // One column has the whole instant, whatever a pattern leaves out.
+    row.time ? sheetTime(time!, "UTC", "en", {}) : "",
   ];
 }
 
-export const toCsv: ToCsv = (layer, rows, { localTime, timeZone, utc }) => {
+export const toCsv: ToCsv = (layer, rows, { localTime, timeZone, utc }, locale = "en", style = {}) => {
+  const sheet: Sheet = {
+    zone: zoneOf(style.timeZone ?? "") || "UTC",
+    write: (time, zone) => sheetTime(time, zone, locale, style),
+  };
   const lines = [
-    [...layer.fields.map(heading), localTime, timeZone, utc],
-    ...rows.map((row) => [...layer.fields.map((field) => sheetValue(layer, field, row)), ...timeCells(row)]),
+    [...layer.fields.map((field) => heading(field, sheet)), localTime, timeZone, utc],
+    ...rows.map((row) => [
+      ...layer.fields.map((field) => sheetValue(layer, field, row, sheet)),
+      ...timeCells(inZone(row, style), sheet),
+    ]),
   ];
   const options = {
     newline: "\r\n",

@@ -1,17 +1,18 @@
 import { toCsv } from "./csv";
 import type { LayerDescription, Row } from "./types";
-import { type AreaOwner, element } from "./wording";
+import { type AreaOwner, element, timeHeading } from "./wording";
 
 /** Long enough for a browser that first asks where to save. */
 const URL_LIFE_MS = 60e3;
 
 export function csvOf(owner: AreaOwner, layer: LayerDescription, rows: Row[]): string {
   const zone = new Intl.DisplayNames(owner._locale, { type: "dateTimeField" }).of("timeZoneName")!;
-  return toCsv(layer, rows, {
-    localTime: owner._say("localTime"),
+  const headings = {
+    localTime: timeHeading(owner, rows),
     timeZone: zone[0].toLocaleUpperCase(owner._locale) + zone.slice(1),
     utc: "UTC",
-  });
+  };
+  return toCsv(layer, rows, headings, owner._locale, owner);
 }
 
 export function saveCsv(owner: AreaOwner, name: string, csv: string): void {

@@ -1,6 +1,7 @@
 import { plainText, quote } from "../base/text";
 import { type DatedLayerJson, typedField } from "../map/fieldTimes";
 import type { IdKind } from "./paging";
+import { timeFieldsOf, type TimeInfoJson } from "./timeFilter";
 import { type CodedValues, type Field, type LayerDescription, QueryFault, type QueryOptions } from "./types";
 
 interface DomainJson {
@@ -21,7 +22,7 @@ export interface LayerJson extends DatedLayerJson {
   types?: { id: unknown; name: string; domains?: Record<string, DomainJson | null> }[] | null;
   subtypeField?: string | null;
   subtypes?: { code: unknown; name: string; domains?: Record<string, DomainJson | null> }[] | null;
-  timeInfo?: { startTimeField?: string | null; endTimeField?: string | null } | null;
+  timeInfo?: TimeInfoJson | null;
   maxRecordCount?: number;
   advancedQueryCapabilities?: { supportsPagination?: boolean; supportsOrderBy?: boolean };
 }
@@ -160,12 +161,20 @@ export function describeLayer(
   };
 }
 
+/** The layer's own time fields, as its features spell them. */
+export const ownTimeFields = (json: LayerJson): string[] =>
+  timeFieldsOf(json.timeInfo).map((name) => json.fields!.find((field) => sameName(field.name, name))?.name ?? "");
+
 /** The `outFields` of a request: what is shown, and what it takes to show it. */
-export function requestedFields(layer: LayerDescription, json: LayerJson): string {
+export function requestedFields(layer: LayerDescription, json: LayerJson, more: string[]): string {
   const names = new Set(
-    [layer.objectIdField, ...layer.fields.map(({ name }) => name), layer.timeField?.name, layer.typeField].filter(
-      Boolean,
-    ),
+    [
+      layer.objectIdField,
+      ...layer.fields.map(({ name }) => name),
+      layer.timeField?.name,
+      layer.typeField,
+      ...more,
+    ].filter(Boolean),
   );
   // A long list would turn a GET into a POST, which can need a proxy.
   return names.size === readFields(json).fields.length ? "*" : [...names].join(",");

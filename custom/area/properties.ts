@@ -1,8 +1,10 @@
-import { flag, type OptionsOf, type Property, text, type ValuesOf } from "../base/property";
+import { choice, flag, type OptionsOf, type Property, text, type ValuesOf } from "../base/property";
 import { plainText } from "../base/text";
 import type { LonLat } from "../earth/position";
 import { ZONE_DATA } from "../earth/properties";
 import { MAP } from "../map/properties";
+import { DATE_FORMAT, TIME_FORMAT } from "../time/pattern";
+import { TIME_ZONE } from "../time/properties";
 
 /** What `select` carries. */
 export interface AreaSelection {
@@ -30,9 +32,8 @@ function readNames(input: unknown): string[] | undefined {
   return names.map((name: string) => name.trim()).filter(Boolean);
 }
 
-export const AREA_PROPERTIES = {
-  /** A 3.x `Map` or a 4.x view. */
-  map: MAP,
+/** A change to one of these asks the server again. */
+export const QUERY_PROPERTIES = {
   /** The address of a layer. */
   url: text<string | URL | null>(URL_HINT),
   /** SQL that narrows the query. */
@@ -54,6 +55,27 @@ export const AREA_PROPERTIES = {
   timeoutMs: { initial: null, read: readCount, hints: [60_000] } as Property<number | null>,
   /** The URL of a folder with geo-tz's files. */
   zoneData: ZONE_DATA,
+};
+
+/** These change only how the rows' times are written. */
+export const STYLE_PROPERTIES = {
+  /** One zone for all rows. "" gives each the zone of its place. */
+  timeZone: TIME_ZONE,
+  /** Whether times have 12 or 24 hours. "auto" follows the language. */
+  hourCycle: choice("auto", "h12", "h23"),
+  /** A Unicode pattern for the time of day, such as "HH:mm". It wins over `hourCycle`. */
+  timeFormat: TIME_FORMAT,
+  /** A Unicode pattern for the date, such as "yyyy-MM-dd". */
+  dateFormat: DATE_FORMAT,
+};
+
+export const AREA_PROPERTIES = {
+  /** A 3.x `Map` or a 4.x view. */
+  map: MAP,
+  ...QUERY_PROPERTIES,
+  /** Keeps to the map's time extent. */
+  mapTime: flag(false),
+  ...STYLE_PROPERTIES,
 };
 
 export type AreaValues = ValuesOf<typeof AREA_PROPERTIES>;

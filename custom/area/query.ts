@@ -10,16 +10,18 @@ import {
   isMultipatch,
   type LayerAddress,
   orderFieldsOf,
+  ownTimeFields,
   readAddress,
   requestedFields,
 } from "./layer";
+import { layersAt } from "./mapLayers";
 import { collectFeatures, contentOf, type Feature, type Page, type Parameters, type Source } from "./paging";
-import { popupSeparators } from "./popupFormats";
 import type { Answers, Requests } from "./Requests";
 import { loadRequests3 } from "./requests3";
 import { loadRequests4 } from "./requests4";
 import { toRows } from "./rows";
-import { chooseSeparators } from "./separators";
+import { chooseSeparators, popupSeparators } from "./separators";
+import { isInSpan, timeFilterOf } from "./timeFilter";
 import { QueryFault, type Reference, type RunQuery } from "./types";
 
 type Ask = <Kind extends keyof Answers>(kind: Kind, parameters?: Parameters) => Promise<Answers[Kind]>;
@@ -103,8 +105,21 @@ export const runQuery: RunQuery = (map, options, area, { signal, onProgress } = 
       (map as { spatialReference?: Reference } | null)?.spatialReference ?? area.spatialReference,
     );
     const always: Parameters = layer.datesInUnknownZone ? { timeReferenceUnknownClient: true } : {};
-    const outFields = requestedFields(layer, json!);
+    const where = options.where?.trim() || address.where || "1=1";
+    const timedLayer = {
+      url: address.url,
+      where,
+      pasted: address.time,
+      timeInfo: json!.timeInfo,
+      inUnknownZone: layer.datesInUnknownZone,
+    };
+    const timeFilter = timeFilterOf(map, timedLayer, !!options.mapTime);
+    const { parameter: time, span } = timeFilter;
+    const timeFields = span ? ownTimeFields(json!) : [];
+    const outFields = requestedFields(layer, json!, timeFields);
     const idKind = idKindOf(layer, json!);
+    const about = { layer, hasStableIds: idKind !== "unstable", timedLayer, timeFilter };
+    if (time === null) return { ...about, rows: [], truncated: false };
     const shapes: Parameters = isMultipatch(json)
       ? { returnGeometry: true, multipatchOption: "xyFootprint" }
       : { returnGeometry: true };
@@ -133,10 +148,9 @@ export const runQuery: RunQuery = (map, options, area, { signal, onProgress } = 
         };
       },
     };
-    const where = options.where?.trim() || address.where || "1=1";
     const filters = polygons.map((polygon) => ({
       where,
-      ...(address.time && { time: address.time }),
+      ...(time && { time }),
       geometry: JSON.stringify(polygon),
       geometryType: "esriGeometryPolygon",
       spatialRel: "esriSpatialRelIntersects",
@@ -146,7 +160,7 @@ export const runQuery: RunQuery = (map, options, area, { signal, onProgress } = 
     const otherCharacters =
       `${new URL(address.url, document.baseURI)}${new URLSearchParams({ ...address.parameters, outFields, where })}`
         .length + encodeURIComponent(referenceParameter(reference)).length;
-    const { features, ...outcome } = await collectFeatures(source, filters, {
+    const { features: sent, ...outcome } = await collectFeatures(source, filters, {
       idField,
       idKind,
       orderFields: orderFieldsOf(layer, json!),
@@ -156,8 +170,16 @@ export const runQuery: RunQuery = (map, options, area, { signal, onProgress } = 
       maxFeatures: options.maxFeatures! >= 1 ? Math.floor(options.maxFeatures!) : MAX_FEATURES,
       onProgress: (progress) => signal?.aborted || onProgress?.(progress),
     });
-    if (!features.length) return { layer, rows: [], ...outcome };
-    chooseSeparators(layer, features, popupSeparators(map, address.url, where));
+    const features = sent.filter(
+      ({ attributes }) =>
+        !span ||
+        isInSpan(
+          timeFields.map((name) => attributes[name]),
+          span,
+        ),
+    );
+    if (!features.length) return { ...about, rows: [], ...outcome };
+    chooseSeparators(layer, features, popupSeparators(layersAt(map, address.url, where)));
     const rows = await toRows(
       layer,
       features,
@@ -165,5 +187,5 @@ export const runQuery: RunQuery = (map, options, area, { signal, onProgress } = 
       (positions) => zonesAt(positions, options.zoneData ?? "", signal).catch(notLoaded("timeZone")),
       signal,
     );
-    return { layer, rows, ...outcome };
+    return { ...about, rows, ...outcome };
   });

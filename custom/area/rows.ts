@@ -4,8 +4,9 @@ import { placeTime } from "../earth/placeTime";
 import type { PlaceZone } from "../earth/placeZone";
 import { pointOn } from "../earth/pointOn";
 import { readFieldTime } from "../map/fieldTimes";
+import { isSameUrl } from "./mapLayers";
 import type { Feature } from "./paging";
-import type { LayerDescription, Reference, Row } from "./types";
+import type { LayerDescription, QueryResult, Reference, Row } from "./types";
 
 const NOWHERE: PlaceZone = { zone: "UTC", approximate: true };
 
@@ -48,4 +49,25 @@ export async function toRows(
     },
     signal,
   );
+}
+
+/** The rows of a new answer, with the earlier object for each that has not changed. It so stays chosen, and keeps its popup. */
+export function carryOver(earlier: Row[], rows: Row[]): Row[] {
+  if (!earlier.length) return rows;
+  const keyOf = ({ attributes, position }: Row): string => JSON.stringify([attributes, position]);
+  const unused = new Map(earlier.map((row) => [keyOf(row), row]));
+  return rows.map((row) => {
+    const key = keyOf(row);
+    const same = unused.get(key);
+    unused.delete(key);
+    return same ?? row;
+  });
+}
+
+/** The one row that has the same feature as these attributes from the layer at `url`. */
+export function twinOf(result: QueryResult, url: string, attributes: Record<string, unknown>): Row | undefined {
+  const { objectIdField } = result.layer;
+  if (!result.hasStableIds || !isSameUrl(url, result.timedLayer.url)) return undefined;
+  const rows = result.rows.filter((row) => `${row.attributes[objectIdField]}` === `${attributes[objectIdField]}`);
+  return rows.length === 1 ? rows[0] : undefined;
 }

@@ -1,3 +1,4 @@
+import type { MapLayer } from "./mapLayers";
 import type { Field, LayerDescription } from "./types";
 
 /** Numbers that nobody writes with separators, although a web map's popup asks for them until its author steps in. */
@@ -12,6 +13,18 @@ function isLabel({ name, alias }: Field, values: number[]): boolean {
     .replace(/[_\d]/g, " ")
     .toLowerCase();
   return LABELS.some((label) => label.name.test(words) && values.every((value) => value <= label.most));
+}
+
+/** Whether the first of `layers` that has a popup sets thousands apart, by the field's name in lower case. */
+export function popupSeparators(layers: MapLayer[]): Map<string, boolean> {
+  const separators = new Map<string, boolean>();
+  for (const { fieldName, format } of layers.find(({ fieldInfos }) => fieldInfos?.length)?.fieldInfos ?? []) {
+    const name = fieldName?.toLowerCase();
+    // 3.x takes `places` alone to ask for separators.
+    const asked = format?.digitSeparator ?? (format?.places == null ? undefined : true);
+    if (name && asked !== undefined && !separators.has(name)) separators.set(name, asked);
+  }
+  return separators;
 }
 
 /**

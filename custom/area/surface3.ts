@@ -1,11 +1,13 @@
-import topic from "dojo/topic";
-import { type Handle, removeAll } from "../base/handle";
+import { removeAll } from "../base/handle";
 import type { EsriPoint } from "../earth/position";
 import type { Map3 } from "../map/arcgis3";
 import { type Class, loadEsri } from "../map/esri";
 import { reproject } from "../map/project";
+import { holdClicks } from "./holdClicks3";
+import { type Deferred, type Graphic3, popup3, type PopupMap3 } from "./popup3";
+import { RowGraphics } from "./RowGraphics";
 import { perSymbol, type Surface, titleHtml } from "./surface";
-import { AREA_SYMBOL } from "./symbols";
+import { AREA_SYMBOL, resultSymbol } from "./symbols";
 import type { PolygonJson, Row } from "./types";
 import { drawByUser, type InputSources, type Toolbar } from "./userClicks";
 
@@ -15,13 +17,23 @@ interface Geometry {
   spatialReference: { equals(other: unknown): boolean };
 }
 
-interface Graphic {
-  attributes: { index: number };
+interface Graphic extends Graphic3 {
+  setGeometry(geometry: unknown): Graphic;
+  getNode(): Element | null;
+}
+
+type Pixel = { x: number; y: number };
+
+interface Click {
+  graphic?: Graphic;
+  screenPoint?: Pixel;
 }
 
 interface Layer extends Evented {
   id: string;
+  graphics: Graphic[];
   add(graphic: Graphic): void;
+  remove(graphic: Graphic): void;
   clear(): void;
   renderer?: unknown;
   setRenderer(renderer: unknown): void;
@@ -34,51 +46,18 @@ interface Draw extends Evented, Toolbar {
   setFillSymbol(symbol: unknown): void;
 }
 
-export interface DrawableMap3 extends Map3 {
+export interface DrawableMap3 extends Map3, PopupMap3 {
+  root: HTMLElement;
+  width: number;
+  height: number;
   spatialReference: unknown;
-  isDoubleClickZoom: boolean;
   navigationManager: InputSources;
-  /** 3.x has a setter for this option, but no getter. */
-  _params: { showInfoWindowOnClick: boolean };
-  /** An app's own info window need not have more than `hide`. */
-  infoWindow: Partial<Evented> & { hide(): void; clearFeatures?(): void };
-  setInfoWindowOnClick(enabled: boolean): void;
-  enableDoubleClickZoom(): void;
-  disableDoubleClickZoom(): void;
+  toScreen(point: Geometry): Pixel;
+  toMap(pixel: Pixel): unknown;
+  centerAt(point: unknown): unknown;
   getLayer(id: string): Layer | undefined;
   addLayer(layer: Layer): void;
   removeLayer(layer: Layer): void;
-}
-
-/** Counted for each map, as a second widget would take what the first has switched off for the app's settings. */
-const holds = new WeakMap<object, { count: number; popups: boolean; zoom: boolean }>();
-
-/** CMV's tools tell each other by topics who has the map's clicks. In any other app nobody listens. */
-const CLICK_MODE = "areaQuery";
-
-function holdClicks(map: DrawableMap3, onTaken: () => void): Handle {
-  const hold = holds.get(map) ?? { count: 0, popups: map._params.showInfoWindowOnClick, zoom: map.isDoubleClickZoom };
-  let isTaken = false;
-  holds.set(map, hold);
-  hold.count++;
-  topic.publish("mapClickMode/setCurrent", CLICK_MODE);
-  map.setInfoWindowOnClick(false);
-  map.disableDoubleClickZoom();
-  const modes = topic.subscribe("mapClickMode/currentSet", (mode: unknown) => {
-    if (mode === CLICK_MODE || isTaken) return;
-    isTaken = true;
-    onTaken();
-  });
-  return removeAll(modes, {
-    remove() {
-      if (--hold.count) return;
-      holds.delete(map);
-      map.setInfoWindowOnClick(hold.popups);
-      if (hold.zoom) map.enableDoubleClickZoom();
-      else map.disableDoubleClickZoom();
-      if (!isTaken) topic.publish("mapClickMode/setDefault", CLICK_MODE);
-    },
-  });
 }
 
 /**
@@ -91,73 +70,81 @@ function giveTemplate(layer: Layer, template: unknown): object {
   return {};
 }
 
+/** The graphics of a layer that are drawn under a click, the topmost first. The API tells only of that one. */
+function graphicsAt({ root }: DrawableMap3, layer: Layer, { screenPoint }: Click): Graphic[] {
+  if (!screenPoint) return [];
+  const { left, top } = root.getBoundingClientRect();
+  const shapes = root.ownerDocument.elementsFromPoint(left + screenPoint.x, top + screenPoint.y);
+  // A multipoint is a group of shapes.
+  const nodes = shapes.flatMap((shape) => [shape, shape.parentElement ?? shape]) as (Element | null)[];
+  const depthOf = (graphic: Graphic): number => nodes.indexOf(graphic.getNode());
+  return layer.graphics.filter((graphic) => depthOf(graphic) >= 0).sort((a, b) => depthOf(a) - depthOf(b));
+}
+
 export async function loadSurface3(map: DrawableMap3): Promise<Surface> {
-  const [Draw, GraphicsLayer, Graphic, InfoTemplate, SimpleRenderer, geometries, symbols, mercator] = await loadEsri<
-    [
-      Class<Draw>,
-      Class<Layer>,
-      Class<Graphic>,
-      Class<unknown>,
-      Class<unknown>,
-      { fromJson(json: object): Geometry },
-      { fromJson(json: object): unknown },
-      { canProject(from: Geometry, to: unknown): boolean; project(from: Geometry, to: unknown): Geometry },
-    ]
-  >(
-    "esri/toolbars/draw",
-    "esri/layers/GraphicsLayer",
-    "esri/graphic",
-    "esri/InfoTemplate",
-    "esri/renderers/SimpleRenderer",
-    "esri/geometry/jsonUtils",
-    "esri/symbols/jsonUtils",
-    "esri/geometry/webMercatorUtils",
-  );
+  const [Draw, GraphicsLayer, Graphic, InfoTemplate, SimpleRenderer, geometries, symbols, mercator, Deferred] =
+    await loadEsri<
+      [
+        Class<Draw>,
+        Class<Layer>,
+        Class<Graphic>,
+        Class<unknown>,
+        Class<unknown>,
+        { fromJson(json: object): Geometry },
+        { fromJson(json: object): unknown },
+        { canProject(from: Geometry, to: unknown): boolean; project(from: Geometry, to: unknown): Geometry },
+        Class<Deferred>,
+      ]
+    >(
+      "esri/toolbars/draw",
+      "esri/layers/GraphicsLayer",
+      "esri/graphic",
+      "esri/InfoTemplate",
+      "esri/renderers/SimpleRenderer",
+      "esri/geometry/jsonUtils",
+      "esri/symbols/jsonUtils",
+      "esri/geometry/webMercatorUtils",
+      // A popup takes no other kind of promise.
+      "dojo/_base/Deferred",
+    );
   // 3.x converts the sizes in the JSON that it is given.
   const symbolOf = perSymbol((json) => symbols.fromJson(JSON.parse(JSON.stringify(json))));
-  let inPopup: { row: Row; node: HTMLElement } | undefined;
+
+  /** Calls `use` at once where it can. What cannot be projected stays off the map; the table still has it. */
+  function project(json: object, use: (geometry: unknown) => void): void {
+    const geometry = geometries.fromJson(json);
+    const to = map.spatialReference;
+    if (geometry.spatialReference.equals(to)) use(geometry);
+    else if (mercator.canProject(geometry, to)) use(mercator.project(geometry, to));
+    else
+      reproject(geometry as unknown as EsriPoint, to).then(
+        (projected) => projected && use(projected),
+        () => {},
+      );
+  }
+
+  function newLayer(): Layer {
+    const layer = new GraphicsLayer();
+    map.addLayer(layer);
+    return layer;
+  }
+
+  const removeLayer = (layer: Layer): unknown => map.getLayer(layer.id) && map.removeLayer(layer);
+  const popup = popup3(map, Deferred, project);
 
   return {
-    addLayer(rows, hooks) {
-      const layer = new GraphicsLayer();
+    popup,
+
+    addLayer() {
+      const layer = newLayer();
       let version = 0;
-      map.addLayer(layer);
-      const rowOf = ({ attributes }: Graphic): Row => rows![attributes.index];
-      const template =
-        hooks &&
-        new InfoTemplate(
-          (graphic: Graphic) => titleHtml(hooks.title(rowOf(graphic))),
-          (graphic: Graphic) => (inPopup = { row: rowOf(graphic), node: hooks.content(rowOf(graphic)) }).node,
-        );
-      const forPopups = template && giveTemplate(layer, template);
-      if (!hooks) {
-        layer.disableMouseEvents();
-        layer.getNode()?.style?.setProperty("pointer-events", "none");
-      }
-      const listeners =
-        hooks &&
-        removeAll(
-          layer.on<{ graphic?: Graphic }>("click", ({ graphic }) => graphic && hooks.click(rowOf(graphic))),
-          map.infoWindow.on?.("show", () => hooks.popupShown(true)),
-          map.infoWindow.on?.("hide", () => hooks.popupShown(false)),
-        );
+      layer.disableMouseEvents();
+      layer.getNode()?.style?.setProperty("pointer-events", "none");
       return {
         add(marks) {
           const wanted = version;
-          for (const { geometry: json, symbol, index } of marks) {
-            // A print request would repeat a graphic's own symbol, with its picture, for each row.
-            if (rows && !layer.renderer) layer.setRenderer(new SimpleRenderer(symbolOf(symbol)));
-            const add = (geometry?: unknown): unknown =>
-              geometry &&
-              wanted === version &&
-              layer.add(Object.assign(new Graphic(geometry, rows ? null : symbolOf(symbol), { index }), forPopups));
-            const geometry = geometries.fromJson(json);
-            const to = map.spatialReference;
-            if (geometry.spatialReference.equals(to)) add(geometry);
-            else if (mercator.canProject(geometry, to)) add(mercator.project(geometry, to));
-            // What cannot be projected stays off the map; the table still has it.
-            else reproject(geometry as unknown as EsriPoint, to).then(add, () => {});
-          }
+          for (const { geometry: json, symbol } of marks)
+            project(json, (geometry) => wanted === version && layer.add(new Graphic(geometry, symbolOf(symbol), {})));
         },
         clear() {
           version++;
@@ -165,8 +152,49 @@ export async function loadSurface3(map: DrawableMap3): Promise<Surface> {
         },
         remove() {
           version++;
-          listeners?.remove();
-          if (map.getLayer(layer.id)) map.removeLayer(layer);
+          removeLayer(layer);
+        },
+      };
+    },
+
+    addRowLayer(hooks) {
+      const layer = newLayer();
+      const graphics = new RowGraphics<Graphic>();
+      const template = new InfoTemplate(
+        (graphic: Graphic) => titleHtml(hooks.title(graphics.rowOfCopy(graphic))),
+        (graphic: Graphic) => {
+          const node = hooks.content(graphics.rowOfCopy(graphic));
+          popup.built(graphic, node);
+          return node;
+        },
+      );
+      const forPopups = giveTemplate(layer, template);
+      const hitsOf = (click: Click): Row[] =>
+        [...new Set([click.graphic, ...graphicsAt(map, layer, click)])].flatMap((hit) => graphics.rowOf(hit) ?? []);
+      const listeners = removeAll(
+        layer.on<Click>("click", (click) => click.graphic && hooks.click(hitsOf(click))),
+        // The popup's own highlight is among what can lie over a result, and take its click.
+        map.on<Click>("click", (click) => {
+          const cover = graphics.rowOf(click.graphic) ? undefined : click.graphic;
+          if (cover) hooks.click(hitsOf(click), cover);
+        }),
+      );
+      return {
+        graphics,
+        add(rows) {
+          for (const row of rows) {
+            // A print request would repeat a graphic's own symbol, with its picture, for each row.
+            if (!layer.renderer) layer.setRenderer(new SimpleRenderer(symbolOf(resultSymbol(row.geometry!))));
+            const graphic = graphics.add(row, (attributes) =>
+              Object.assign(new Graphic(null, null, attributes), forPopups),
+            );
+            project(row.geometry!, (geometry) => graphics.rowOf(graphic) && layer.add(graphic.setGeometry(geometry)));
+          }
+        },
+        drop: (rows) => graphics.drop(rows).forEach((graphic) => layer.remove(graphic)),
+        remove() {
+          listeners.remove();
+          removeLayer(layer);
         },
       };
     },
@@ -183,11 +211,17 @@ export async function loadSurface3(map: DrawableMap3): Promise<Surface> {
 
     holdClicks: (onTaken) => holdClicks(map, onTaken),
 
-    closePopup(except) {
-      if (!inPopup?.node.isConnected || inPopup.row === except) return;
-      inPopup = undefined;
-      map.infoWindow.hide();
-      map.infoWindow.clearFeatures?.();
+    toScreen(json) {
+      const point = geometries.fromJson(json);
+      return point.spatialReference.equals(map.spatialReference) ? map.toScreen(point) : undefined;
     },
+
+    panBy: (x, y) => void map.centerAt(map.toMap({ x: map.width / 2 - x, y: map.height / 2 - y })),
+
+    onMoving: (listener) =>
+      removeAll(
+        ...["pan-start", "pan", "zoom-start", "zoom"].map((type) => map.on(type, () => listener(true))),
+        map.on("extent-change", () => listener(false)),
+      ),
   };
 }

@@ -3,20 +3,17 @@ import type { EsriPoint } from "../earth/position";
 import type { View4 } from "../map/arcgis4";
 import { type Class, loadEsri } from "../map/esri";
 import { watch } from "../map/watch4";
+import { keptInView, popup4, type PopupView4 } from "./popup4";
+import { type MapFeature as Graphic, RowGraphics } from "./RowGraphics";
 import { perSymbol, type Surface, titleHtml } from "./surface";
-import { AREA_SYMBOL } from "./symbols";
-import type { Row } from "./types";
+import { AREA_SYMBOL, resultSymbol } from "./symbols";
 import { isByUser, type UserEvent } from "./userClicks";
 
 type FromJson = { fromJSON(json: object): unknown };
 
-interface Graphic {
-  attributes: { index: number };
-  layer?: unknown;
-}
-
 interface Layer {
   addMany(graphics: Graphic[]): void;
+  removeMany(graphics: Graphic[]): void;
   removeAll(): void;
   destroy(): void;
 }
@@ -29,13 +26,13 @@ interface Pointer {
   stopPropagation(): void;
 }
 
-export interface DrawableView4 extends View4 {
+export interface DrawableView4 extends View4, PopupView4 {
+  width: number;
+  height: number;
   map: { destroyed: boolean; add(layer: Layer): void; remove(layer: Layer): void };
   spatialReference: { toJSON(): object };
-  popup?: { visible?: boolean; selectedFeature?: Graphic | null; reposition?(): void; close?(): void } | null;
-  /** It came with 4.27. */
-  closePopup?(): void;
-  toScreen(point: EsriPoint): { x: number; y: number } | null;
+  goTo(target: object): Promise<unknown>;
+  toScreen(point: unknown): { x: number; y: number } | null;
   hitTest(at: Pointer, options: object): Promise<{ results: { graphic?: Graphic }[] }>;
 }
 
@@ -54,68 +51,63 @@ export async function loadSurface4(view: DrawableView4): Promise<Surface> {
     "esri/symbols/support/jsonUtils",
   );
   const symbolOf = perSymbol((json) => symbols.fromJSON(json));
-  const rowsOf = new WeakMap<object, Row[]>();
+  const graphicOf = (geometry: object, symbol: object, more?: object): Graphic =>
+    new Graphic({ geometry: geometries.fromJSON(geometry), symbol: symbolOf(symbol), ...more });
 
-  /** The view places its popup before the content has come, which can then push the title off the map. */
-  function keptInView(content: HTMLElement): HTMLElement {
-    const observer = new ResizeObserver(() => {
-      if (!content.offsetWidth) return;
-      observer.disconnect();
-      view.popup?.reposition?.();
-    });
-    observer.observe(content);
-    return content;
+  function newLayer(): Layer {
+    const layer = new GraphicsLayer({ listMode: "hide" });
+    map.add(layer);
+    return layer;
+  }
+
+  function removeLayer(layer: Layer): void {
+    if (map.destroyed) return;
+    map.remove(layer);
+    layer.destroy();
   }
 
   const surface: Surface = {
-    addLayer(rows, hooks) {
-      const layer = new GraphicsLayer({ listMode: "hide" });
-      let removed = false;
-      map.add(layer);
-      if (rows) rowsOf.set(layer, rows);
-      const rowOf = ({ attributes }: Graphic): Row => rows![attributes.index];
-      const popupTemplate =
-        hooks &&
-        new PopupTemplate({
-          title: ({ graphic }: { graphic: Graphic }) => titleHtml(hooks.title(rowOf(graphic))),
-          content: ({ graphic }: { graphic: Graphic }) => keptInView(hooks.content(rowOf(graphic))),
-        });
-      const listeners =
-        hooks &&
-        removeAll(
-          view.on<Pointer>(
-            "click",
-            (event) =>
-              event.button ||
-              view.hitTest(event, { include: layer }).then(
-                ({ results: [hit] }) => {
-                  if (hit?.graphic && !removed) hooks.click(rowOf(hit.graphic));
-                },
-                () => {},
-              ),
-          ),
-          watch(view, ["popup.visible"], () => hooks.popupShown(!!view.popup?.visible)),
-        );
+    popup: popup4(view, (json) => geometries.fromJSON(json)),
+
+    addLayer() {
+      const layer = newLayer();
       return {
-        add: (marks) =>
+        add: (marks) => layer.addMany(marks.map(({ geometry, symbol }) => graphicOf(geometry, symbol))),
+        clear: () => layer.removeAll(),
+        remove: () => removeLayer(layer),
+      };
+    },
+
+    addRowLayer(hooks) {
+      const layer = newLayer();
+      const graphics = new RowGraphics<Graphic>();
+      const popupTemplate = new PopupTemplate({
+        title: ({ graphic }: { graphic: Graphic }) => titleHtml(hooks.title(graphics.rowOfCopy(graphic))),
+        content: ({ graphic }: { graphic: Graphic }) => keptInView(view, hooks.content(graphics.rowOfCopy(graphic))),
+      });
+      const clicks = view.on<Pointer>("click", (event) => {
+        if (event.button) return;
+        hooks.click(
+          view.hitTest(event, { include: layer }).then(
+            ({ results }) => results.flatMap(({ graphic }) => graphics.rowOf(graphic) ?? []),
+            () => [],
+          ),
+        );
+      });
+      return {
+        graphics,
+        add: (rows) =>
           layer.addMany(
-            marks.map(
-              ({ geometry, symbol, index }) =>
-                new Graphic({
-                  geometry: geometries.fromJSON(geometry),
-                  symbol: symbolOf(symbol),
-                  attributes: { index },
-                  popupTemplate,
-                }),
+            rows.map((row) =>
+              graphics.add(row, (attributes) =>
+                graphicOf(row.geometry!, resultSymbol(row.geometry!), { attributes, popupTemplate }),
+              ),
             ),
           ),
-        clear: () => layer.removeAll(),
+        drop: (rows) => layer.removeMany(graphics.drop(rows)),
         remove() {
-          removed = true;
-          listeners?.remove();
-          if (map.destroyed) return;
-          map.remove(layer);
-          layer.destroy();
+          clicks.remove();
+          removeLayer(layer);
         },
       };
     },
@@ -161,12 +153,18 @@ export async function loadSurface4(view: DrawableView4): Promise<Surface> {
     holdClicks: () =>
       removeAll(...["click", "double-click"].map((type) => view.on<Pointer>(type, (event) => event.stopPropagation()))),
 
-    closePopup(except) {
-      const graphic = view.destroyed ? undefined : view.popup?.selectedFeature;
-      const row = graphic?.layer && rowsOf.get(graphic.layer)?.[graphic.attributes.index];
-      if (!row || row === except) return;
-      if (view.closePopup) view.closePopup();
-      else view.popup?.close?.();
+    toScreen: (json) => view.toScreen(geometries.fromJSON(json)),
+
+    panBy(x, y) {
+      const target = view.toMap({ x: view.width / 2 - x, y: view.height / 2 - y });
+      // A move rejects when the user, or the next move, interrupts it.
+      if (target) view.goTo({ target }).catch(() => {});
+    },
+
+    onMoving(listener) {
+      const tell = (): void => listener(!view.stationary);
+      tell();
+      return watch(view, ["stationary"], tell);
     },
   };
   return surface;

@@ -51,5 +51,6 @@ function paintMarker(): object {
 export const resultSymbol = ({ rings, paths }: GeometryJson): object =>
   rings ? RESULT_AREA : paths ? RESULT_LINE : (marker ??= paintMarker());
 
-export const chosenSymbol = ({ rings, paths }: GeometryJson): object =>
-  rings ? CHOSEN_AREA : paths ? CHOSEN_LINE : CHOSEN_POINT;
+/** The mark of the chosen row. A point gets its marker again, which others may cover. */
+export const chosenSymbols = (geometry: GeometryJson): object[] =>
+  geometry.rings ? [CHOSEN_AREA] : geometry.paths ? [CHOSEN_LINE] : [CHOSEN_POINT, resultSymbol(geometry)];

@@ -2,6 +2,7 @@
 import type { GeometryJson } from "../earth/pointOn";
 import type { EsriPoint, LonLat } from "../earth/position";
 import type { FieldTime, TypedField } from "../map/fieldTimes";
+import type { TimedLayer, TimeFilter } from "./timeFilter";
 
 export type { GeometryJson };
 
@@ -91,6 +92,8 @@ export interface QueryOptions {
   /** 10,000 if absent. */
   maxFeatures?: number;
   zoneData?: string;
+  /** Keeps to the times that the map shows of the layer. */
+  mapTime?: boolean;
   /** How long one request may take. If absent, the app's own setting, else 60 seconds. */
   timeoutMs?: number;
 }
@@ -115,6 +118,11 @@ export interface QueryResult {
   /** More features match than `rows` holds. */
   truncated: boolean;
   shortfall?: Shortfall;
+  /** Whether an object id means the same feature in another request. */
+  hasStableIds: boolean;
+  timedLayer: TimedLayer;
+  /** The times that were asked for. */
+  timeFilter: TimeFilter;
 }
 
 /** The rows are not all that match, for another reason than `maxFeatures`. */
@@ -165,11 +173,19 @@ export type RunQuery = (
   controls?: QueryControls,
 ) => Promise<QueryResult>;
 
+/** The widget's properties of these names. */
+export interface TimeStyle {
+  timeZone?: string;
+  hourCycle?: "auto" | "h12" | "h23";
+  timeFormat?: string;
+  dateFormat?: string;
+}
+
 /** A value as plain text: "" if empty, a code by its name, an instant in the row's zone with its offset. */
-export type CellText = (layer: LayerDescription, field: Field, row: Row, locale: string) => string;
+export type CellText = (layer: LayerDescription, field: Field, row: Row, locale: string, style?: TimeStyle) => string;
 
 /** The row's local date and time to the second, or the part of them that it has, without a zone; "" for "none". */
-export type TimeText = (row: Row, locale: string) => string;
+export type TimeText = (row: Row, locale: string, style?: TimeStyle) => string;
 
 /** "China Standard Time (UTC+8)" for an instant; "" for every other kind. */
 export type ZoneText = (row: Row, locale: string) => string;
@@ -191,4 +207,10 @@ export interface CsvHeadings {
 }
 
 /** The whole file, with its byte order mark. */
-export type ToCsv = (layer: LayerDescription, rows: Row[], headings: CsvHeadings) => string;
+export type ToCsv = (
+  layer: LayerDescription,
+  rows: Row[],
+  headings: CsvHeadings,
+  locale?: string,
+  style?: TimeStyle,
+) => string;

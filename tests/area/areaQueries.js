@@ -1,10 +1,39 @@
 // Helpers for AreaQuery's suites on real maps.
-import { isShown, pause, show, stage, textOf, until } from "../support/clocks.js";
+import { isShown, onCleanUp, pause, show, stage, textOf, until } from "../support/clocks.js";
 import { is3x } from "../support/maps.js";
 
 const WORLD_METRES = 2 * Math.PI * 6378137;
 
 export const layerUrl = (name) => `/layers/${name}/FeatureServer/0`;
+
+/** A layer whose queries a test can list and hold up. `watch(state)` gives the `time` of each so far. */
+export function watchedLayer(name) {
+  const key = crypto.randomUUID();
+  const watch = async (state) => (await fetch(`/layerWatch/${key}${state ? `?state=${state}` : ""}`)).json();
+  onCleanUp(() => watch("open"));
+  return { url: layerUrl(`${name},watched=${key}`), watch };
+}
+
+/** Puts a layer on the map as an app would, with a popup that has the feature's name as its title. */
+export async function addAppLayer(map, path) {
+  const url = location.origin + path;
+  const [FeatureLayer, InfoTemplate] = await load("esri/layers/FeatureLayer", ...(is3x ? ["esri/InfoTemplate"] : []));
+  const options = { outFields: ["*"] };
+  const layer = is3x
+    ? new FeatureLayer(url, { ...options, mode: 0, infoTemplate: new InfoTemplate("App: ${NAME}", "The app’s own") })
+    : new FeatureLayer({ ...options, url, popupTemplate: { title: "App: {NAME}", content: "The app’s own" } });
+  if (is3x) map.addLayer(layer);
+  else map.map.add(layer);
+  onCleanUp(() => (is3x ? map.removeLayer(layer) : map.map.remove(layer)));
+  const view = !is3x && (await map.whenLayerView(layer));
+  await until(
+    async () => (is3x ? layer.graphics.length : !view.updating && (await view.queryFeatureCount())),
+    "the app's layer is drawn",
+  );
+  return layer;
+}
+
+export const chosenOf = (widget) => widget.bodyNode.querySelector('[aria-current="true"]')?.textContent;
 
 export async function areaQuery(options) {
   const [AreaQuery] = await load("custom/AreaQuery");

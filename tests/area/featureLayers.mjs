@@ -11,6 +11,8 @@
 //   dates      near Shanghai: "Full" and "Empty", with DAY, CLOCK and STAMP in the newer field types
 //   unknown    the same in an unknown time zone, with the editor tracking field EDITED
 //   parcels    "Ürümqi" and "Kashgar", with the integers PARCEL_ID, YEAR_BUILT, ZIP and PRICE, and the doubles APN (whole) and VALUE
+//   dense      "Incident 1" to "Incident 6", from 118°W 36°N eastwards, 0.02° and an hour apart from 1356143707000 on
+//   lasting    "Past", "Long" and "Endless" there, which last from WHEN to UNTIL
 //   wildfires  FIRE_NAME, AREA_, AREA_MEAS and REPORTED, in California
 //
 // Quirks follow the name after commas, as in /layers/grid,noPaging/FeatureServer/0 or /layers/cities,slow=500/FeatureServer/0:
@@ -23,6 +25,8 @@
 //   forbidden      all requests get HTTP 403                    html           all requests get a web page
 //   token=<text>   all requests need that token
 //                  (the API's sign-in knows only URLs like /secured/rest/services/cities,token%3Dabc/FeatureServer/0)
+//   timeless       has no time fields of its own                ignoresTime    takes no notice of time, as Koop itself
+//   watched=<key>  /layerWatch/<key> lists the times asked for. With ?state=held queries wait, with failing they fail, with open they go on
 //   once=<key>     error, 500, hang and slow strike only the first query of this URL; use a new key for each test
 import { setTimeout as pause } from "node:timers/promises";
 import { earthquakeRoutes } from "../../demo/server/earthquakes.mjs";
@@ -39,6 +43,7 @@ export const HOSTILE = [
 ];
 
 const WHEN = 1356143707000;
+const HOUR = 3_600_000;
 const SHANGHAI = [121.47, 31.23];
 const KINDS = {
   type: "codedValue",
@@ -127,6 +132,20 @@ const LAYERS = {
     point("Las Vegas", [-115.14, 36.17]),
     point("Kathmandu", [85.32, 27.72]),
   ]),
+  dense: layer(
+    [0, 1, 2, 3, 4, 5].map((n) => point(`Incident ${n + 1}`, [-118 + n / 50, 36], { VALUE: n, WHEN: WHEN + n * HOUR })),
+  ),
+  lasting: layer(
+    [
+      point("Past", [-118, 36], { UNTIL: WHEN + HOUR }),
+      point("Long", [-117, 36], { UNTIL: WHEN + 9 * HOUR }),
+      point("Endless", [-116, 36], { WHEN: WHEN + 2 * HOUR, UNTIL: null }),
+    ],
+    {
+      fields: [...FIELDS, { name: "UNTIL", alias: "Until", type: "Date" }],
+      timeInfo: { startTimeField: "WHEN", endTimeField: "UNTIL" },
+    },
+  ),
   lines: layer([
     line("Road", [
       [121, 31],
@@ -191,13 +210,29 @@ function describe(name, quirks) {
   const description = describeLayer(LAYERS[name]);
   return {
     ...description,
+    // Koop offers PBF, which this server does not send, and a 4.x layer draws nothing within an extent that is a line.
+    supportedQueryFormats: "JSON",
+    ...(description.extent.ymin === description.extent.ymax && {
+      extent: { ...description.extent, ymin: -80, ymax: 80 },
+    }),
     fields: description.fields.map((field) => ({ ...field, type: NEWER_TYPES[field.name] ?? field.type })),
     advancedQueryCapabilities: {
       ...description.advancedQueryCapabilities,
       supportsPagination: !quirks.has("noPaging"),
     },
+    ...(quirks.has("timeless") && { timeInfo: null }),
     ...(name === "unknown" && { datesInUnknownTimezone: true, editFieldsInfo: { editDateField: "EDITED" } }),
   };
+}
+
+/** The features that a server gives for a `time`, of which Koop takes no notice. */
+function during({ features, metadata }, time) {
+  const { startTimeField, endTimeField = startTimeField } = metadata.timeInfo;
+  const [from, to = from] = time.split(",");
+  return features.filter(
+    ({ properties: { [startTimeField]: start, [endTimeField]: end } }) =>
+      (to === "null" || start <= +to) && (from === "null" || (end ?? Infinity) >= +from),
+  );
 }
 
 function query(name, quirks, parameters) {
@@ -209,13 +244,23 @@ function query(name, quirks, parameters) {
   if (quirks.has("ignoresOffset")) delete parameters.resultOffset;
   if (quirks.has("ignoresIds")) delete parameters.objectIds;
   const { metadata } = LAYERS[name];
+  const features =
+    parameters.time && !quirks.has("ignoresTime") ? during(LAYERS[name], parameters.time) : LAYERS[name].features;
   return queryLayer(
-    { ...LAYERS[name], metadata: { ...metadata, ...(quirks.has("shortPages") && { maxRecordCount: 300 }) } },
+    { ...LAYERS[name], features, metadata: { ...metadata, ...(quirks.has("shortPages") && { maxRecordCount: 300 }) } },
     parameters,
   );
 }
 
 const struck = new Set();
+const watches = {};
+const watchOf = (key) => (watches[key] ??= { state: "open", times: [] });
+
+routes["/layerWatch/*"] = (request, response, url) => {
+  const watch = watchOf(url.pathname.split("/").at(-1));
+  watch.state = url.searchParams.get("state") ?? watch.state;
+  sendJson(response, watch.times);
+};
 
 Object.assign(routes, earthquakeRoutes);
 routes["/layers/*"] = routes["/secured/rest/services/*"] = async (request, response, url) => {
@@ -233,6 +278,12 @@ routes["/layers/*"] = routes["/secured/rest/services/*"] = async (request, respo
   if (quirks.has("token") && parameters.token !== quirks.get("token"))
     return sendJson(response, error(498, "Invalid token."));
   if (!operation) return sendJson(response, describe(name, quirks));
+  if (quirks.has("watched")) {
+    const watch = watchOf(quirks.get("watched"));
+    if (parameters.returnCountOnly !== "true") watch.times.push(parameters.time ?? "");
+    while (watch.state === "held" && !response.destroyed) await pause(20);
+    if (watch.state === "failing") return sendJson(response, error(500, "The database is busy."));
+  }
   if (!struck.has(spec)) {
     if (quirks.has("once")) struck.add(spec);
     if (quirks.has("slow")) await pause(Number(quirks.get("slow") ?? 1000));
