@@ -253,7 +253,7 @@ else {
         await user.offered("timeField", "Automatic (When)");
         assert.deepEqual(await user.options("outFields"), ["OBJECTID", "Name", "Kind", "Value", "When"]);
         await picture("query");
-        assert.deepEqual(await user.save(), { url: base + CITIES, layerId: "asia" });
+        assert.deepEqual(await user.save(), { mapTime: true, url: base + CITIES, layerId: "asia" });
         const { names, headings } = await query();
         assert.deepEqual(names, ["Kathmandu", "Shanghai"]);
         assert.notInclude(headings, "OBJECTID");
@@ -275,6 +275,7 @@ else {
         const where = "NAME = 'Las Vegas' OR NAME = 'Shanghai'";
         await user.type("where", where);
         assert.deepEqual(await user.save(), {
+          mapTime: true,
           url: base + CITIES,
           layerId: "america",
           outFields: ["NAME", "OBJECTID"],
@@ -290,7 +291,12 @@ else {
         await user.choose("layer", "Atlas – Towns");
         await user.type("where", "");
         await user.choose("titleField", "Kind");
-        assert.deepEqual(await user.save(), { url: `${base}${ATLAS}/1`, layerId: "atlas", titleField: "KIND" });
+        assert.deepEqual(await user.save(), {
+          mapTime: true,
+          url: `${base}${ATLAS}/1`,
+          layerId: "atlas",
+          titleField: "KIND",
+        });
         assert.deepEqual((await query()).names, ["Kathmandu"]);
       });
 
@@ -304,6 +310,7 @@ else {
         await user.type("url", "/layers/cities,html/FeatureServer/0");
         assert.include(await user.message("url"), "cannot be reached");
         await user.type("titleField", "NAME");
+        await user.click("mapTime");
         assert.deepEqual(await user.save(), { url: "/layers/cities,html/FeatureServer/0", titleField: "NAME" });
       });
     },

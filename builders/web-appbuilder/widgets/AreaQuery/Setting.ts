@@ -40,6 +40,7 @@ function modelOf(stored: Config, layers: MapLayer[]): FormModel {
             outFields: { caption: "columns", example: () => "", when },
             titleField: { example: () => strings.auto, when },
             timeField: { example: () => strings.auto, when },
+            mapTime: { when },
           }),
         ],
       },

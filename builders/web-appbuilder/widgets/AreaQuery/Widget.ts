@@ -7,6 +7,7 @@ export default wrap(AreaQuery, {
   options: ({ showObjectId }) => ({ showObjectId: showObjectId ?? false }),
   prepare(dijit, config) {
     // Other widgets change the layer's filter, and a map service tells nobody.
-    aspect.before(dijit, "query", () => void dijit.set("where", whereOf(config, dijit.get("map") as WebMapHolder)));
+    const takeFilter = (): void => void dijit.set("where", whereOf(config, dijit.get("map") as WebMapHolder));
+    for (const method of ["query", "_askAgain"]) aspect.before(dijit, method, takeFilter);
   },
 });
