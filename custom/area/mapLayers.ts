@@ -32,8 +32,8 @@ export interface MapLayer {
   usesMapTime: boolean;
   /** How far the layer moves its features in time. The unit is as the host's API spells it. */
   offset?: { value?: number | null; unit?: string | null } | null;
-  /** The spans to which the app has limited the layer, in the times of its data. */
-  ownExtents?: (EsriExtent | null | undefined)[];
+  /** The span to which the app has limited the layer, in the times of its data. */
+  ownExtent?: EsriExtent | null;
   /** Only a map service has them. They win over the server's own. */
   exportOptions?: ExportOptions;
 }
@@ -101,7 +101,7 @@ function layers3(map: Map3): MapLayer[] {
       fieldInfos: layer.infoTemplate?.info?.fieldInfos,
       usesMapTime: !!layer.useMapTime,
       offset: { value: layer._timeOffset, unit: layer._timeOffsetUnits },
-      ownExtents: [layer.getTimeDefinition?.()],
+      ownExtent: layer.getTimeDefinition?.(),
     },
     ...sublayers3(layer),
   ]);
@@ -122,11 +122,7 @@ function layers4({ map }: View4): MapLayer[] {
         fieldInfos: [...elements.flatMap((element) => element.fieldInfos ?? []), ...(fieldInfos ?? [])],
         usesMapTime: !!useViewTime,
         offset: timeOffset,
-        // A view draws the layer's own extent less its offset, but fetches a feature layer's extent as it is.
-        ownExtents: [
-          timeOffset ? timeExtent?.offset(-timeOffset.value, timeOffset.unit) : timeExtent,
-          layer === parent ? timeExtent : null,
-        ],
+        ownExtent: timeOffset ? timeExtent?.offset(-timeOffset.value, timeOffset.unit) : timeExtent,
         exportOptions: layer === parent ? undefined : {},
       };
     }),

@@ -59,7 +59,7 @@ const onDevice = (ms: number): number => (Number.isFinite(ms) ? ms - new Date(ms
 /** The times of the layer's data that the map shows, and whether the map's extent has narrowed them. */
 function shownSpan(map: object, extent: EsriExtent | undefined, layer: TimedLayer): { span: Span; follows: boolean } {
   const [onMap] = layersAt(map, layer.url, layer.where);
-  const { usesMapTime = true, offset, ownExtents = [], exportOptions } = onMap ?? {};
+  const { usesMapTime = true, offset, ownExtent, exportOptions } = onMap ?? {};
   const service = exportOptions ? { ...layer.timeInfo!.exportOptions, ...exportOptions } : {};
   if (service.useTime === false) return { span: ALL, follows: false };
   const { timeOffset, timeOffsetUnits: units, timeDataCumulative } = service;
@@ -70,7 +70,7 @@ function shownSpan(map: object, extent: EsriExtent | undefined, layer: TimedLaye
   let span = spanOf(moved);
   if (layer.inUnknownZone && isView(map)) span = span.map(onDevice) as Span;
   if (timeDataCumulative) span[0] = -Infinity;
-  return { span: overlap(span, ...ownExtents.map(spanOf)), follows: usesMapTime };
+  return { span: overlap(span, spanOf(ownExtent)), follows: usesMapTime };
 }
 
 /** The fields by which a server compares features with a time. A layer without any takes no notice of the map's time. */

@@ -152,9 +152,9 @@ describe("AreaQuery and the map's time", () => {
     await setHours(4, 6);
     await assertRows([2, 3, 4]);
 
-    // 3.x applies this to the times of the data. 4.x applies it both to those and to the times with their offset.
-    if (is3x) layer.setTimeDefinition(extentOf([3, 6]));
-    else layer.timeExtent = extentOf([3, 8]);
+    if (is3x) layer.setTimeOffset(0, "esriTimeUnitsHours").setTimeDefinition(extentOf([3, 6]));
+    else layer.set({ timeOffset: null, timeExtent: extentOf([3, 6]) });
+    await setHours(1, 4);
     await assertRows([3, 4]);
 
     if (is3x) layer.setUseMapTime(false);
