@@ -102,9 +102,9 @@ describe("Web AppBuilder: Area query", () => {
     const marker = await page.waitForFunction(() => {
       const shape = window._viewerMap.infoWindow.getSelectedFeature().getNode();
       const box = shape?.getBoundingClientRect();
-      // The popup's pointer reaches up to the marker's middle.
-      const at = box && [box.x + box.width / 2, box.y + box.height / 4];
-      return at && window._viewerMap.root.contains(document.elementFromPoint(...at)) && at;
+      // The popup's pointer covers the marker's upper or lower half.
+      const spots = box ? [0.25, 0.75].map((share) => [box.x + box.width / 2, box.y + box.height * share]) : [];
+      return spots.find((at) => document.elementFromPoint(...at)?.nodeName === shape.nodeName);
     });
     await page.mouse.click(...(await marker.jsonValue()));
     await waitFor(() => window._viewerMap.infoWindow.count === 6);
