@@ -24,6 +24,8 @@ import { Problem } from "./base/Problems";
 import { refusal } from "./base/property";
 import { quote } from "./base/text";
 import ClockWidget from "./ClockWidget";
+import { IN_DOJO } from "./dates/inDojo";
+import { showDates } from "./dates/show";
 import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
 import { declareWidget } from "./widget/declare";
 import { keepNativeClicks } from "./widget/nativeClicks";
@@ -81,8 +83,11 @@ const AreaQuery = declareWidget<
     this.drawing = this.loading = this.truncated = false;
     this.inherited(arguments);
     this.domNode.querySelectorAll("button").forEach(keepNativeClicks);
-    this._results = new AreaResults(this, ClockWidget, (detail) =>
-      this.emit("Select", { ...detail, detail, bubbles: false }),
+    this._results = new AreaResults(
+      this,
+      ClockWidget,
+      (only) => showDates(IN_DOJO, only),
+      (detail) => this.emit("Select", { ...detail, detail, bubbles: false }),
     );
     this._search = new AreaSearch(this, {
       answered: () => this._showAnswer(),

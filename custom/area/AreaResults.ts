@@ -1,4 +1,5 @@
 import { holdsTimes } from "../map/fieldTimes";
+import { AppDates, type ShowInLayers } from "./AppDates";
 import { AreaMap, type AreaMapHooks } from "./AreaMap";
 import { AreaPopups, type ClockClass } from "./AreaPopups";
 import { AreaTable, type TableNodes } from "./AreaTable";
@@ -14,14 +15,17 @@ export class AreaResults {
   readonly table: AreaTable;
   map?: AreaMap;
   private popups: AreaPopups;
+  private appDates: AppDates;
   private result?: QueryResult;
 
   constructor(
-    private owner: AreaOwner & TableNodes & { drawButton: HTMLElement },
+    private owner: AreaOwner & TableNodes & { drawButton: HTMLElement; map: object | null },
     ClockWidget: ClockClass,
+    showInLayers: ShowInLayers,
     private onSelect: (selection: AreaSelection) => void,
   ) {
     this.popups = new AreaPopups(owner, ClockWidget);
+    this.appDates = new AppDates(showInLayers);
     this.table = new AreaTable(owner, (row, again) => {
       const enters = again && this.map?.hasOwnPopup();
       this.choose(row, !enters);
@@ -52,6 +56,7 @@ export class AreaResults {
     this.popups.clear();
     this.leaveTable();
     this.table.clear();
+    this.shareTimes();
   }
 
   /** Shows the area's rows in place of those that it had. */
@@ -61,12 +66,14 @@ export class AreaResults {
     if (!rows.length) this.leaveTable();
     this.table.show(result);
     this.map?.showRows(rows);
+    this.shareTimes();
   }
 
   /** Writes the rows again, in the widget's present language, zone and formats. */
   rewrite(): void {
     this.table.render();
     this.popups.render();
+    this.shareTimes();
     // The map writes the popup's title.
     if (this.result && holdsTimes(this.result.layer.titleField)) this.map?.refreshPopup();
   }
@@ -84,6 +91,12 @@ export class AreaResults {
     this.map?.remove();
     this.map = undefined;
     this.popups.clear();
+    this.appDates.remove();
+  }
+
+  private shareTimes(): void {
+    const { owner, result } = this;
+    this.appDates.use(this.map ? owner.map : null, result?.rows.length ? result.timedLayer.url : undefined, owner);
   }
 
   /** The popup opens before the app hears of the choice, so that one which the app opens then takes its place. */

@@ -138,6 +138,10 @@ function keyOf(url: string): string {
 export const isSameUrl = (one: string | null | undefined, other: string): boolean =>
   !!one && keyOf(one) === keyOf(other);
 
+/** A service can offer one layer both to be drawn and to be queried. */
+export const isSameData = (one: string, other: string): boolean =>
+  isSameUrl(...([one, other].map((url) => url.replace(/\/MapServer\//i, "/FeatureServer/")) as [string, string]));
+
 /** The map's layers with this URL: first those whose filter is `where`, and among equals the topmost. */
 export function layersAt(map: object | null, url: string, where: string): MapLayer[] {
   const all = !map ? [] : isView(map) ? layers4(map as View4) : layers3(map as Map3);

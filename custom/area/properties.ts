@@ -2,6 +2,7 @@ import { choice, flag, type OptionsOf, type Property, text, type ValuesOf } from
 import { plainText } from "../base/text";
 import type { LonLat } from "../earth/position";
 import { ZONE_DATA } from "../earth/properties";
+import { readFieldNames } from "../map/fieldNames";
 import { MAP } from "../map/properties";
 import { DATE_FORMAT, TIME_FORMAT } from "../time/pattern";
 import { TIME_ZONE } from "../time/properties";
@@ -26,12 +27,6 @@ function readCount(input: unknown): number | undefined {
   return count > 0 && count < 2 ** 31 ? count : undefined;
 }
 
-function readNames(input: unknown): string[] | undefined {
-  const names = typeof input === "string" ? input.replace(/[[\]"']/g, "").split(/[,;]/) : input;
-  if (!Array.isArray(names) || names.some((name) => typeof name !== "string")) return undefined;
-  return names.map((name: string) => name.trim()).filter(Boolean);
-}
-
 /** A change to one of these asks the server again. */
 export const QUERY_PROPERTIES = {
   /** The address of a layer. */
@@ -39,7 +34,7 @@ export const QUERY_PROPERTIES = {
   /** SQL that narrows the query. */
   where: text("mag >= 4"),
   /** The fields to show. */
-  outFields: { initial: ["*"], read: readNames, hints: ["FIRE_NAME, AREA_"] } as Property<
+  outFields: { initial: ["*"], read: readFieldNames, hints: ["FIRE_NAME, AREA_"] } as Property<
     string[],
     readonly string[] | string | null
   >,

@@ -71,10 +71,6 @@ export interface Surface {
   onMoving(listener: (isMoving: boolean) => void): Handle;
 }
 
-/** Both APIs read a popup's title as HTML, and fill in what stands in braces. */
-export const titleHtml = (text: string): string =>
-  text.replace(/[&<>"'{}$]/g, (character) => `&#${character.charCodeAt(0)};`);
-
 /** Remembers what `make` gives for each symbol, so that all graphics share one. */
 export function perSymbol<Made>(make: (json: object) => Made): (json: object) => Made {
   const made = new WeakMap<object, Made>();

@@ -1,4 +1,5 @@
 import { removeAll } from "../base/handle";
+import { asHtml } from "../base/html";
 import type { EsriPoint } from "../earth/position";
 import type { Map3 } from "../map/arcgis3";
 import { type Class, loadEsri } from "../map/esri";
@@ -6,7 +7,7 @@ import { reproject } from "../map/project";
 import { holdClicks } from "./holdClicks3";
 import { type Deferred, type Graphic3, popup3, type PopupMap3 } from "./popup3";
 import { RowGraphics } from "./RowGraphics";
-import { perSymbol, type Surface, titleHtml } from "./surface";
+import { perSymbol, type Surface } from "./surface";
 import { AREA_SYMBOL, resultSymbol } from "./symbols";
 import type { PolygonJson, Row } from "./types";
 import { drawByUser, type InputSources, type Toolbar } from "./userClicks";
@@ -161,7 +162,7 @@ export async function loadSurface3(map: DrawableMap3): Promise<Surface> {
       const layer = newLayer();
       const graphics = new RowGraphics<Graphic>();
       const template = new InfoTemplate(
-        (graphic: Graphic) => titleHtml(hooks.title(graphics.rowOfCopy(graphic))),
+        (graphic: Graphic) => asHtml(hooks.title(graphics.rowOfCopy(graphic))),
         (graphic: Graphic) => {
           const node = hooks.content(graphics.rowOfCopy(graphic));
           popup.built(graphic, node);

@@ -1,11 +1,12 @@
 import { removeAll } from "../base/handle";
+import { asHtml } from "../base/html";
 import type { EsriPoint } from "../earth/position";
 import type { View4 } from "../map/arcgis4";
 import { type Class, loadEsri } from "../map/esri";
 import { watch } from "../map/watch4";
 import { keptInView, popup4, type PopupView4 } from "./popup4";
 import { type MapFeature as Graphic, RowGraphics } from "./RowGraphics";
-import { perSymbol, type Surface, titleHtml } from "./surface";
+import { perSymbol, type Surface } from "./surface";
 import { AREA_SYMBOL, resultSymbol } from "./symbols";
 import { isByUser, type UserEvent } from "./userClicks";
 
@@ -82,7 +83,7 @@ export async function loadSurface4(view: DrawableView4): Promise<Surface> {
       const layer = newLayer();
       const graphics = new RowGraphics<Graphic>();
       const popupTemplate = new PopupTemplate({
-        title: ({ graphic }: { graphic: Graphic }) => titleHtml(hooks.title(graphics.rowOfCopy(graphic))),
+        title: ({ graphic }: { graphic: Graphic }) => asHtml(hooks.title(graphics.rowOfCopy(graphic))),
         content: ({ graphic }: { graphic: Graphic }) => keptInView(view, hooks.content(graphics.rowOfCopy(graphic))),
       });
       const clicks = view.on<Pointer>("click", (event) => {

@@ -210,8 +210,7 @@ function describe(name, quirks) {
   const description = describeLayer(LAYERS[name]);
   return {
     ...description,
-    // Koop offers PBF, which this server does not send, and a 4.x layer draws nothing within an extent that is a line.
-    supportedQueryFormats: "JSON",
+    // A 4.x layer draws nothing within an extent that is a line.
     ...(description.extent.ymin === description.extent.ymax && {
       extent: { ...description.extent, ymin: -80, ymax: 80 },
     }),

@@ -7,7 +7,8 @@ const KINDS = {
   widget: /(?<!\.map)\.test\.js$/,
   map: /\.map\.test\.js$/,
   // What differs between 4.x versions.
-  adapter: /^tests\/(map\/.*|follow\/.*|dates\/(popups4|areaQuery)|area\/(areaQuery|popups|mapTime)|night\/dayNight)\.map\.test\.js$/,
+  adapter:
+    /^tests\/(map\/.*|follow\/.*|dates\/(popups4|areaQuery)|area\/(areaQuery|popups|mapTime)|night\/dayNight)\.map\.test\.js$/,
   node: /\.test\.mjs$/,
 };
 
