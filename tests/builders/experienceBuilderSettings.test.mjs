@@ -9,7 +9,7 @@ const { assert } = intern.getPlugin("chai");
 /** The parts of the builder's window that the pictures in docs/experience-builder.md show. */
 const CLIPS = {
   insert: { x: 50, y: 705, width: 260, height: 140 },
-  clock: { x: 1240, y: 50, width: 260, height: 730 },
+  clock: { x: 1240, y: 50, width: 260, height: 800 },
   "zone-search": { x: 1240, y: 230, width: 260, height: 140 },
   picker: { x: 980, y: 50, width: 520, height: 480 },
   "day-and-night": { x: 1240, y: 50, width: 260, height: 840 },

@@ -16,13 +16,18 @@ import { becomes, IDS, layerUrl, PHOENIX, popupInfo, rowsIn, serviceUrl, showLoc
 
 const ARIZONA = { xmin: -113, ymin: 33, xmax: -111, ymax: 34 };
 
-/** A real web map. Its basemap is the map service, which needs no tiles. */
+/** A real web map, on blank tiles. */
 async function webMap3() {
   const [arcgisUtils] = await load("esri/arcgis/utils");
   const node = stage("width: 800px; height: 500px");
+  const templateUrl = `${serviceUrl()}/{level}/{row}/{col}/export`;
   const itemData = {
     version: "2.3",
-    baseMap: { baseMapLayers: [{ id: "base", url: serviceUrl(), visibility: true, opacity: 1 }] },
+    baseMap: {
+      baseMapLayers: [
+        { id: "base", type: "WebTiledLayer", layerType: "WebTiledLayer", templateUrl, visibility: true, opacity: 1 },
+      ],
+    },
     operationalLayers: [
       { id: "incidents", url: layerUrl(), mode: 0, visibility: true, opacity: 1, popupInfo: popupInfo() },
     ],
