@@ -61,7 +61,7 @@ export class FeatureDates4 {
   }
 
   labelOf({ fieldName, label }: FieldInfo4): string {
-    return label || (layerOf(this.graphic) as Configured | undefined)?.getFieldAlias?.(fieldName!) || fieldName!;
+    return label || this._configured?.getFieldAlias?.(fieldName!) || fieldName!;
   }
 
   /** Undefined for a field that stays as Esri writes it. `own` is the format that one place in the popup gives it. */
@@ -69,11 +69,16 @@ export class FeatureDates4 {
     const [field, time] = this._times.find(([each]) => isSameField(each, name)) ?? [];
     if (!time) return undefined;
     const listed = own ?? this._infos.find((info) => isSameField(field!, info.fieldName));
-    const configured = (layerOf(this.graphic) as Configured | undefined)?.getFieldConfiguration?.(field!);
+    const configured = this._configured?.getFieldConfiguration?.(field!);
     const style = styleOf(this.intl, {
       format: listed?.format,
       fieldFormat: own?.fieldFormat ?? configured?.fieldFormat,
     });
     return asHtml(this._teller.text(time, style, this._place));
+  }
+
+  /** A graphic's own template takes nothing from its layer. */
+  private get _configured(): Configured | null | undefined {
+    return this.graphic.popupTemplate ? undefined : layerOf(this.graphic);
   }
 }

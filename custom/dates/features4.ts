@@ -29,6 +29,7 @@ export interface Graphic4 {
   attributes?: Record<string, unknown> | null;
   geometry?: Shape | null;
   isAggregate?: boolean;
+  popupTemplate?: object | null;
   layer?: Layer4 | null;
   sourceLayer?: Layer4 | null;
   origin?: { layer?: Layer4 | null } | null;

@@ -1,6 +1,7 @@
 // A `PopupTemplate`, which is also what a web map's `popupInfo` becomes. Esri still renders it, from the stored values.
 import registry from "dijit/registry";
 import Deferred from "dojo/Deferred";
+import { asHtml } from "../base/html";
 import { fill } from "../base/text";
 import { isSameField } from "../map/fieldNames";
 import type { FeatureDates3 } from "./FeatureDates3";
@@ -47,7 +48,7 @@ function editSummary(dates: FeatureDates3): string | undefined {
   return (
     time &&
     fill(layer.i18n.layers.FeatureLayer[sentence], {
-      userId: edit.userId,
+      userId: asHtml(edit.userId ?? ""),
       weekDay: dates.part("date", time, dojoStyle({ selector: "date", datePattern: "EEEE" })),
       formattedDate: dates.part("date", time, dojoStyle({ selector: "date" })),
       formattedTime: dates.part("time", time, dojoStyle({ selector: "time" })),

@@ -106,7 +106,7 @@ describe("Dates in popups, in Experience Builder", () => {
       const page = await openExperience(copy, { widgets: { clock } });
       await appIn(page).until("clock", ({ map }) => !!map?.ready);
       await page.evaluate(openPopup, INCIDENT, POPUP_INFO);
-      const cell = await page.waitForSelector("::-p-text( MST)", { timeout: 60_000 });
+      const cell = await page.waitForSelector("::-p-text( MST)", { visible: true, timeout: 60_000 });
       assert.match(await cell.evaluate((node) => node.textContent), /7\/4\/(20)?24, 8:00\sPM MST$/);
       await screenshot(page, `experience-builder-${copy.version}-popup-dates`);
       await page.close();

@@ -5,6 +5,7 @@ import EsriMap from "@arcgis/core/Map.js";
 const MODULES = `${location.origin}/components/node_modules`;
 config.assetsPath = `${MODULES}/@arcgis/core/assets`;
 
+window.newLayer = async (properties) => new (await import("@arcgis/core/layers/FeatureLayer.js")).default(properties);
 window.newMap = () => new EsriMap();
 
 window.defineComponents = async () => {
@@ -15,6 +16,8 @@ window.defineComponents = async () => {
 
 // Esri's CDN provides this function; an app with a bundler can provide what the clock asks it for.
 const ON_REQUEST = {
+  "@arcgis/core/Graphic.js": () => import("@arcgis/core/Graphic.js"),
+  "@arcgis/core/intl.js": () => import("@arcgis/core/intl.js"),
   "@arcgis/core/layers/Layer.js": () => import("@arcgis/core/layers/Layer.js"),
   "@arcgis/core/views/2d/layers/BaseLayerView2D.js": () => import("@arcgis/core/views/2d/layers/BaseLayerView2D.js"),
   "@arcgis/core/core/reactiveUtils.js": () => import("@arcgis/core/core/reactiveUtils.js"),

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { build } from "esbuild";
+import "../dates/incidents.mjs";
 import { folders, leftToAll, openHtml } from "../support/site.mjs";
 import { snippetsOf } from "../support/snippets.mjs";
 
@@ -106,6 +107,30 @@ describe("<analog-clock> with the SDK 5 map components", () => {
       { polling: 200 },
     );
     assert.equal(await page.$eval("time-zones", (element) => element.error), "");
+  });
+
+  it("has localTime.show beside it, which keeps a layer's own format for a field", async () => {
+    await page.$eval("#world", async (map) => {
+      map.timeExtent = null;
+      (await import("/libs/element/local-time.js")).show(map);
+      const layer = await window.newLayer({
+        url: `${location.origin}/incidents/points/FeatureServer/0`,
+        fieldConfigurations: [
+          {
+            name: "OPENED",
+            alias: "Began",
+            fieldFormat: { type: "date-time", dateStyle: "medium", timeStyle: "long" },
+          },
+        ],
+        popupTemplate: { content: [{ type: "fields", fieldInfos: [{ fieldName: "OPENED" }] }] },
+      });
+      map.map.add(layer);
+      const { features } = await layer.queryFeatures({ objectIds: [1], outFields: ["*"], returnGeometry: true });
+      await map.openPopup({ features, location: map.center });
+    });
+    const cell = await page.waitForSelector("#world >>> td", { visible: true, timeout: 60_000 });
+    const row = await cell.evaluate((node) => node.closest("tr").textContent.replace(/\s+/g, " "));
+    assert.match(row, /^Began ?Jul 4, 2024, 8:00:00 PM MST$/);
   });
 
   it("follows a new view under the same id, in another projection", async () => {
