@@ -1,6 +1,7 @@
 import { guarded } from "../base/guarded";
 import { type Handle, removeAll } from "../base/handle";
 import { Parts } from "../base/Parts";
+import { sentElsewhere } from "../map/aim";
 import { centerOn } from "../map/center";
 import { anchorOf } from "./anchor";
 import { bringClear } from "./bringClear";
@@ -77,6 +78,8 @@ export class ResultMarks implements Handle {
     const { map, surface, link } = this;
     const anchorNow = (): ReturnType<typeof anchorOf> => anchorOf(row.geometry ?? {}, map.extent);
     const anchor = anchorNow();
+    // A card of a board may take the map before the popup has settled, and a pan would then leave that place.
+    const isTaken = sentElsewhere(map, row.position);
     this.add([row]);
     const hasPopup = link.open(row, withPopup ? anchor?.point : undefined);
     this.parts.restart("reveal", () =>
@@ -86,7 +89,7 @@ export class ResultMarks implements Handle {
           !!map.container &&
           bringClear(surface, map.container, () => {
             const now = anchorNow();
-            return now?.inSight && link.showsOwn() && link.selectedRow() === row ? now.point : undefined;
+            return now?.inSight && !isTaken() && link.showsOwn() && link.selectedRow() === row ? now.point : undefined;
           }),
       ),
     );

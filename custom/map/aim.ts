@@ -30,6 +30,12 @@ export function aimAt(map: object, position: LonLat, move?: () => PromiseLike<un
   if (!move?.()?.then(arrive, arrive)) arrive();
 }
 
+/** Gives a test of whether the map has been sent to another place than `own` since now. */
+export function sentElsewhere(map: object, own: LonLat | null): () => boolean {
+  const before = aims.get(map);
+  return () => aims.get(map) !== before && aims.get(map)!.position !== own;
+}
+
 /** A map's centre, but its goal while it is on its way there. */
 export function centerOrGoal(map: object, center: EsriPoint, isMoving: boolean): EsriPoint {
   const aim = aims.get(map);

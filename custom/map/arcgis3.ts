@@ -14,6 +14,8 @@ export interface Map3 {
   on<Payload>(type: string, listener: (event: Payload) => void): Handle;
 }
 
+const unloading = new WeakSet<Map3>();
+
 export const adapt3 = (map: Map3): MapAdapter => ({
   onCenter(listener) {
     const tell = (extent = map.extent, isMoving = false): unknown =>
@@ -34,5 +36,18 @@ export const adapt3 = (map: Map3): MapAdapter => ({
     return map.on("time-extent-change", tell);
   },
   onZone: (listener) => listener(""),
-  onDestroy: (listener) => map.on("before-unload", listener),
+  onDestroy(listener) {
+    let isOn = true;
+    const handle = map.on("before-unload", () => {
+      unloading.add(map);
+      if (isOn) listener();
+    });
+    return {
+      remove() {
+        isOn = false;
+        // Dojo 1.10 throws if a listener removes both itself and the next one.
+        if (!unloading.has(map)) handle.remove();
+      },
+    };
+  },
 });

@@ -93,7 +93,7 @@ describe("Experience Builder's setting pages", () => {
   }
 
   it("have a field for each property of the clock that can be stored", () => {
-    assert.sameMembers([...Object.keys(CLOCK_FIELDS), "map", "live"], Object.keys(CLOCK_PROPERTIES));
+    assert.sameMembers([...Object.keys(CLOCK_FIELDS), "map", "live"], [...Object.keys(CLOCK_PROPERTIES), "popupDates"]);
   });
 
   it("store what differs from the widget's defaults, and keep the keys of a later release", () => {
