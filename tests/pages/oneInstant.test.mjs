@@ -43,7 +43,12 @@ for (const { version } of mapHosts) {
     const { below, pick } = seeded(7);
     let page;
     const waitFor = (probe, ...args) => page.waitForFunction(probe, { polling: 50 }, ...args);
-    const openPanel = (name) => page.evaluate(async (name) => void (await window.demo.openPanel(name)), name);
+    /** Panels differ in width. The page centres its map again in the next frame, before a user could press anything. */
+    const openPanel = (name) =>
+      page.evaluate(async (name) => {
+        await window.demo.openPanel(name);
+        for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+      }, name);
     const clockHas = (name) => page.evaluate((name) => window.demo.clock.get(name), name);
 
     async function typeIn(selector, text) {
