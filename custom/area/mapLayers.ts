@@ -1,5 +1,6 @@
 // Finds the layers of a map that show the features of a URL, and reads their popups and how they take the map's time.
 import { isView } from "../map/adapt";
+import { urlOf4 } from "../map/layerUrl4";
 
 export interface FieldInfo {
   fieldName?: string;
@@ -106,9 +107,6 @@ function layers3(map: Map3): MapLayer[] {
     ...sublayers3(layer),
   ]);
 }
-
-export const urlOf4 = ({ url, layerId }: Layer4): string | null | undefined =>
-  layerId == null ? url : `${url}/${layerId}`;
 
 function layers4({ map }: View4): MapLayer[] {
   return (map?.allLayers?.toArray() ?? []).flatMap((parent) =>

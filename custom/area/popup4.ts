@@ -1,7 +1,8 @@
 // The popup of a 4.x view.
 import type { EsriPoint } from "../earth/position";
 import { watch, type Watchable } from "../map/watch4";
-import { type Layer4, urlOf4 } from "./mapLayers";
+import { urlOf4 } from "../map/layerUrl4";
+import type { Layer4 } from "./mapLayers";
 import type { MapFeature } from "./RowGraphics";
 import type { MapPopup } from "./surface";
 

@@ -2,6 +2,7 @@
 import type { PlaceZone } from "../earth/placeZone";
 import { isSameField } from "../map/fieldNames";
 import { type DatedLayerJson, typedField, type TypedField } from "../map/fieldTimes";
+import { urlOf4 } from "../map/layerUrl4";
 import { exactPlace, isInDegreesOrMercator, placesOf, type Shape } from "./places";
 
 export interface Field4 {
@@ -38,11 +39,7 @@ export interface Graphic4 {
 export const layerOf = ({ sourceLayer, layer, origin }: Graphic4): Layer4 | null | undefined =>
   sourceLayer ?? layer ?? origin?.layer;
 
-/** A feature layer keeps its number apart from its URL. */
-export function urlOf(graphic: Graphic4): string | null | undefined {
-  const { url, layerId } = layerOf(graphic) ?? {};
-  return url && layerId != null ? `${url}/${layerId}` : url;
-}
+export const urlOf = (graphic: Graphic4): string | null | undefined => urlOf4(layerOf(graphic) ?? {});
 
 export function fieldOf(layer: Layer4 | null | undefined, name: string): TypedField | undefined {
   const field = layer?.fields?.find((each) => isSameField(each.name, name));
