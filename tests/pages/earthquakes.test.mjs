@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { axeViolations, goTo, openHostPage } from "../support/hostPage.mjs";
+import { luminanceIn, preferScheme } from "../support/pixels.mjs";
 
 const { describe, it, before, after } = intern.getPlugin("interface.bdd");
 const { assert } = intern.getPlugin("chai");
@@ -31,7 +32,8 @@ describe("the host page's earthquakes", () => {
       };
     });
 
-  it("tell in their own popup the time where they happened", async () => {
+  it("tell in their own popup the time where they happened, legibly on a dark page too", async () => {
+    await preferScheme(page, "dark");
     const { geometry, properties } = features.find(
       ({ properties: { place, mag } }) => mag >= 4 && /Hokkaido|Japan/.test(place),
     );
@@ -45,6 +47,14 @@ describe("the host page's earthquakes", () => {
       {},
       `${time.replace(/\s/g, " ")} JST`,
     );
+    const cell = await page.waitForSelector("#map td::-p-text(JST)", { visible: true });
+    // A popup fades in.
+    let contrast = 0;
+    for (let look = 0; look < 40 && contrast < 4.5; look++) {
+      const [{ least, greatest }] = await luminanceIn(page, [await cell.boundingBox()]);
+      contrast = (greatest + 0.05) / (least + 0.05);
+    }
+    assert.isAtLeast(contrast, 4.5);
     await page.evaluate(() =>
       (window.demo.map.infoWindow?.hide ?? window.demo.map.closePopup).call(
         window.demo.map.infoWindow ?? window.demo.map,
