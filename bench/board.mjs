@@ -2,6 +2,7 @@
 import os from "node:os";
 import { parseArgs } from "node:util";
 import { closeAll, openHost, plainDojo } from "../tests/support/site.mjs";
+import { median } from "./measure.mjs";
 
 const { values: options } = parseArgs({
   options: { rounds: { type: "string", default: "3" }, counts: { type: "string", default: "20,2000,5000" } },
@@ -58,8 +59,6 @@ async function run(count, route) {
   if (board.get("error")) throw new Error(board.get("error"));
   return { showMs, scrollMs, longestMs: Math.max(showMs, scrollMs), elements: pane.querySelectorAll("*").length };
 }
-
-const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 
 console.log(`${os.cpus().length} × ${os.cpus()[0].model}, load ${os.loadavg()[0]}, median of ${options.rounds}\n`);
 console.log("| list | places | showing, ms | scrolling, ms | longest block, ms | against the first | elements |");

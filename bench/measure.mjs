@@ -2,6 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
 import { launch } from "../tests/support/browser.mjs";
 
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
+
 /** CPU milliseconds so far, by thread or process. Linux has them exactly; Chromium's own count is in steps of 10 ms. */
 function cpuMsOf(processes) {
   if (process.platform !== "linux") return new Map(processes.map(({ id, cpuTime }) => [id, cpuTime * 1000]));

@@ -14,7 +14,7 @@ import {
   routes,
 } from "../tests/support/site.mjs";
 import { measureDrag } from "./drag.mjs";
-import { measure, quietBrowser } from "./measure.mjs";
+import { measure, median, quietBrowser } from "./measure.mjs";
 
 const SAME_WORK = { size: 60, showDigital: false, showZone: false };
 const CONTENDERS = {
@@ -64,7 +64,6 @@ async function pageFor(script) {
   return `${await origin()}/${script}.html`;
 }
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
 const short = (number) => number.toLocaleString("en", { maximumFractionDigits: number < 100 ? 1 : 0 });
 
 const ratios = [];

@@ -5,7 +5,7 @@ import { type Companion, companion, type CompanionOptions, type CompanionValues 
 import { declareWidget } from "./widget/declare";
 import { _FollowerMixin } from "./widget/follower";
 import { _OverlayMixin, type OverlayWidget } from "./widget/overlay";
-import { type CaptionNodes, showCaption } from "./zones/Caption";
+import { type CaptionNodes, showCaption, wireLegend } from "./zones/Caption";
 import { TIME_ZONES_PROPERTIES, type TimeZonesOptions, type TimeZonesValues } from "./zones/properties";
 import { TimeZonesModel } from "./zones/TimeZonesModel";
 
@@ -33,6 +33,7 @@ const TimeZones = declareWidget<
 
   buildRendering() {
     this.inherited(arguments);
+    wireLegend(this);
     this._model = new TimeZonesModel({
       ...this._overlayHost(),
       locale: () => this._locale,

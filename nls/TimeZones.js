@@ -1,6 +1,12 @@
 define({
   root: {
     zones: "Time zones",
+    legend: "Legend",
+    legendLine: "Clocks differ across this line",
+    legendDateLine: "Date line",
+    legendRough: "Rough line, until finer borders load",
+    legendLocal: "Local time",
+    legendSea: "Time at sea",
     cannotDraw: "Time zones need a 2D map in Web Mercator or WGS84.",
   },
   ar: true,

@@ -1,7 +1,7 @@
 // Samples the whole world, and traces the lines between its zones, which leaves no edge of a cell.
-// custom/zones/overview.ts reads the result, and describes the format.
+// custom/zones/data/overview.ts reads the result, and describes the format.
 import { packLines } from "./pack.mjs";
-import { isSpeck, OVERVIEWS, scanLeaves, simplify, trace } from "./shared.mjs";
+import { isSpeck, OVERVIEWS, scanLeaves, simplify, tracer } from "./shared.mjs";
 
 const COLUMNS = OVERVIEWS.at(-1).steps;
 const SAMPLE_DEGREES = 360 / COLUMNS;
@@ -23,7 +23,9 @@ function* worldRows(leaves, format, valueOf) {
 export function overviewsOf(leaves, format) {
   const values = new Map();
   const valueOf = (zone) => values.get(zone) ?? values.set(zone, values.size + 1).size;
-  const arcs = trace(worldRows(leaves, format, valueOf), COLUMNS);
+  const tracing = tracer(COLUMNS);
+  for (const row of worldRows(leaves, format, valueOf)) tracing.add(row);
+  const arcs = tracing.end();
   return OVERVIEWS.map(({ steps, errorDegrees }) => {
     const samplesPerStep = COLUMNS / steps;
     const errorSamples = errorDegrees / SAMPLE_DEGREES;

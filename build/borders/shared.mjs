@@ -1,6 +1,11 @@
 // The code that traces borders both in the build and in the package.
 import { compileSource, importCode } from "../source.mjs";
 
-export const SHARED_CODE = compileSource("zones/overview", "zones/scanLeaves", "zones/simplify", "zones/trace");
+export const SHARED_CODE = compileSource(
+  "zones/data/overview",
+  "zones/data/scanLeaves",
+  "zones/lines/simplify",
+  "zones/lines/trace",
+);
 
-export const { isSpeck, OVERVIEWS, scanLeaves, simplify, trace } = await importCode(SHARED_CODE);
+export const { isSpeck, OVERVIEWS, scanLeaves, simplify, tracer } = await importCode(SHARED_CODE);

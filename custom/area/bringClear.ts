@@ -1,7 +1,9 @@
 // Pans a map until a popup and its marker are clear of the panels, clocks and buttons that lie over it.
 import { type Handle, removeAll } from "../base/handle";
 import type { EsriPoint } from "../earth/position";
-import { areaOf, around, type Box, common, moveToClear } from "./room";
+import { findCovers } from "../map/covers";
+import { areaOf, around, common, type Rect, rectAt } from "../map/rect";
+import { moveToClear } from "./room";
 import type { Surface } from "./surface";
 
 const LOOK_MS = 100;
@@ -9,30 +11,22 @@ const LOOK_MS = 100;
 const MOST_LOOKS = 100;
 /** A view turns its popup to another side as it pans, which can call for another pan. */
 const MOST_PANS = 3;
-const MARKER_RADIUS = 15;
+const MARKER_PX = 30;
 /** The nodes in which 3.x and 4.x draw their layers. */
 const LAYERS = ".esriMapContainer, .map > * > .container, .esri-view-surface";
 
-const boxOf = (node: Element): Box => node.getBoundingClientRect();
+const boxOf = (node: Element): Rect => node.getBoundingClientRect();
 
-/** The boxes of all that takes the pointer over the map, whichever app has put it there. */
-function coversOf(container: HTMLElement, bounds: Box, popup: Element): Box[] {
-  const page = container.ownerDocument;
-  const isOverMap = (node: Element, { left, top, right, bottom }: Box): boolean => {
-    const stack = page.elementsFromPoint((left + right) / 2, (top + bottom) / 2);
-    return stack.includes(node) && stack.indexOf(node) < stack.findIndex((other) => other.contains(container));
-  };
-  const search = (node: Element): Box[] => {
-    if (node === popup || node.matches(LAYERS) || getComputedStyle(node).display === "none") return [];
-    const box = common(boxOf(node), bounds);
-    const isCover = areaOf(box) > 0 && !node.contains(popup) && isOverMap(node, box);
-    return isCover ? [box] : [...node.children].flatMap(search);
-  };
-  return search(page.body);
-}
+/** The boxes of all that takes the pointer over the map. */
+const coversOf = (root: Element, popup: Element): Rect[] =>
+  findCovers({
+    root,
+    skips: (node) => node === popup || node.matches(LAYERS),
+    counts: ({ node }, style) => style.pointerEvents !== "none" && !node.contains(popup),
+  }).map(({ rect }) => rect);
 
 /** A 3.x popup's own node is only a point, from which its parts hang. */
-function popupBox(node: Element, depth = 2): Box | undefined {
+function popupBox(node: Element, depth = 2): Rect | undefined {
   if (areaOf(boxOf(node))) return boxOf(node);
   const parts = depth ? [...node.children].flatMap((child) => popupBox(child, depth - 1) ?? []) : [];
   return parts.length ? around(parts) : undefined;
@@ -62,14 +56,8 @@ export function bringClear(surface: Surface, container: HTMLElement, anchor: () 
     const map = boxOf(container);
     const { clientWidth, clientHeight } = container.ownerDocument.documentElement;
     const bounds = common(map, { left: 0, top: 0, right: clientWidth, bottom: clientHeight });
-    const [x, y] = [map.left + at.x, map.top + at.y];
-    const marker = {
-      left: x - MARKER_RADIUS,
-      top: y - MARKER_RADIUS,
-      right: x + MARKER_RADIUS,
-      bottom: y + MARKER_RADIUS,
-    };
-    const covers = coversOf(container, bounds, node!);
+    const marker = rectAt(map.left + at.x, map.top + at.y, MARKER_PX, MARKER_PX);
+    const covers = coversOf(container, node!);
     const move = popup.isDocked()
       ? moveToClear([marker], bounds, [...covers, box])
       : moveToClear([marker, box], bounds, covers);

@@ -1,11 +1,5 @@
 // Finds room on the screen for a popup and its marker.
-
-export interface Box {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
+import { areaOf, common, moved, type Rect } from "../map/rect";
 
 /** The gap that is kept to whatever is in the way, in pixels. */
 const GAP = 8;
@@ -14,25 +8,8 @@ const WHOLE = 1000;
 /** Where a popup has no room, it is better covered in part than off the map with its title and its close button. */
 const OUTSIDE_WEIGHT = 10;
 
-export const common = (a: Box, b: Box): Box => ({
-  left: Math.max(a.left, b.left),
-  top: Math.max(a.top, b.top),
-  right: Math.min(a.right, b.right),
-  bottom: Math.min(a.bottom, b.bottom),
-});
-
-export const areaOf = ({ left, top, right, bottom }: Box): number =>
-  Math.max(0, right - left) * Math.max(0, bottom - top);
-
-export const around = (boxes: Box[]): Box => ({
-  left: Math.min(...boxes.map(({ left }) => left)),
-  top: Math.min(...boxes.map(({ top }) => top)),
-  right: Math.max(...boxes.map(({ right }) => right)),
-  bottom: Math.max(...boxes.map(({ bottom }) => bottom)),
-});
-
 /** The shortest move of `boxes` that leaves the least of them outside `bounds` or under `covers`. */
-export function moveToClear(boxes: Box[], bounds: Box, covers: Box[]): [x: number, y: number] {
+export function moveToClear(boxes: Rect[], bounds: Rect, covers: Rect[]): [x: number, y: number] {
   // The best place has an edge of a box at an edge of what is in the way.
   const moves = (start: "left" | "top", end: "right" | "bottom"): number[] => {
     const all = boxes.flatMap((box) => [
@@ -45,8 +22,8 @@ export function moveToClear(boxes: Box[], bounds: Box, covers: Box[]): [x: numbe
   };
   // Each box counts by its share, so that a large popup is not made room for by hiding its small marker.
   const hiddenAt = (x: number, y: number): number =>
-    boxes.reduce((sum, { left, top, right, bottom }) => {
-      const box = { left: left + x, top: top + y, right: right + x, bottom: bottom + y };
+    boxes.reduce((sum, each) => {
+      const box = moved(each, x, y);
       const inside = common(box, bounds);
       const covered = covers.reduce((area, cover) => area + areaOf(common(inside, cover)), 0);
       const outside = areaOf(box) - areaOf(inside);

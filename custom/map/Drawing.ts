@@ -1,5 +1,38 @@
 import type { Handle } from "../base/handle";
-import type { Viewport } from "./viewport";
+import { type Viewport, withMargin } from "./viewport";
+
+/** What a map shows at the moment. */
+export interface Sight {
+  /** The whole of the map's box. */
+  screen: Viewport;
+  /** The part of that which has the world in it. */
+  view: Viewport;
+  /** What is to be painted: the view, and a margin that a drag brings into sight. */
+  cover: Viewport;
+  isMoving: boolean;
+  /** The node that has the map's box, and the one in which the map draws its layers. */
+  nodes: MapNodes;
+}
+
+export interface MapNodes {
+  root: Element;
+  layers: Element;
+}
+
+/** A canvas, and its place in a scene's frame. */
+export interface Sheet {
+  canvas: HTMLCanvasElement;
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+/** What a drawing has painted, from the bottom up. It moves with the map as one. */
+export interface Scene {
+  frame: Viewport;
+  sheets: Sheet[];
+}
 
 /** Something that is painted over the basemap, below the app's own layers. */
 export interface Drawing {
@@ -9,10 +42,10 @@ export interface Drawing {
   level: number;
   /** For the map's attribution. */
   credit?: string;
-  /** While the map moves, the last picture moves with it, and the next is painted when it rests. */
+  /** While the map moves, the last scene moves with it, and the next is asked for when it rests. */
   waitsForRest?: boolean;
-  /** Paints at least `cover`, which lies around the visible `view`. Answers with what the canvas now spans. */
-  paint(canvas: HTMLCanvasElement, cover: Viewport, view: Viewport): Viewport;
+  /** A slow drawing answers with the last scene that it has, if any, and calls `redraw` when the next is ready. */
+  paint(sight: Sight): Scene | undefined;
 }
 
 /** A drawing that is on a map. */
@@ -23,5 +56,18 @@ export interface Drawn extends Handle {
 
 export type Draw = (drawing: Drawing) => Drawn;
 
-/** The margin of a drawing that waits for the map to rest, as a share of the view. A drag brings it into sight. */
-export const RESTING_MARGIN = 0.25;
+/** As a share of the view, and at most in the screen's own pixels, each of which costs memory. */
+const RESTING_MARGIN = { share: 0.25, mostPixels: 320 };
+
+/** The cover of a drawing that waits for the map to rest. */
+export const restingCover = (view: Viewport): Viewport =>
+  withMargin(view, RESTING_MARGIN.share, RESTING_MARGIN.mostPixels / devicePixelRatio);
+
+/** A canvas that fills a frame. */
+export const fullSheet = (canvas: HTMLCanvasElement, { width, height }: Viewport): Sheet => ({
+  canvas,
+  left: 0,
+  top: 0,
+  width,
+  height,
+});

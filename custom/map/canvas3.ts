@@ -1,10 +1,9 @@
 import { removeAll } from "../base/handle";
 import { credit3 } from "./credit3";
-import { type Draw, RESTING_MARGIN } from "./Drawing";
+import { type Draw, restingCover, type Sheet } from "./Drawing";
 import { loadEsri } from "./esri";
 import type { LayeredMap3 } from "./layers3";
 import { keepInStack } from "./stack3";
-import { paintStill } from "./still";
 import { between, type Box, type Viewport, withinWorld, withMargin } from "./viewport";
 
 type Matrix = Record<"xx" | "yx" | "xy" | "yy" | "dx" | "dy", number>;
@@ -23,55 +22,64 @@ const viewportOf = ({ width, height, spatialReference }: LayeredMap3, { xmin, ym
   spatialReference,
 });
 
+function showSheets(holder: HTMLElement, sheets: Sheet[]): void {
+  const shown = Array.from(holder.children);
+  for (const canvas of shown) if (!sheets.some((sheet) => sheet.canvas === canvas)) canvas.remove();
+  sheets.forEach(({ canvas, left, top, width, height }, index) => {
+    canvas.style.cssText = `position: absolute; left: ${left}px; top: ${top}px; width: ${width}px; height: ${height}px; max-width: none; pointer-events: none`;
+    if (holder.children[index] !== canvas) holder.insertBefore(canvas, holder.children[index] ?? null);
+  });
+}
+
 /** Resolves to a function that puts a drawing on a loaded 3.x map. */
 export async function loadCanvas3(map: LayeredMap3): Promise<Draw> {
   // A map makes its attribution once that module has come.
   const [config] = await loadEsri<[Config]>("esri/config", ...(map.showAttribution ? ["esri/dijit/Attribution"] : []));
   return (drawing) => {
     const node = Object.assign(document.createElement("div"), { drawingLevel: drawing.level });
-    const canvas = node.appendChild(document.createElement("canvas"));
+    const holder = node.appendChild(document.createElement("div"));
     node.style.cssText = "position: absolute; left: 0; top: 0; pointer-events: none";
-    canvas.style.cssText =
-      "position: absolute; left: 0; top: 0; max-width: none; transform-origin: 0 0; pointer-events: none";
-    if (drawing.waitsForRest) canvas.style.willChange = "transform";
+    holder.style.cssText = "position: absolute; left: 0; top: 0; transform-origin: 0 0";
+    if (drawing.waitsForRest) holder.style.willChange = "transform";
     node.setAttribute("aria-hidden", "true");
     node.dataset.drawing = drawing.name;
     const credit = drawing.credit ? credit3(map, drawing.credit) : undefined;
+    const nodes = { root: map.root, layers: map._layersDiv };
     let extent: Box = map.extent;
     let painted: Viewport | undefined;
+    let isMoving = false;
     let frame = 0;
 
     function place(): void {
-      if (painted) canvas.style.transform = `${between(painted, viewportOf(map, extent), map.wrapAround180)}`;
+      if (painted) holder.style.transform = `${between(painted, viewportOf(map, extent), map.wrapAround180)}`;
     }
 
     function draw(): void {
       cancelAnimationFrame(frame);
       frame = 0;
-      const view = viewportOf(map, extent);
+      const screen = viewportOf(map, extent);
       credit?.update();
       // A hidden map has no size.
-      if (!(view.width && view.height && view.resolution)) return;
-      const around = withMargin(view, drawing.waitsForRest ? RESTING_MARGIN : ZOOM_MARGIN);
+      if (!(screen.width && screen.height && screen.resolution)) return;
+      const around = drawing.waitsForRest ? restingCover(screen) : withMargin(screen, ZOOM_MARGIN);
       // A map that wraps shows one world at most, around its centre.
-      const [cover, visible] = map.wrapAround180
-        ? [around, withinWorld(view, view.x)]
-        : [withinWorld(around), withinWorld(view)];
-      canvas.style.display = visible.width ? "" : "none";
-      if (!visible.width) return;
-      const paint = (target: HTMLCanvasElement): Viewport => drawing.paint(target, cover, visible);
-      painted = drawing.waitsForRest ? paintStill(canvas, paint) : paint(canvas);
-      Object.assign(node.style, { width: `${view.width}px`, height: `${view.height}px` });
-      Object.assign(canvas.style, { width: `${painted.width}px`, height: `${painted.height}px` });
+      const [cover, view] = map.wrapAround180
+        ? [around, withinWorld(screen, screen.x)]
+        : [withinWorld(around), withinWorld(screen)];
+      const scene = view.width ? drawing.paint({ screen, view, cover, isMoving, nodes }) : undefined;
+      painted = scene?.frame;
+      showSheets(holder, scene?.sheets ?? []);
+      Object.assign(node.style, { width: `${screen.width}px`, height: `${screen.height}px` });
       place();
     }
 
     const follow =
-      (show: () => void) =>
+      (moves: boolean) =>
       (event: { extent: Box }): void => {
-        extent = event.extent;
+        [extent, isMoving] = [event.extent, moves];
         if (node.style.transform) node.style.transition = node.style.transform = "";
-        show();
+        if (moves && drawing.waitsForRest) place();
+        else draw();
       };
 
     /** With CSS transforms, a zoom is one matrix for each layer to animate, given in the frame that pans have moved. */
@@ -85,8 +93,8 @@ export async function loadCanvas3(map: LayeredMap3): Promise<Draw> {
     const handles = removeAll(
       keepInStack(map, node),
       credit,
-      ...["pan", "zoom"].map((type) => map.on(type, follow(drawing.waitsForRest ? place : draw))),
-      ...["extent-change", "resize"].map((type) => map.on(type, follow(draw))),
+      ...["pan", "zoom"].map((type) => map.on(type, follow(true))),
+      ...["extent-change", "resize"].map((type) => map.on(type, follow(false))),
       map.on("scale", scale),
     );
     return {

@@ -1,10 +1,10 @@
 import { removeAll } from "../base/handle";
-import { type Draw, RESTING_MARGIN } from "./Drawing";
+import { type Draw, restingCover, type Scene } from "./Drawing";
 import { type Class, loadEsri } from "./esri";
 import type { Layer4, LayeredView4, Map4 } from "./layers4";
 import { keepFromPrint } from "./print4";
 import { keepInStack } from "./stack4";
-import { between, isSameView, type Viewport, withMargin } from "./viewport";
+import { between, isSameView, type Viewport } from "./viewport";
 
 interface Accessor<Instance> {
   createSubclass(members: object): new (properties: object) => Instance;
@@ -18,13 +18,12 @@ interface LayerView {
   requestRender(): void;
 }
 
-/** A drawing's picture, and the layer view that shows it. */
-interface Sheet {
+/** The layer view that shows a drawing, and what it has shown. */
+interface Showing {
   layerView: LayerView;
-  canvas: HTMLCanvasElement;
   hasRendered?: boolean;
-  /** Without this, the picture is out of date. */
-  last?: { view: Viewport; painted: Viewport };
+  /** Without this, the scene is out of date. */
+  last?: { view: Viewport; isMoving: boolean; scene?: Scene };
 }
 
 interface Frame {
@@ -50,6 +49,15 @@ function premultiply({ display }: LayerView): boolean {
   return !!descriptor;
 }
 
+function showScene(context: CanvasRenderingContext2D, view: Viewport, { frame, sheets }: Scene): void {
+  const { a, b, c, d, e, f } = between(frame, view, true);
+  context.save();
+  context.setTransform(context.canvas.width / view.width, 0, 0, context.canvas.height / view.height, 0, 0);
+  context.transform(a, b, c, d, e, f);
+  for (const { canvas, left, top, width, height } of sheets) context.drawImage(canvas, left, top, width, height);
+  context.restore();
+}
+
 /** Resolves to a function that puts a drawing on a 4.x view. A layer view that only paints has nothing to hit. */
 export async function loadCanvas4(ownView: LayeredView4, map: Map4): Promise<Draw> {
   const [Layer, BaseLayerView2D] = await loadEsri<[Accessor<Layer4>, Accessor<LayerView>]>(
@@ -57,34 +65,31 @@ export async function loadCanvas4(ownView: LayeredView4, map: Map4): Promise<Dra
     "esri/views/2d/layers/BaseLayerView2D",
   );
   return (drawing) => {
-    let sheet: Sheet | undefined;
+    let showing: Showing | undefined;
 
     const DrawingView = BaseLayerView2D.createSubclass({
       attach(this: LayerView & { view: object }) {
-        if (this.view === ownView) sheet = { layerView: this, canvas: document.createElement("canvas") };
+        if (this.view === ownView) showing = { layerView: this };
       },
       detach(this: LayerView) {
-        if (sheet?.layerView === this) sheet = undefined;
+        if (showing?.layerView === this) showing = undefined;
       },
       render(this: LayerView, { context, state, stationary }: Frame) {
         const view = viewportOf(state);
-        if (sheet?.layerView !== this || !view.width || !view.height) return;
-        if (!premultiply(this) && !sheet.hasRendered) {
-          sheet.hasRendered = true;
+        if (showing?.layerView !== this || !view.width || !view.height) return;
+        if (!premultiply(this) && !showing.hasRendered) {
+          showing.hasRendered = true;
           return this.requestRender();
         }
-        const waits = drawing.waitsForRest && !stationary;
-        if (!sheet.last || !(waits || isSameView(sheet.last.view, view))) {
-          const cover = withMargin(view, drawing.waitsForRest ? RESTING_MARGIN : 0);
-          sheet.last = { view, painted: drawing.paint(sheet.canvas, cover, view) };
+        const { last } = showing;
+        const isMoving = !stationary;
+        const isCurrent = last?.isMoving === isMoving && isSameView(last.view, view);
+        if (!isCurrent && !(last && isMoving && drawing.waitsForRest)) {
+          const cover = drawing.waitsForRest ? restingCover(view) : view;
+          const nodes = { root: ownView.container, layers: ownView.container.querySelector(".esri-view-surface")! };
+          showing.last = { view, isMoving, scene: drawing.paint({ screen: view, view, cover, isMoving, nodes }) };
         }
-        const { painted } = sheet.last;
-        const { a, b, c, d, e, f } = between(painted, view, true);
-        context.save();
-        context.setTransform(context.canvas.width / view.width, 0, 0, context.canvas.height / view.height, 0, 0);
-        context.transform(a, b, c, d, e, f);
-        context.drawImage(sheet.canvas, 0, 0, painted.width, painted.height);
-        context.restore();
+        if (showing.last!.scene) showScene(context, view, showing.last!.scene);
       },
     });
     const DrawingLayer = Layer.createSubclass({
@@ -107,12 +112,12 @@ export async function loadCanvas4(ownView: LayeredView4, map: Map4): Promise<Dra
     const handles = removeAll(keepInStack(map, createLayer), keepFromPrint(ownView));
     return {
       redraw() {
-        if (!sheet) return;
-        sheet.last = undefined;
-        sheet.layerView.requestRender();
+        if (!showing) return;
+        showing.last = undefined;
+        showing.layerView.requestRender();
       },
       remove() {
-        sheet = undefined;
+        showing = undefined;
         handles.remove();
       },
     };

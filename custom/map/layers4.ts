@@ -51,6 +51,7 @@ export interface Map4 extends Watchable {
 /** The part of `MapView` that holds layers and basemaps. */
 export interface LayeredView4 extends View4 {
   map: Map4;
+  container: HTMLElement;
   takeScreenshot(options?: { layers?: Iterable<Layer4> }): Promise<unknown>;
   spatialReference: Box["spatialReference"] & { equals(other: object): boolean };
 }

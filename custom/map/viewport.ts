@@ -27,10 +27,10 @@ export const isSameView = (one: Viewport, other: Viewport): boolean =>
   (["x", "y", "width", "height", "resolution", "radians"] as const).every((name) => one[name] === other[name]);
 
 /** Adds a share of the width and height on each side, in whole pixels, so that a drawing stays sharp. */
-export const withMargin = (view: Viewport, share: number): Viewport => ({
+export const withMargin = (view: Viewport, share: number, mostPx = Infinity): Viewport => ({
   ...view,
-  width: view.width + 2 * Math.round(view.width * share),
-  height: view.height + 2 * Math.round(view.height * share),
+  width: view.width + 2 * Math.round(Math.min(view.width * share, mostPx)),
+  height: view.height + 2 * Math.round(Math.min(view.height * share, mostPx)),
 });
 
 /** The smallest viewport with north at its top that covers `view`. */

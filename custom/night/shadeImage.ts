@@ -1,5 +1,5 @@
 import { toLonLat } from "../earth/position";
-import type { Drawing } from "../map/Drawing";
+import { type Drawing, fullSheet } from "../map/Drawing";
 import { boxOf, isInDegrees, northUp } from "../map/viewport";
 import { paintShade } from "./terminator";
 
@@ -17,8 +17,9 @@ const MERCATOR_LIMIT = 85.0511;
 
 /** The shade of whatever night it is when the map asks for it. */
 export function shadeDrawing(night: () => Night): Drawing {
+  const canvas = document.createElement("canvas");
   let image: ImageData | undefined;
-  const paint: Drawing["paint"] = (canvas, cover) => {
+  const paint: Drawing["paint"] = ({ cover }) => {
     const context = canvas.getContext("2d")!;
     const painted = northUp(cover);
     const { width, height } = painted;
@@ -45,7 +46,7 @@ export function shadeDrawing(night: () => Night): Drawing {
       opacity,
     );
     context.putImageData(image, 0, 0);
-    return painted;
+    return { frame: painted, sheets: [fullSheet(canvas, painted)] };
   };
   return { name: "dayNightShade", level: 0, paint };
 }

@@ -1,4 +1,4 @@
-import { setText } from "../base/dom";
+import { setAttribute, setText } from "../base/dom";
 import type { MessageKey, Say } from "../base/Problems";
 import type { TimeNote } from "../follow/Bearings";
 
@@ -7,6 +7,8 @@ export interface CaptionNodes {
   captionNode: HTMLElement;
   labelNode: HTMLElement;
   noteNode: HTMLElement;
+  legendButtonNode: HTMLButtonElement;
+  legendNode: HTMLElement;
 }
 
 export interface CaptionState {
@@ -23,4 +25,21 @@ export function showCaption(
   if (nodes.captionNode.hidden === isDrawn) nodes.captionNode.hidden = !isDrawn;
   setText(nodes.labelNode, say("zones"));
   setText(nodes.noteNode, isDrawn && note ? say(note) : "");
+  for (const name of ["aria-label", "title"]) setAttribute(nodes.legendButtonNode, name, say("legend"));
+  for (const entry of nodes.legendNode.querySelectorAll("li"))
+    setText(entry, say(entry.dataset.key as MessageKey<"TimeZones">));
+}
+
+/** Has the button unfold the legend and fold it again, as Escape does too. */
+export function wireLegend({ legendButtonNode, legendNode }: CaptionNodes): void {
+  function unfold(isOpen: boolean): void {
+    legendNode.hidden = !isOpen;
+    legendButtonNode.setAttribute("aria-expanded", `${isOpen}`);
+  }
+  legendButtonNode.addEventListener("click", () => unfold(!!legendNode.hidden));
+  legendButtonNode.addEventListener("keydown", (event) => {
+    if (event.key !== "Escape" || legendNode.hidden) return;
+    event.stopPropagation();
+    unfold(false);
+  });
 }

@@ -1,107 +1,146 @@
+import { type Handle, removeAll } from "../base/handle";
 import { isRightToLeft } from "../base/locale";
-import type { Problem } from "../base/Problems";
-import type { Drawing } from "../map/Drawing";
-import { between, boxOf, isSameView, northUp, type Viewport } from "../map/viewport";
-import { paintLabels } from "./labels";
-import { labelText, type Wording } from "./labelText";
-import { type Frame, type Region, ZonePicture } from "./ZonePicture";
+import { Problem } from "../base/Problems";
+import { finishLater, finishNow, type Steps } from "../base/steps";
+import { type Drawing, fullSheet, type Scene, type Sheet, type Sight } from "../map/Drawing";
+import { sizeOf } from "../map/labels/label";
+import { LabelSheets } from "../map/labels/LabelSheets";
+import { Obstacles } from "../map/labels/Obstacles";
+import { onPixelRatio } from "../map/pixelRatio";
+import { moved, type Rect } from "../map/rect";
+import { clearStill, paintStill, showStill, type Sketch } from "../map/still";
+import { between, isSameView } from "../map/viewport";
+import { ZoneData } from "./data/ZoneData";
+import { layOut } from "./labels/Layout";
+import { letteringOf, type Wording } from "./labels/lettering";
+import { outlinePainter } from "./lines/paintOutlines";
+import { type Survey, surveyOf } from "./survey";
 
 /** What there is to show. */
 export interface Look extends Wording {
-  epochMs: number;
   opacity: number;
   showLabels: boolean;
 }
 
-/** Safari draws nothing on a canvas of much more. */
-const MOST_PIXELS = 16e6;
-
-const frameOf = (view: Viewport): Frame => ({ ...boxOf(view), width: view.width, height: view.height });
-
-/** The largest square with north at its top that lies wholly in a turned view. */
-function squareIn(view: Viewport): Viewport {
-  const side =
-    Math.min(view.width, view.height) / (Math.abs(Math.cos(view.radians)) + Math.abs(Math.sin(view.radians)));
-  return { ...view, width: side, height: side, radians: 0 };
+/** What the lines and the tint are painted for. */
+interface Order extends Pick<Sight, "cover" | "view"> {
+  opacity: number;
+  pixelRatio: number;
 }
 
-/** Clears a canvas for `cover`, and gives a context that takes CSS pixels. */
-function prepare(canvas: HTMLCanvasElement, { width, height }: Viewport): CanvasRenderingContext2D {
-  const ratio = Math.min(devicePixelRatio, Math.sqrt(MOST_PIXELS / (width * height)));
-  Object.assign(canvas, { width: Math.ceil(width * ratio), height: Math.ceil(height * ratio) });
-  const context = canvas.getContext("2d")!;
-  context.scale(canvas.width / width, canvas.height / height);
-  return context;
+interface Picture extends Order, Omit<Survey, "outlines" | "isRough"> {
+  sketch: Sketch;
+  /** What lay over the map when it last rested on this view. */
+  obstacles?: Rect[];
 }
 
-/** The zones and their labels. The lines are kept from one minute to the next, until a clock changes or the view does. */
+const isSameOrder = (one: Order, other: Order): boolean =>
+  one.opacity === other.opacity && one.pixelRatio === other.pixelRatio && isSameView(one.cover, other.cover);
+
+/**
+ * The zones on a map: one large picture of the lines and the tint, and small ones of the labels. The large one is
+ * painted in steps when the map has come to rest, and is kept until it moves again or a clock changes.
+ */
 export class ZoneDrawing implements Drawing {
   readonly name = "timeZones";
   readonly level = 1;
   readonly credit = "© OpenStreetMap contributors";
   readonly waitsForRest = true;
 
-  private _picture: ZonePicture;
-  private _lines = document.createElement("canvas");
-  private _kept?: { cover: Viewport; epochMs: number; opacity: number; regions?: Region[] };
+  private _data: ZoneData;
+  private _canvas = document.createElement("canvas");
+  private _labelSheets = new LabelSheets();
+  private _ratioWatch: Handle;
+  private _obstacles?: Obstacles;
+  private _order?: Order;
+  private _painting?: Handle;
+  /** A picture that is ready goes on the canvas with the next scene, which says where it belongs. */
+  private _ready?: { picture?: Picture };
+  private _picture?: Picture;
+  private _hasProblem = false;
 
+  /** `report` gets a problem while data cannot be had, and none when that is over. */
   constructor(
     private _look: () => Look,
-    onData: () => void,
-    report: (problem?: Problem) => void,
+    private _redraw: () => void,
+    private _report: (problem?: Problem) => void,
   ) {
-    this._picture = new ZonePicture(() => {
-      this._kept = undefined;
-      onData();
-    }, report);
+    this._ratioWatch = onPixelRatio(_redraw);
+    this._data = new ZoneData(() => {
+      this._tellProblem();
+      if (this._data.failed) return;
+      this._order = undefined;
+      _redraw();
+    });
   }
 
-  paint(canvas: HTMLCanvasElement, cover: Viewport, view: Viewport): Viewport {
+  paint(sight: Sight): Scene | undefined {
     const look = this._look();
-    const kept = this._linesFor(cover, look);
-    const context = prepare(canvas, cover);
-    context.drawImage(this._lines, 0, 0, cover.width, cover.height);
-    if (!look.showLabels) return cover;
-    kept.regions ??= this._regionsIn(view, look.epochMs);
-    const corner = between(view, cover).transformPoint();
-    context.translate(corner.x, corner.y);
-    context.direction = isRightToLeft(look.locale) ? "rtl" : "ltr";
-    paintLabels(context, view, kept.regions, (zone) => labelText(zone, look.epochMs, look));
-    return cover;
+    const order = { cover: sight.cover, view: sight.view, opacity: look.opacity, pixelRatio: devicePixelRatio };
+    if (this._ready) this._show(this._ready.picture);
+    // The picture of another view is still true, and can stay for a moment. That of other clocks cannot.
+    const isWrong = !!this._picture && !this._picture.areas.holdAt(look.epochMs);
+    if (isWrong || !(sight.isMoving || (this._order && isSameOrder(this._order, order)))) {
+      const steps = this._paintPicture((this._order = order), look.epochMs);
+      this._painting?.remove();
+      if (isWrong) this._show(finishNow(steps));
+      else this._painting = finishLater(steps, (picture) => this._hold(picture));
+    }
+    const picture = this._picture;
+    if (!picture) return undefined;
+    const { cover } = picture;
+    return { frame: cover, sheets: [fullSheet(this._canvas, cover), ...this._labels(picture, sight, look)] };
   }
 
   remove(): void {
-    this._picture.remove();
+    removeAll(this._painting, this._obstacles, this._ratioWatch, this._data).remove();
+    this._show();
   }
 
-  private _linesFor(cover: Viewport, { epochMs, opacity }: Look): { regions?: Region[] } {
-    const old = this._kept;
-    if (old?.opacity === opacity && isSameView(old.cover, cover) && !this._picture.differs(old.epochMs, epochMs))
-      return old;
-    const kept = (this._kept = { cover, epochMs, opacity, regions: undefined });
-    const context = prepare(this._lines, cover);
-    const upright = northUp(cover);
-    const { a, b, c, d, e, f } = between(upright, cover);
-    context.transform(a, b, c, d, e, f);
-    this._picture.paint(context, frameOf(upright), epochMs, opacity);
-    return kept;
+  private *_paintPicture(order: Order, epochMs: number): Steps<Picture | undefined> {
+    const survey = yield* surveyOf(this._data, order, epochMs);
+    this._tellProblem();
+    if (!survey) return undefined;
+    const { outlines, isRough, areas, ground } = survey;
+    const painter = outlinePainter(outlines, order.opacity, isRough);
+    yield;
+    return { ...order, areas, ground, sketch: yield* paintStill(order.cover, painter) };
   }
 
-  /** In the view's pixels. A turned view may hide the middle of a region, which then gets a label nearer the centre. */
-  private _regionsIn(view: Viewport, epochMs: number): Region[] {
-    const visibleIn = (part: Viewport): Region[] => {
-      const toView = between(part, view);
-      return this._picture
-        .regions(frameOf(part), epochMs)
-        .map((region) => {
-          const { x, y } = toView.transformPoint({ x: region.x, y: region.y });
-          return { ...region, x, y };
-        })
-        .filter(({ x, y }) => x >= 0 && y >= 0 && x <= view.width && y <= view.height);
-    };
-    const regions = visibleIn(northUp(view));
-    if (!view.radians) return regions;
-    const isMissing = ({ offsetMs }: Region): boolean => regions.every((other) => other.offsetMs !== offsetMs);
-    return [...regions, ...visibleIn(squareIn(view)).filter(isMissing)];
+  private _hold(picture?: Picture): void {
+    this._ready = { picture };
+    this._redraw();
+  }
+
+  private _show(picture?: Picture): void {
+    this._ready = undefined;
+    this._picture = picture;
+    if (picture) showStill(this._canvas, picture.sketch);
+    else clearStill(this._canvas);
+  }
+
+  private _labels(picture: Picture, { nodes, screen, view, isMoving }: Sight, look: Look): Sheet[] {
+    if (!look.showLabels) {
+      this._obstacles?.remove();
+      this._obstacles = picture.obstacles = undefined;
+      return [];
+    }
+    this._obstacles ??= new Obstacles(nodes, this._redraw);
+    if (!isMoving && isSameView(picture.view, view)) {
+      if (!picture.obstacles) this._obstacles.look();
+      const { x, y } = between(screen, view).transformPoint();
+      picture.obstacles = this._obstacles.rects.map((rect) => moved(rect, x, y));
+    }
+    return this._labelSheets.paint(
+      layOut(picture.ground, letteringOf(look, sizeOf), picture.obstacles ?? []),
+      between(picture.view, picture.cover).transformPoint(),
+      isRightToLeft(look.locale) ? "rtl" : "ltr",
+    );
+  }
+
+  private _tellProblem(): void {
+    if (this._hasProblem === this._data.failed) return;
+    this._hasProblem = this._data.failed;
+    this._report(this._hasProblem ? new Problem("noBorders") : undefined);
   }
 }

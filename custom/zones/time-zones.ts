@@ -7,7 +7,7 @@ import { type ElementKind, MapElement, withLanguage } from "../element/MapElemen
 import { define } from "../element/plumbing";
 import { bundleOf } from "../element/strings";
 import { attributesOf } from "../element/WidgetElement";
-import { type CaptionNodes, showCaption } from "./Caption";
+import { type CaptionNodes, showCaption, wireLegend } from "./Caption";
 import { TIME_ZONES_PROPERTIES, type TimeZonesValues } from "./properties";
 import { TimeZonesModel } from "./TimeZonesModel";
 
@@ -33,6 +33,7 @@ export class TimeZonesElement extends MapElement<CaptionNodes> {
 
   constructor() {
     super(KIND);
+    wireLegend(this._nodes);
     this._useLanguage();
   }
 

@@ -1,5 +1,5 @@
 // Rows hold a number for each zone.
-import { placeZone } from "../earth/placeZone";
+import { placeZone } from "../../earth/placeZone";
 import { columnAt, extend, type Grid, type Row, SEA } from "./rows";
 
 const DEGREES_PER_HOUR = 15;

@@ -1,4 +1,4 @@
-import { type EsriPoint, toLonLat } from "../earth/position";
+import { type EsriPoint, toLonLat } from "../../earth/position";
 import { eastOf, type Grid } from "./rows";
 
 /** A box in map units, whose x may lie beyond the date line, and its size in CSS pixels. */

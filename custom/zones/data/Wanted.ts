@@ -1,5 +1,5 @@
-import type { Handle } from "../base/handle";
-import type { TileStore } from "../earth/TileStore";
+import type { Handle } from "../../base/handle";
+import type { TileStore } from "../../earth/TileStore";
 
 interface Entry<Tile> {
   tile?: Tile;

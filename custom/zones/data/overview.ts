@@ -1,6 +1,6 @@
 // An overview has the borders of the whole world, simplified. Its lines are packed numbers: for each, its two sides,
 // how many points it has, and each point's distance in x and y from the one before, starting in the north-west.
-import { signed, unpack } from "../earth/packedNumbers";
+import { signed, unpack } from "../../earth/packedNumbers";
 import { columnAt, crossingsOf, eastOf, extend, type Grid, OUTSIDE, type Row, SEA } from "./rows";
 
 /** The coarsest first. Points are rounded to `steps` around the equator, and no line is further than `errorDegrees` from its border. */

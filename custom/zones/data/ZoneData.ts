@@ -1,10 +1,10 @@
 // Chooses the borders that suit a view, loads them and samples them.
 import index from "#generated/borderIndex";
-import { loadDataScript } from "../base/dataScript";
-import type { Handle } from "../base/handle";
-import { type BorderSpot, indexTree, type Node, tileFile } from "../earth/borderIndex";
-import { TileStore } from "../earth/TileStore";
-import { tileUrl } from "../earth/tileUrl";
+import { loadDataScript } from "../../base/dataScript";
+import type { Handle } from "../../base/handle";
+import { type BorderSpot, indexTree, type Node, tileFile } from "../../earth/borderIndex";
+import { TileStore } from "../../earth/TileStore";
+import { tileUrl } from "../../earth/tileUrl";
 import { type FrameGrid, worldsOf } from "./frame";
 import { OVERVIEWS, type PackedOverview, readOverview, scanOverview } from "./overview";
 import { eastOf, fillSea, type Grid, type Row } from "./rows";
@@ -61,11 +61,28 @@ const TILES = -1;
 const levelFor = (grid: FrameGrid): number =>
   OVERVIEWS.findIndex((_, level) => errorPixels(level, grid) <= EXACT_PIXELS);
 
-/** The zone of each sample of a grid. */
-export interface Scan {
-  rows: Row[];
+/** Extends rows by the worlds of a band of a grid. */
+type ScanBand = (rows: Row[], worlds: Grid[]) => void;
+
+/** Samples a grid, from one source, as two would show where they meet. */
+export interface Scanner {
+  /** The zone of each sample in the rows from `first` up to `end`. */
+  rows(first: number, end: number): Row[];
   /** How far the lines may be from the borders, if that is enough to be seen. Else 0. */
   doubtPx: number;
+}
+
+function scannerOf(grid: Grid, scanBand: ScanBand, doubtPx = 0): Scanner {
+  const nautical = nauticalRow(worldsOf(grid));
+  return {
+    doubtPx,
+    rows(first, end) {
+      const latitudes = grid.latitudes.slice(first, end);
+      const rows = latitudes.map((): Row => []);
+      scanBand(rows, worldsOf({ ...grid, latitudes }));
+      return rows.map((row) => fillSea(row, nautical));
+    },
+  };
 }
 
 export class ZoneData implements Handle {
@@ -90,33 +107,26 @@ export class ZoneData implements Handle {
     this._tiles.set(grid && level === TILES ? tilesOf(worldsOf(grid).flatMap(leavesIn)) : []);
   }
 
-  /** Samples what was asked for, or else the best that is at hand. It never mixes two sources, which would show where they meet. */
-  scan(grid: FrameGrid): Scan | undefined {
-    const worlds = worldsOf(grid);
-    const rows = grid.latitudes.map((): Row => []);
-    let doubtPx = 0;
-    if (this._level !== TILES || !this._scanTiles(rows, worlds)) {
-      const level = [this._level, ...[...OVERVIEWS.keys()].reverse()].find((each) => overviews.held(each));
-      if (level === undefined || errorPixels(level, grid) > ROUGH_PIXELS) return undefined;
-      if (errorPixels(level, grid) > EXACT_PIXELS) doubtPx = errorPixels(level, grid);
-      scanOverview(rows, worlds, overviews.held(level)!);
-    }
-    const nautical = nauticalRow(worlds);
-    return { rows: rows.map((row) => fillSea(row, nautical)), doubtPx };
+  /** Uses what was asked for, or else the best that is at hand. */
+  scanner(grid: FrameGrid): Scanner | undefined {
+    const scanTiles = this._level === TILES && this._tileScan(grid);
+    if (scanTiles) return scannerOf(grid, scanTiles);
+    const level = [this._level, ...[...OVERVIEWS.keys()].reverse()].find((each) => overviews.held(each));
+    if (level === undefined || errorPixels(level, grid) > ROUGH_PIXELS) return undefined;
+    const lines = overviews.held(level)!;
+    const doubtPx = errorPixels(level, grid) > EXACT_PIXELS ? errorPixels(level, grid) : 0;
+    return scannerOf(grid, (rows, worlds) => scanOverview(rows, worlds, lines), doubtPx);
   }
 
   remove(): void {
     this.ask();
   }
 
-  /** Answers whether all the tiles were there. */
-  private _scanTiles(rows: Row[], worlds: Grid[]): boolean {
-    const leaves = worlds.map(leavesIn);
-    if (!tilesOf(leaves.flat()).every((tile) => this._tiles.get(tile))) return false;
-    worlds.forEach((world, turn) => {
-      for (const leaf of leaves[turn]) leaf.cell = leaf.spot && this._tiles.get(leaf.spot.tile)![leaf.spot.cell];
-      scanLeaves(rows, world, leaves[turn], index, valueOf);
-    });
-    return true;
+  /** Undefined unless all the tiles are there. */
+  private _tileScan(grid: Grid): ScanBand | undefined {
+    const leaves = worldsOf(grid).map(leavesIn);
+    if (!tilesOf(leaves.flat()).every((tile) => this._tiles.get(tile))) return undefined;
+    for (const leaf of leaves.flat()) leaf.cell = leaf.spot && this._tiles.get(leaf.spot.tile)![leaf.spot.cell];
+    return (rows, worlds) => worlds.forEach((world, turn) => scanLeaves(rows, world, leaves[turn], index, valueOf));
   }
 }

@@ -1,5 +1,5 @@
 // Finds the lines between the values of some rows, and around them all.
-import { OUTSIDE, type Row } from "./rows";
+import { OUTSIDE, type Row } from "../data/rows";
 import type { Point } from "./simplify";
 
 /** A line between the same two values, from one meeting of three to the next, or a ring. x is in columns, y in rows. */
@@ -27,7 +27,8 @@ interface Edge {
 
 const count = (edge?: Edge): number => (edge ? 1 : 0);
 
-function findEdges(rows: Iterable<Row>, columns: number): Edge[] {
+/** Takes the rows from the top down. */
+function edgeFinder(columns: number): { add(row: Row): void; end(): Edge[] } {
   const edges: Edge[] = [];
   const beyond = [{ end: Infinity, value: OUTSIDE }];
   let above: Row = beyond;
@@ -100,9 +101,13 @@ function findEdges(rows: Iterable<Row>, columns: number): Edge[] {
     [above, hanging] = [below, stillHanging];
     y++;
   }
-  for (const row of rows) passTo(row.concat(beyond));
-  passTo(beyond);
-  return edges;
+  return {
+    add: (row) => passTo(row.concat(beyond)),
+    end() {
+      passTo(beyond);
+      return edges;
+    },
+  };
 }
 
 const isLong = ({ fromX, fromY, toX, toY }: Edge): boolean => Math.abs(toX - fromX + toY - fromY) > 1;
@@ -119,12 +124,16 @@ function arcFrom(first: Edge): Arc {
   return { left: first.left, right: first.right, points };
 }
 
-/** Each row is `columns` long. */
-export function trace(rows: Iterable<Row>, columns: number): Arc[] {
-  const edges = findEdges(rows, columns);
-  const arcs = edges.filter(({ follows }) => !follows).map(arcFrom);
-  for (const edge of edges) if (!edge.taken) arcs.push(arcFrom(edge));
-  return arcs;
+/** `add` takes rows of `columns` samples from the top down, and `end` gives the lines between them. */
+export function tracer(columns: number): { add(row: Row): void; end(): Arc[] } {
+  const finder = edgeFinder(columns);
+  function end(): Arc[] {
+    const edges = finder.end();
+    const arcs = edges.filter(({ follows }) => !follows).map(arcFrom);
+    for (const edge of edges) if (!edge.taken) arcs.push(arcFrom(edge));
+    return arcs;
+  }
+  return { add: finder.add, end };
 }
 
 /** Whether an arc is a ring that stays within `reach` of its start. */

@@ -1,6 +1,6 @@
 // Samples the exact borders. It answers for whole rows what earth/borderCell.ts answers for one point.
-import { NUDGES } from "../earth/nudges";
-import { signed, unpack } from "../earth/packedNumbers";
+import { NUDGES } from "../../earth/nudges";
+import { signed, unpack } from "../../earth/packedNumbers";
 import {
   clamp,
   columnAt,

@@ -1,0 +1,91 @@
+// The zones of a view in small square cells, which tell what a label would lie on.
+import type { Steps } from "../../base/steps";
+import type { Size } from "../../map/labels/label";
+import type { Rect } from "../../map/rect";
+import type { Area, Areas } from "../data/areas";
+import { OUTSIDE, type Row } from "../data/rows";
+import { zoneOf } from "../data/zoneValues";
+
+export const CELL_PX = 4;
+/** So many cells are dealt with in one step. */
+export const STEP_CELLS = 150_000;
+
+/** The cells go row by row. One more all around, and all beyond the poles, lie outside. */
+export class Mesh {
+  readonly across: number;
+  readonly down: number;
+  /** For each cell, the index of its area, or `OUTSIDE`. */
+  readonly indexes: Int16Array;
+  private _values: Int16Array;
+
+  constructor(
+    { width, height }: Size,
+    private _areas: Areas,
+  ) {
+    [this.across, this.down] = [width, height].map((px) => Math.floor(px / CELL_PX) + 2);
+    this.indexes = new Int16Array(this.across * this.down).fill(OUTSIDE);
+    this._values = this.indexes.slice();
+  }
+
+  /** Takes the sample in the middle of each cell. The matrix leads from the view's pixels to columns and rows. */
+  *fill(rows: Row[], { a, b, c, d, e, f }: DOMMatrix): Steps {
+    const { across, down, indexes, _values: values, _areas: areas } = this;
+    const stepRows = Math.ceil(STEP_CELLS / across);
+    const fillRow = (cellRow: number): void => {
+      const y = (cellRow - 0.5) * CELL_PX;
+      let run = 0;
+      for (let cell = cellRow * across + 1, x = CELL_PX / 2; cell < (cellRow + 1) * across - 1; cell++, x += CELL_PX) {
+        const row = rows[Math.floor(b * x + d * y + f)];
+        if (!row) continue;
+        const column = a * x + c * y + e;
+        run = Math.min(run, row.length - 1);
+        while (run > 0 && row[run - 1].end > column) run--;
+        while (run < row.length - 1 && row[run].end <= column) run++;
+        indexes[cell] = areas.indexOf((values[cell] = row[run].value));
+      }
+    };
+    for (let cellRow = 1; cellRow < down - 1; cellRow++) {
+      fillRow(cellRow);
+      if (cellRow % stepRows === 0) yield;
+    }
+  }
+
+  cellAt(x: number, y: number): number {
+    const [column, row] = [Math.floor(x / CELL_PX) + 1, Math.floor(y / CELL_PX) + 1];
+    return column < 0 || column >= this.across || row < 0 || row >= this.down ? 0 : row * this.across + column;
+  }
+
+  middleOf(cell: number): { x: number; y: number } {
+    return { x: ((cell % this.across) - 0.5) * CELL_PX, y: (Math.floor(cell / this.across) - 0.5) * CELL_PX };
+  }
+
+  areaIn(cell: number): Area | undefined {
+    const index = this.indexes[cell];
+    return index === OUTSIDE ? undefined : this._areas.all[index];
+  }
+
+  zoneIn(cell: number): string {
+    return zoneOf(this._values[cell]);
+  }
+
+  /** The mean of `weigh` over the cells under a rectangle. It is NaN if one lies outside, or if `weigh` refuses one. */
+  mean({ left, top, right, bottom }: Rect, weigh: (area: Area) => number | undefined): number {
+    const [first, last] = [this.cellAt(left, top), this.cellAt(right, bottom)];
+    if (!this.areaIn(first) || !this.areaIn(last)) return NaN;
+    const columns = ((last - first) % this.across) + 1;
+    let [sum, count] = [0, 0];
+    for (let start = first; start <= last; start += this.across) {
+      for (let cell = start; cell < start + columns; cell++, count++) {
+        const area = this.areaIn(cell);
+        const weight = area && weigh(area);
+        if (weight === undefined) return NaN;
+        sum += weight;
+      }
+    }
+    return sum / count;
+  }
+
+  isAll(rect: Rect, test: (area: Area) => boolean): boolean {
+    return this.mean(rect, (area) => (test(area) ? 1 : undefined)) === 1;
+  }
+}

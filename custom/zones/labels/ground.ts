@@ -1,0 +1,64 @@
+// All that the labels need to know of a view. It is worked out once, and serves while only the time moves on.
+import type { Steps } from "../../base/steps";
+import type { Size } from "../../map/labels/label";
+import type { Area, Areas } from "../data/areas";
+import type { Row } from "../data/rows";
+import { isDateLine, type Outline } from "../lines/outlines";
+import { type Crossing, crossingsOf } from "./dateLine";
+import { Mesh, STEP_CELLS } from "./Mesh";
+import { patchesOf } from "./patches";
+import { roomOf, type Spot, spotIn, spotsOf } from "./spots";
+
+/** A patch, with the places for its labels. */
+export interface Site {
+  area: Area;
+  region: number;
+  spots: Spot[];
+  /** The points to which a leader can point from the sea, the best first. */
+  landings: Spot[];
+}
+
+export interface Ground {
+  mesh: Mesh;
+  /** The largest first. */
+  sites: Site[];
+  crossings: Crossing[];
+  /** How far the borders may be from where the mesh has them. */
+  doubtPx: number;
+}
+
+interface Sampled {
+  size: Size;
+  rows: Row[];
+  toSamples: DOMMatrix;
+  areas: Areas;
+  /** In the view's pixels. */
+  outlines: Outline[];
+  doubtPx: number;
+}
+
+/** A patch of fewer cells is a sliver, and so is one of these few that the edge of the view has cut off. */
+const LEAST_CELLS = { whole: 3, cut: 150 };
+const MOST_LANDINGS = 10;
+
+export function* groundOf({ size, rows, toSamples, areas, outlines, doubtPx }: Sampled): Steps<Ground> {
+  const mesh = new Mesh(size, areas);
+  yield* mesh.fill(rows, toSamples);
+  const room = yield* roomOf(mesh);
+  const sites: Site[] = [];
+  let cellCount = 0;
+  for (const patch of yield* patchesOf(mesh)) {
+    const { area, region, cells, coast, isCut } = patch;
+    if (cells.length < LEAST_CELLS.whole) break;
+    const spots = spotsOf(patch, mesh, room);
+    const hasLeader = !area.atSea && coast.length && !doubtPx && !(isCut && cells.length < LEAST_CELLS.cut);
+    const stride = Math.ceil(coast.length / MOST_LANDINGS);
+    const shore = coast.filter((_, index) => index % stride === 0).map((cell) => spotIn(mesh, room, cell));
+    sites.push({ area, region, spots, landings: hasLeader ? [...spots.slice(0, 1), ...shore] : [] });
+    cellCount += cells.length;
+    if (cellCount < STEP_CELLS / 2) continue;
+    cellCount = 0;
+    yield;
+  }
+  return { mesh, sites, crossings: crossingsOf(outlines.filter(isDateLine), size), doubtPx };
+}
