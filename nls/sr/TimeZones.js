@@ -1,10 +1,10 @@
 define({
   zones: "Временске зоне",
-  legend: "Legenda",
-  legendLine: "Vreme se razlikuje sa dve strane linije",
-  legendDateLine: "Datumska granica",
-  legendRough: "Približna linija dok se ne učitaju preciznije granice",
-  legendLocal: "Lokalno vreme",
-  legendSea: "Vreme na moru",
+  legend: "Легенда",
+  legendLine: "Време се разликује са две стране линије",
+  legendDateLine: "Датумска граница",
+  legendRough: "Приближна линија док се не учитају прецизније границе",
+  legendLocal: "Локално време",
+  legendSea: "Време на мору",
   cannotDraw: "Временске зоне захтевају 2D мапу у систему Web Mercator или WGS84.",
 });
