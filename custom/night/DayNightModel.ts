@@ -82,7 +82,7 @@ export class DayNightModel extends Overlay<typeof DAY_NIGHT_PROPERTIES, DayNight
     if (name === "mode") this._yielding = false;
     if (name === "shade") this._useShade();
     else if (name === "shadeButton") this._showShade();
-    else if (name === "opacity") this._drawn?.redraw();
+    else if (name === "opacity" || name === "fade") this._drawn?.redraw();
     else if (name === "mode") this._showSide();
     else if (name.endsWith("Thumbnail")) this._offer(this._offered);
     else this._useBasemaps();
@@ -112,7 +112,10 @@ export class DayNightModel extends Overlay<typeof DAY_NIGHT_PROPERTIES, DayNight
 
   private _useShade(): void {
     this._draw(this.values.shade, "cannotShade", (draw) => {
-      const night = shadeDrawing(() => ({ epochMs: this._host.bearings.epochMs(), opacity: this.values.opacity }));
+      const night = shadeDrawing(() => {
+        const { opacity, fade } = this.values;
+        return { epochMs: this._host.bearings.epochMs(), opacity, fade };
+      });
       const shade = (this._drawn = draw(night));
       this._showShade();
       return shade;

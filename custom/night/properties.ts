@@ -29,6 +29,8 @@ export const DAY_NIGHT_PROPERTIES = {
   shadeButton: flag(false),
   /** That of the darkest shade. */
   opacity: opacity(USUAL_OPACITY),
+  /** Makes the shade lighter as the user zooms in to where no edge of the night can be seen. */
+  fade: flag(false),
   /** Which basemap shows. "auto" goes by the sun at the map's centre. */
   mode: choice("auto", "day", "night"),
   /** The basemap for the day; null for the map's own. */
