@@ -34,6 +34,7 @@ export function hostPageSite({ copies = findCopies(), dist = process.env.CLOCK_D
     "/lib/topojson-client.js": file("text/javascript", "node_modules/topojson-client/dist/topojson-client.min.js"),
     "/data/countries-50m.json": file("application/json", "node_modules/world-atlas/countries-50m.json"),
     "/data/countries-10m.json": file("application/json", "node_modules/world-atlas/countries-10m.json"),
+    "/data/us-10m.json": file("application/json", "node_modules/vega-datasets/data/us-10m.json"),
     ...earthquakeRoutes,
     ...downloadRoutes(path.resolve(ROOT, dist)),
   };

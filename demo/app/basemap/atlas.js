@@ -1,25 +1,16 @@
-// Natural Earth's countries, projected to Web Mercator: the world is a unit square with y pointing down.
-define(["topojson-client"], function (topojson) {
+// The outlines of the basemap, as lines in the unit square of `mercator`. Each file is fetched when a level first needs it.
+define(["topojson-client", "./mercator"], function (topojson, { toWorld }) {
+  const FIRST_STATES_LEVEL = 4;
   const FIRST_FINE_LEVEL = 6;
-  const TINT_COUNT = 7;
-  const ICE = ["Antarctica", "Greenland"];
   // Mercator never reaches the pole. This is far enough below the map's edge to keep strokes out of sight.
   const POLE_Y = 1.1;
-
-  const loading = {};
-  const tintByName = new Map();
-
-  function mercatorY(latitude) {
-    const y = 0.5 - Math.atanh(Math.sin((latitude * Math.PI) / 180)) / (2 * Math.PI);
-    return y < POLE_Y ? y : POLE_Y;
-  }
 
   /** A line that crosses the antimeridian carries on past 0 or 1, instead of jumping across the map. */
   function project(coordinates) {
     const line = { xs: [], ys: [], left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
-    for (const [longitude, latitude] of coordinates) {
-      const x = longitude / 360 + 0.5;
-      extend(line, x + Math.round((line.xs.at(-1) ?? x) - x), mercatorY(latitude));
+    for (const position of coordinates) {
+      const { x, y } = toWorld(position);
+      extend(line, x + Math.round((line.xs.at(-1) ?? x) - x), y < POLE_Y ? y : POLE_Y);
     }
     return line;
   }
@@ -44,46 +35,54 @@ define(["topojson-client"], function (topojson) {
     return ring;
   }
 
-  /** Gives neighbours different tints. A country keeps its tint from one scale to the next where it can. */
-  function assignTints(countries, neighbours) {
-    const uses = Array(TINT_COUNT).fill(0);
-    const order = [...countries.keys()].sort(
-      (a, b) =>
-        tintByName.has(countries[b].name) - tintByName.has(countries[a].name) ||
-        neighbours[b].length - neighbours[a].length,
-    );
-    for (const index of order) {
-      const country = countries[index];
-      const taken = neighbours[index].map((other) => countries[other].tint);
-      const free = [...uses.keys()].filter((tint) => !taken.includes(tint)).sort((a, b) => uses[a] - uses[b]);
-      const earlier = tintByName.get(country.name);
-      country.tint = free.includes(earlier) ? earlier : (free[0] ?? 0);
-      uses[country.tint]++;
-      tintByName.set(country.name, country.tint);
-    }
+  function ringsOf({ geometry }) {
+    const polygons = geometry?.type === "Polygon" ? [geometry.coordinates] : (geometry?.coordinates ?? []);
+    return polygons.flat().map(projectRing);
   }
 
-  function build(topology) {
-    const object = topology.objects.countries;
-    const countries = topojson.feature(topology, object).features.map(({ properties: { name }, geometry }) => {
-      const polygons = geometry?.type === "Polygon" ? [geometry.coordinates] : (geometry?.coordinates ?? []);
-      return { name, ice: ICE.includes(name), rings: polygons.flat().map(projectRing) };
-    });
-    assignTints(countries, topojson.neighbors(object.geometries));
-    return { countries, borders: topojson.mesh(topology, object, (a, b) => a !== b).coordinates.map(project) };
+  const featuresOf = (topology, name) => topojson.feature(topology, topology.objects[name]).features;
+
+  const bordersOf = (topology, name) =>
+    topojson.mesh(topology, topology.objects[name], (a, b) => a !== b).coordinates.map(project);
+
+  function once(make) {
+    let made;
+    return () => (made ??= make());
   }
 
-  async function download(scale) {
-    const response = await fetch(`data/countries-${scale}.json`);
+  async function download(name) {
+    const response = await fetch(`data/${name}.json`);
     if (!response.ok) throw new Error(`${response.url} answered ${response.status}`);
-    return build(await response.json());
+    return response.json();
   }
+
+  const outlinesOf = (topology) => ({
+    land: featuresOf(topology, "land").flatMap(ringsOf),
+    borders: bordersOf(topology, "countries"),
+    stateBorders: [],
+  });
+
+  const coarseFile = once(() => download("countries-50m"));
+  const stateBorders = once(async () => bordersOf(await download("us-10m"), "states"));
+
+  async function withStates(outlines) {
+    const [world, states] = await Promise.all([outlines, stateBorders()]);
+    return { ...world, stateBorders: states };
+  }
+
+  const coarse = once(() => coarseFile().then(outlinesOf));
+  const middle = once(() => withStates(coarse()));
+  const fine = once(() => withStates(download("countries-10m").then(outlinesOf)));
 
   return {
-    /** Resolves to `{ countries, borders }` at the scale that suits a zoom level. */
-    forLevel(level) {
-      const scale = level < FIRST_FINE_LEVEL ? "50m" : "10m";
-      return (loading[scale] ??= download(scale));
-    },
+    /** Resolves to `{ land, borders, stateBorders }` at the scale that suits a zoom level. */
+    forLevel: (level) => (level < FIRST_STATES_LEVEL ? coarse() : level < FIRST_FINE_LEVEL ? middle() : fine()),
+
+    /** Resolves to the `{ name, rings }` of each country. */
+    countries: async () =>
+      featuresOf(await coarseFile(), "countries").map((country) => ({
+        name: country.properties.name,
+        rings: ringsOf(country),
+      })),
   };
 });

@@ -9,11 +9,17 @@ define([
 ], function (declare, Extent, TiledMapServiceLayer, TileInfo, atlas, drawTile, tiling) {
   const CACHED_TILES = 400;
 
+  /** Most tiles are plain sea or land, and are one canvas, which is encoded once. */
+  const urlByCanvas = new WeakMap();
+  function urlOf(canvas) {
+    if (!urlByCanvas.has(canvas)) urlByCanvas.set(canvas, canvas.toDataURL());
+    return urlByCanvas.get(canvas);
+  }
+
   const NaturalEarthLayer = declare([TiledMapServiceLayer], {
     constructor: function (url, { palette, world }) {
       this.palette = palette;
-      this._coarseWorld = world;
-      this._worldByLevel = [];
+      this._worldByLevel = [world];
       this._tileUrls = new Map();
       this.initialExtent = this.fullExtent = new Extent(tiling.extent);
       this.spatialReference = this.fullExtent.spatialReference;
@@ -27,17 +33,17 @@ define([
       const urls = this._tileUrls;
       if (!urls.has(key)) {
         if (urls.size >= CACHED_TILES) urls.delete(urls.keys().next().value);
-        urls.set(key, drawTile(this._worldFor(level), this.palette, level, row, column).toDataURL());
+        urls.set(key, urlOf(drawTile(this._worldFor(level), this.palette, level, row, column)));
       }
       return urls.get(key);
     },
 
-    /** 3.x wants a tile at once, so coarse outlines stand in until the level's own have arrived. */
+    /** 3.x wants a tile at once, so the outlines of the nearest level below stand in until the level's own have arrived. */
     _worldFor: function (level) {
       if (!this._worldByLevel[level]) {
-        this._worldByLevel[level] = this._coarseWorld;
+        const standIn = (this._worldByLevel[level] = this._worldByLevel.slice(0, level).findLast(Boolean));
         atlas.forLevel(level).then((world) => {
-          if (world === this._coarseWorld) return;
+          if (world === standIn) return;
           this._worldByLevel[level] = world;
           this._tileUrls.clear();
           this.refresh();

@@ -1,7 +1,7 @@
-// The Web Mercator tiling scheme of ArcGIS Online, as far in as Natural Earth has detail to show.
+// The Web Mercator tiling scheme of ArcGIS Online, from the whole world to a street.
 define([], function () {
   const TILE_PX = 256;
-  const LEVEL_COUNT = 10;
+  const LEVEL_COUNT = 19;
   const HALF_WORLD_METERS = 20037508.342787;
   const PIXELS_PER_METER = 96 * 39.37;
   const spatialReference = { wkid: 102100 };

@@ -8,6 +8,7 @@ define(["custom/DayNight"], function (DayNight) {
       dayBasemap: demo.basemaps.day,
       nightBasemap: demo.basemaps.night,
       mode: systemMode(),
+      fade: true,
       class: "page-day-night",
     }).placeAt("stage");
     demo.dayNight.startup();
