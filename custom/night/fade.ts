@@ -7,7 +7,7 @@ import { lightestShare } from "./terminator";
 const [WIDE_DEGREES, CLOSE_DEGREES] = [90, 5];
 
 /** What is left of the shade still says that it is night. */
-const MOST_LIFT = 0.65;
+const MOST_LIFT = 0.6;
 
 const SAMPLES_ACROSS = 32;
 
