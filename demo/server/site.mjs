@@ -5,6 +5,7 @@ import { findCopies } from "./copies.mjs";
 import { downloadRoutes } from "./downloads.mjs";
 import { earthquakeRoutes } from "./earthquakes.mjs";
 import { arcgis3, arcgis4 } from "./hosts.mjs";
+import { placeRoutes } from "./places.mjs";
 import { reply } from "./serve.mjs";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -32,9 +33,11 @@ export function hostPageSite({ copies = findCopies(), dist = process.env.CLOCK_D
     "/dojoConfig.js": file("text/javascript", "dojoConfig.js"),
     "/apis.js": reply("text/javascript", `window.demo = ${JSON.stringify({ apis: describeApis(hosts) })};`),
     "/lib/topojson-client.js": file("text/javascript", "node_modules/topojson-client/dist/topojson-client.min.js"),
+    "/lib/suncalc.js": file("text/javascript", "node_modules/suncalc/index.js"),
     "/data/countries-50m.json": file("application/json", "node_modules/world-atlas/countries-50m.json"),
     "/data/countries-10m.json": file("application/json", "node_modules/world-atlas/countries-10m.json"),
     "/data/us-10m.json": file("application/json", "node_modules/vega-datasets/data/us-10m.json"),
+    ...placeRoutes,
     ...earthquakeRoutes,
     ...downloadRoutes(path.resolve(ROOT, dist)),
   };

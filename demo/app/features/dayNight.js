@@ -12,6 +12,10 @@ define(["custom/DayNight"], function (DayNight) {
       class: "page-day-night",
     }).placeAt("stage");
     demo.dayNight.startup();
+    // What is written on the map takes its colours from this.
+    const markSide = () => (document.getElementById("stage").dataset.basemap = demo.dayNight.get("resolvedMode"));
+    markSide();
+    demo.dayNight.watch("resolvedMode", markSide);
     dark.addEventListener("change", () => demo.dayNight.set("mode", systemMode()));
   };
 });
