@@ -38,6 +38,8 @@ const WIDGETS = {
     name: "day-and-night",
     description: "Shades the night side of a map, draws its time zones, and toggles between two basemaps.",
     defaultSize: { width: 90, height: 110, autoWidth: true, autoHeight: true },
+    // The builder copies this into a new widget, and never into a stored one.
+    firstConfig: { fade: true },
     label: ({ own }) => own.dayNight,
     runtime: ({ clock, settings, night, own }) => ({
       ...pick(clock, "badValue noBorders"),
@@ -168,7 +170,7 @@ export async function buildExperienceBuilder(outDir, borders) {
     await writeTranslations(`${folder}/src/runtime/translations`, widget, "runtime", bundles);
     await writeManifest(folder, widget, bundles.root);
     await writeHelp(folder, source, widget.label(bundles.root));
-    await writeFile(`${folder}/config.json`, "{}\n");
+    await writeFile(`${folder}/config.json`, `${JSON.stringify(widget.firstConfig ?? {})}\n`);
     await copyFile(`${SOURCE}/${source}/icon.svg`, `${folder}/icon.svg`);
   }
 }

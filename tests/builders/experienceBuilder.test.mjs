@@ -173,6 +173,7 @@ describe("Experience Builder's Day and night", () => {
     assert.deepEqual(element, {
       shade: true,
       shadeButton: false,
+      fade: false,
       opacity: 0.44,
       mapTime: true,
       mode: "auto",

@@ -191,6 +191,12 @@ for (const copy of BUILDERS.copies)
       await app.says(dayNight, "Enter the other basemap’s item ID");
     });
 
+    it("start with a shade that fades, and have a switch for that", async () => {
+      await app.until(dayNight, ({ fade }) => fade, true);
+      await page.locator(field("fade", ".jimu-switch")).click();
+      await app.until(dayNight, ({ fade }) => fade, false);
+    });
+
     it("take the shade's opacity from a slider or in percent, and offer its button", async () => {
       await type("opacity", "60");
       await app.until(dayNight, ({ opacity }) => opacity, 0.6);

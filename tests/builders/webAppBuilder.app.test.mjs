@@ -459,7 +459,7 @@ else {
         await user.open("DayNight", false);
         await user.click("timeZones");
         await screenshot(page, "wab-time-zones-setting");
-        assert.deepEqual(await user.save(), { mapTime: true, shadeButton: true, timeZones: true });
+        assert.deepEqual(await user.save(), { mapTime: true, shadeButton: true, fade: true, timeZones: true });
         await pause(500);
         if (!(await page.$(".timeZones"))) await open("DayNight");
         await drawingsAre(2);

@@ -154,6 +154,7 @@ else {
         await user.choose("nightBasemap", "Blue");
         await picture("day-night");
         await user.click("shadeButton");
+        await user.click("fade");
         await user.choose("mode", "Night basemap");
         await user.unfold("advanced");
         await user.type("nightThumbnail", "/nowhere.png");
@@ -164,6 +165,7 @@ else {
         await openWidget("DayNight");
         await user.waitFor(() => window._viewerMap.getBasemap() === "blue");
         assert.isFalse(await page.evaluate(() => window.widget("DayNight").dijit.get("shadeButton")));
+        assert.isFalse(await page.evaluate(() => window.widget("DayNight").dijit.get("fade")));
       });
 
       it("read a pasted list whose first heading is empty", async () => {

@@ -150,7 +150,11 @@ describe("a stored config", () => {
 
       it(`gives DayNight every setting of ${release}`, async () => {
         const config = stored(release, "web-appbuilder/DayNight");
-        await assertHolds(await open("DayNight", config), { ...without(config, ["timeZones"]), resolvedMode: "night" });
+        await assertHolds(await open("DayNight", config), {
+          ...without(config, ["timeZones"]),
+          fade: false,
+          resolvedMode: "night",
+        });
       });
     }
 
@@ -204,6 +208,7 @@ describe("a stored config", () => {
         await assertHolds(await open("day-night", dayNightProperties(settings, settings.item)), {
           shade: false,
           shadeButton: config.shadeButton ?? false,
+          fade: false,
           opacity: 0.25,
           mapTime: false,
           resolvedMode: "night",

@@ -15,7 +15,7 @@ const THUMBNAIL: Property<string> = {
 };
 
 /** The element's flags that the widget hands on as they are. Each is a switch on the setting page, captioned by its name. */
-export const SWITCHES = ["shade", "shadeButton"] as const;
+export const SWITCHES = ["shade", "shadeButton", "fade"] as const;
 type SwitchName = (typeof SWITCHES)[number];
 
 const switchesOf = <Table extends Record<SwitchName, unknown>>(table: Table): Pick<Table, SwitchName> =>

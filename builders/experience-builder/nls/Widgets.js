@@ -8,6 +8,7 @@ define({
     appZone: "The app’s time zone",
     shade: "Night shade",
     shadeButton: "Button to turn the shade off",
+    fade: "Lighter shade when zoomed in",
     timeZones: "Time zones on the map",
     opacity: "Opacity of the shade",
     toggle: "Basemap toggle",

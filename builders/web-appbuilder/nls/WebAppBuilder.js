@@ -4,6 +4,7 @@ define({
     shade: "Night shade",
     opacity: "Opacity",
     shadeButton: "Button that turns the shade on and off",
+    fade: "Lighter shade when zoomed in",
     timeZones: "Time zones on the map",
     toggle: "Basemap toggle",
     dayBasemap: "Day basemap",

@@ -6,6 +6,7 @@ define({
   appZone: "Vremenska zona aplikacije",
   shade: "Noćna sjena",
   shadeButton: "Dugme za isključivanje sjene",
+  fade: "Svjetlija sjena pri uvećanju",
   timeZones: "Vremenske zone na karti",
   opacity: "Neprozirnost sjene",
   toggle: "Izmjena osnovne karte",

@@ -6,6 +6,7 @@ define({
   appZone: "Fus horari de l’aplicació",
   shade: "Ombra nocturna",
   shadeButton: "Botó per desactivar l’ombra",
+  fade: "Ombra més clara en ampliar",
   timeZones: "Fusos horaris al mapa",
   opacity: "Opacitat de l’ombra",
   toggle: "Canvi de mapa base",

@@ -6,6 +6,7 @@ define({
   appZone: "Časové pásmo aplikace",
   shade: "Noční stín",
   shadeButton: "Tlačítko pro vypnutí stínu",
+  fade: "Světlejší stín při přiblížení",
   timeZones: "Časová pásma na mapě",
   opacity: "Neprůhlednost stínu",
   toggle: "Přepínač podkladové mapy",

@@ -6,6 +6,7 @@ define({
   appZone: "Appens tidszone",
   shade: "Natskygge",
   shadeButton: "Knap til at slå skyggen fra",
+  fade: "Lysere skygge, når der zoomes ind",
   timeZones: "Tidszoner på kortet",
   opacity: "Skyggens dækkeevne",
   toggle: "Skift af baggrundskort",

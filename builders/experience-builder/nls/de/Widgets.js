@@ -6,6 +6,7 @@ define({
   appZone: "Zeitzone der App",
   shade: "Nachtschatten",
   shadeButton: "Schaltfläche zum Ausschalten des Schattens",
+  fade: "Hellerer Schatten beim Vergrößern",
   timeZones: "Zeitzonen auf der Karte",
   opacity: "Deckkraft des Schattens",
   toggle: "Grundkarten-Umschalter",

@@ -6,6 +6,7 @@ define({
   appZone: "Zona horaria de la aplicación",
   shade: "Sombra nocturna",
   shadeButton: "Botón para quitar la sombra",
+  fade: "Sombra más clara al acercar",
   timeZones: "Zonas horarias en el mapa",
   opacity: "Opacidad de la sombra",
   toggle: "Cambio de mapa base",

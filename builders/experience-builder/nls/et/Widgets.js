@@ -6,6 +6,7 @@ define({
   appZone: "Rakenduse ajavöönd",
   shade: "Öövari",
   shadeButton: "Nupp varju väljalülitamiseks",
+  fade: "Heledam vari sissesuumimisel",
   timeZones: "Ajavööndid kaardil",
   opacity: "Varju läbipaistmatus",
   toggle: "Aluskaardi vahetus",

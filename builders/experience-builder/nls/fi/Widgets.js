@@ -6,6 +6,7 @@ define({
   appZone: "Sovelluksen aikavyöhyke",
   shade: "Yön varjo",
   shadeButton: "Painike varjon poistamiseen",
+  fade: "Vaaleampi varjo lähennettäessä",
   timeZones: "Aikavyöhykkeet kartalla",
   opacity: "Varjon peittävyys",
   toggle: "Taustakartan vaihto",

@@ -6,6 +6,7 @@ define({
   appZone: "Fuseau horaire de l’application",
   shade: "Ombre de la nuit",
   shadeButton: "Bouton pour masquer l’ombre",
+  fade: "Ombre plus claire en zoom avant",
   timeZones: "Fuseaux horaires sur la carte",
   opacity: "Opacité de l’ombre",
   toggle: "Bascule de fond de carte",

@@ -6,6 +6,7 @@ define({
   appZone: "Vremenska zona aplikacije",
   shade: "Noćna sjena",
   shadeButton: "Gumb za isključivanje sjene",
+  fade: "Svjetlija sjena pri povećanju",
   timeZones: "Vremenske zone na karti",
   opacity: "Neprozirnost sjene",
   toggle: "Izmjena kartografske podloge",

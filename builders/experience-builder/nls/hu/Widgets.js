@@ -6,6 +6,7 @@ define({
   appZone: "Az alkalmazás időzónája",
   shade: "Éjszakai árnyék",
   shadeButton: "Gomb az árnyék kikapcsolásához",
+  fade: "Világosabb árnyék nagyításkor",
   timeZones: "Időzónák a térképen",
   opacity: "Az árnyék fedettsége",
   toggle: "Alaptérképváltó",

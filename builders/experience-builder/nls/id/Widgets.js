@@ -6,6 +6,7 @@ define({
   appZone: "Zona waktu aplikasi",
   shade: "Bayangan malam",
   shadeButton: "Tombol untuk mematikan bayangan",
+  fade: "Bayangan lebih terang saat diperbesar",
   timeZones: "Zona waktu di peta",
   opacity: "Opasitas bayangan",
   toggle: "Pengalih peta dasar",

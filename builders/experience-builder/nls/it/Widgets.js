@@ -6,6 +6,7 @@ define({
   appZone: "Fuso orario dell’app",
   shade: "Ombra notturna",
   shadeButton: "Pulsante per disattivare l’ombra",
+  fade: "Ombra più chiara quando si ingrandisce",
   timeZones: "Fusi orari sulla mappa",
   opacity: "Opacità dell’ombra",
   toggle: "Cambio della mappa di base",

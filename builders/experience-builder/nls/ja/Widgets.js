@@ -6,6 +6,7 @@ define({
   appZone: "アプリのタイムゾーン",
   shade: "夜の影",
   shadeButton: "影をオフにするボタン",
+  fade: "拡大時に影を薄くする",
   timeZones: "マップ上のタイム ゾーン",
   opacity: "影の不透明度",
   toggle: "ベースマップの切り替え",

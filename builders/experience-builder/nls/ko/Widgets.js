@@ -6,6 +6,7 @@ define({
   appZone: "앱 시간대",
   shade: "밤 그림자",
   shadeButton: "그림자 끄기 버튼",
+  fade: "확대하면 음영을 옅게 표시",
   timeZones: "맵에 시간대 표시",
   opacity: "그림자 불투명도",
   toggle: "베이스맵 전환",

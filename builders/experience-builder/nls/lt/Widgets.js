@@ -6,6 +6,7 @@ define({
   appZone: "Programos laiko juosta",
   shade: "Nakties šešėlis",
   shadeButton: "Mygtukas šešėliui išjungti",
+  fade: "Šviesesnis šešėlis priartinus",
   timeZones: "Laiko juostos žemėlapyje",
   opacity: "Šešėlio nepermatomumas",
   toggle: "Pagrindo žemėlapio perjungimas",

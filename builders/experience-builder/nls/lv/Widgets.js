@@ -6,6 +6,7 @@ define({
   appZone: "Lietotnes laika josla",
   shade: "Nakts ēna",
   shadeButton: "Poga ēnas izslēgšanai",
+  fade: "Gaišāka ēna pietuvinot",
   timeZones: "Laika joslas kartē",
   opacity: "Ēnas necaurredzamība",
   toggle: "Pamatkartes pārslēgšana",

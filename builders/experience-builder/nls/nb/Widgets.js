@@ -6,6 +6,7 @@ define({
   appZone: "Appens tidssone",
   shade: "Nattskygge",
   shadeButton: "Knapp for å slå av skyggen",
+  fade: "Lysere skygge ved innzooming",
   timeZones: "Tidssoner på kartet",
   opacity: "Skyggens dekkevne",
   toggle: "Bytte av bakgrunnskart",

@@ -6,6 +6,7 @@ define({
   appZone: "Tijdzone van de app",
   shade: "Nachtschaduw",
   shadeButton: "Knop om de schaduw uit te zetten",
+  fade: "Lichtere schaduw bij inzoomen",
   timeZones: "Tijdzones op de kaart",
   opacity: "Dekking van de schaduw",
   toggle: "Basiskaart wisselen",

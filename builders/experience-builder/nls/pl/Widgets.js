@@ -6,6 +6,7 @@ define({
   appZone: "Strefa czasowa aplikacji",
   shade: "Cień nocy",
   shadeButton: "Przycisk wyłączania cienia",
+  fade: "Jaśniejszy cień po powiększeniu",
   timeZones: "Strefy czasowe na mapie",
   opacity: "Krycie cienia",
   toggle: "Przełącznik mapy bazowej",

@@ -6,6 +6,7 @@ define({
   appZone: "Fuso horário da aplicação",
   shade: "Sombra noturna",
   shadeButton: "Botão para desligar a sombra",
+  fade: "Sombra mais clara ao aproximar",
   timeZones: "Fusos horários no mapa",
   opacity: "Opacidade da sombra",
   toggle: "Troca de mapa base",

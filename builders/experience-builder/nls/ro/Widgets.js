@@ -6,6 +6,7 @@ define({
   appZone: "Fusul orar al aplicației",
   shade: "Umbra nopții",
   shadeButton: "Buton pentru oprirea umbrei",
+  fade: "Umbră mai deschisă la mărire",
   timeZones: "Fusuri orare pe hartă",
   opacity: "Opacitatea umbrei",
   toggle: "Comutarea hărții fundal",

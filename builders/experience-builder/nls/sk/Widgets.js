@@ -6,6 +6,7 @@ define({
   appZone: "Časové pásmo aplikácie",
   shade: "Nočný tieň",
   shadeButton: "Tlačidlo na vypnutie tieňa",
+  fade: "Svetlejší tieň pri priblížení",
   timeZones: "Časové pásma na mape",
   opacity: "Nepriehľadnosť tieňa",
   toggle: "Prepínač podkladovej mapy",

@@ -6,6 +6,7 @@ define({
   appZone: "Časovni pas aplikacije",
   shade: "Nočna senca",
   shadeButton: "Gumb za izklop sence",
+  fade: "Svetlejša senca ob povečavi",
   timeZones: "Časovni pasovi na karti",
   opacity: "Neprosojnost sence",
   toggle: "Preklop temeljne karte",

@@ -6,6 +6,7 @@ define({
   appZone: "Временска зона апликације",
   shade: "Ноћна сенка",
   shadeButton: "Dugme za isključivanje senke",
+  fade: "Svetlija senka pri uvećanju",
   timeZones: "Временске зоне на мапи",
   opacity: "Neprozirnost senke",
   toggle: "Промена позадинске мапе",

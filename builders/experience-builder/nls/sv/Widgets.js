@@ -6,6 +6,7 @@ define({
   appZone: "Appens tidszon",
   shade: "Nattskugga",
   shadeButton: "Knapp för att stänga av skuggan",
+  fade: "Ljusare skugga vid inzoomning",
   timeZones: "Tidszoner på kartan",
   opacity: "Skuggans opacitet",
   toggle: "Byte av baskarta",

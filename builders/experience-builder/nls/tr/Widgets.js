@@ -6,6 +6,7 @@ define({
   appZone: "Uygulamanın saat dilimi",
   shade: "Gece gölgesi",
   shadeButton: "Gölgeyi kapatma düğmesi",
+  fade: "Yakınlaştırınca daha açık gölge",
   timeZones: "Haritada saat dilimleri",
   opacity: "Gölgenin opaklığı",
   toggle: "Altlık harita geçişi",

@@ -6,6 +6,7 @@ define({
   appZone: "Múi giờ của ứng dụng",
   shade: "Bóng đêm",
   shadeButton: "Nút tắt bóng tối",
+  fade: "Bóng nhạt hơn khi phóng to",
   timeZones: "Múi giờ trên bản đồ",
   opacity: "Độ đậm của bóng tối",
   toggle: "Chuyển bản đồ nền",

@@ -6,6 +6,7 @@ define({
   appZone: "应用的时区",
   shade: "夜间阴影",
   shadeButton: "用于关闭阴影的按钮",
+  fade: "放大时阴影变浅",
   timeZones: "在地图上显示时区",
   opacity: "阴影不透明度",
   toggle: "底图切换",

@@ -6,6 +6,7 @@ define({
   appZone: "應用程式的時區",
   shade: "夜間陰影",
   shadeButton: "用於關閉陰影的按鈕",
+  fade: "放大時陰影變淺",
   timeZones: "在地圖上顯示時區",
   opacity: "陰影不透明度",
   toggle: "底圖切換",

@@ -3,6 +3,7 @@ define({
   shade: "Noćna sjena",
   opacity: "Neprozirnost",
   shadeButton: "Dugme za uključivanje i isključivanje sjene",
+  fade: "Svjetlija sjena pri uvećanju",
   timeZones: "Vremenske zone na karti",
   toggle: "Izmjena osnovne karte",
   dayBasemap: "Dnevna osnovna karta",

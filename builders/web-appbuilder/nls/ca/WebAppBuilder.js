@@ -3,6 +3,7 @@ define({
   shade: "Ombra nocturna",
   opacity: "Opacitat",
   shadeButton: "Botó per activar i desactivar l’ombra",
+  fade: "Ombra més clara en ampliar",
   timeZones: "Fusos horaris al mapa",
   toggle: "Canvi de mapa base",
   dayBasemap: "Mapa base de dia",

@@ -3,6 +3,7 @@ define({
   shade: "Noční stín",
   opacity: "Neprůhlednost",
   shadeButton: "Tlačítko pro zapnutí a vypnutí stínu",
+  fade: "Světlejší stín při přiblížení",
   timeZones: "Časová pásma na mapě",
   toggle: "Přepínač podkladové mapy",
   dayBasemap: "Denní podkladová mapa",

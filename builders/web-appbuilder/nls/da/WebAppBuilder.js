@@ -3,6 +3,7 @@ define({
   shade: "Natskygge",
   opacity: "Uigennemsigtighed",
   shadeButton: "Knap, der slår skyggen til og fra",
+  fade: "Lysere skygge, når der zoomes ind",
   timeZones: "Tidszoner på kortet",
   toggle: "Skift af baggrundskort",
   dayBasemap: "Baggrundskort om dagen",

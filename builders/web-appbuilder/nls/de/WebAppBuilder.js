@@ -3,6 +3,7 @@ define({
   shade: "Nachtschatten",
   opacity: "Deckkraft",
   shadeButton: "Schaltfläche zum Ein- und Ausschalten des Schattens",
+  fade: "Hellerer Schatten beim Vergrößern",
   timeZones: "Zeitzonen auf der Karte",
   toggle: "Grundkarten-Umschalter",
   dayBasemap: "Grundkarte am Tag",

@@ -3,6 +3,7 @@ define({
   shade: "Sombra nocturna",
   opacity: "Opacidad",
   shadeButton: "Botón para activar y desactivar la sombra",
+  fade: "Sombra más clara al acercar",
   timeZones: "Zonas horarias en el mapa",
   toggle: "Cambio de mapa base",
   dayBasemap: "Mapa base de día",

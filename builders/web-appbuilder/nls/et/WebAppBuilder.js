@@ -3,6 +3,7 @@ define({
   shade: "Öövari",
   opacity: "Läbipaistmatus",
   shadeButton: "Nupp varju sisse- ja väljalülitamiseks",
+  fade: "Heledam vari sissesuumimisel",
   timeZones: "Ajavööndid kaardil",
   toggle: "Aluskaardi vahetus",
   dayBasemap: "Päevane aluskaart",

@@ -3,6 +3,7 @@ define({
   shade: "Yön varjo",
   opacity: "Peittävyys",
   shadeButton: "Painike, joka näyttää ja piilottaa varjon",
+  fade: "Vaaleampi varjo lähennettäessä",
   timeZones: "Aikavyöhykkeet kartalla",
   toggle: "Taustakartan vaihto",
   dayBasemap: "Päivän taustakartta",

@@ -3,6 +3,7 @@ define({
   shade: "Ombre de la nuit",
   opacity: "Opacité",
   shadeButton: "Bouton pour afficher et masquer l’ombre",
+  fade: "Ombre plus claire en zoom avant",
   timeZones: "Fuseaux horaires sur la carte",
   toggle: "Bascule de fond de carte",
   dayBasemap: "Fond de carte de jour",

@@ -3,6 +3,7 @@ define({
   shade: "צל הלילה",
   opacity: "אטימות",
   shadeButton: "לחצן להפעלה ולכיבוי של הצל",
+  fade: "צל בהיר יותר בהתקרבות",
   timeZones: "אזורי זמן במפה",
   toggle: "החלפת מפת בסיס",
   dayBasemap: "מפת בסיס ליום",

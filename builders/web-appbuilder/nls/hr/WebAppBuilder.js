@@ -3,6 +3,7 @@ define({
   shade: "Noćna sjena",
   opacity: "Neprozirnost",
   shadeButton: "Gumb za uključivanje i isključivanje sjene",
+  fade: "Svjetlija sjena pri povećanju",
   timeZones: "Vremenske zone na karti",
   toggle: "Izmjena kartografske podloge",
   dayBasemap: "Dnevna kartografska podloga",

@@ -3,6 +3,7 @@ define({
   shade: "Éjszakai árnyék",
   opacity: "Átlátszatlanság",
   shadeButton: "Gomb az árnyék be- és kikapcsolásához",
+  fade: "Világosabb árnyék nagyításkor",
   timeZones: "Időzónák a térképen",
   toggle: "Alaptérképváltó",
   dayBasemap: "Nappali alaptérkép",

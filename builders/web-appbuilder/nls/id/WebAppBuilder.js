@@ -3,6 +3,7 @@ define({
   shade: "Bayangan malam",
   opacity: "Opasitas",
   shadeButton: "Tombol untuk menyalakan dan mematikan bayangan",
+  fade: "Bayangan lebih terang saat diperbesar",
   timeZones: "Zona waktu di peta",
   toggle: "Pengalih peta dasar",
   dayBasemap: "Peta dasar siang",

@@ -3,6 +3,7 @@ define({
   shade: "Ombra notturna",
   opacity: "Opacità",
   shadeButton: "Pulsante per attivare e disattivare l’ombra",
+  fade: "Ombra più chiara quando si ingrandisce",
   timeZones: "Fusi orari sulla mappa",
   toggle: "Cambio della mappa di base",
   dayBasemap: "Mappa di base diurna",

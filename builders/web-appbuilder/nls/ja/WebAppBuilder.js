@@ -3,6 +3,7 @@ define({
   shade: "夜の影",
   opacity: "不透明度",
   shadeButton: "影のオンとオフを切り替えるボタン",
+  fade: "拡大時に影を薄くする",
   timeZones: "マップ上のタイム ゾーン",
   toggle: "ベースマップの切り替え",
   dayBasemap: "昼のベースマップ",

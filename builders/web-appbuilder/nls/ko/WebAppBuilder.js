@@ -3,6 +3,7 @@ define({
   shade: "밤 그림자",
   opacity: "불투명도",
   shadeButton: "음영을 켜고 끄는 버튼",
+  fade: "확대하면 음영을 옅게 표시",
   timeZones: "맵에 시간대 표시",
   toggle: "베이스맵 전환",
   dayBasemap: "낮 베이스맵",

@@ -3,6 +3,7 @@ define({
   shade: "Nakties šešėlis",
   opacity: "Nepermatomumas",
   shadeButton: "Šešėlio įjungimo ir išjungimo mygtukas",
+  fade: "Šviesesnis šešėlis priartinus",
   timeZones: "Laiko juostos žemėlapyje",
   toggle: "Pagrindo žemėlapio perjungimas",
   dayBasemap: "Dienos pagrindo žemėlapis",

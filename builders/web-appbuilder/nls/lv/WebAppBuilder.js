@@ -3,6 +3,7 @@ define({
   shade: "Nakts ēna",
   opacity: "Necaurredzamība",
   shadeButton: "Poga ēnas ieslēgšanai un izslēgšanai",
+  fade: "Gaišāka ēna pietuvinot",
   timeZones: "Laika joslas kartē",
   toggle: "Pamatkartes pārslēgšana",
   dayBasemap: "Dienas pamatkarte",

@@ -3,6 +3,7 @@ define({
   shade: "Nattskygge",
   opacity: "Ugjennomsiktighet",
   shadeButton: "Knapp som slår skyggen av og på",
+  fade: "Lysere skygge ved innzooming",
   timeZones: "Tidssoner på kartet",
   toggle: "Bytte av bakgrunnskart",
   dayBasemap: "Bakgrunnskart om dagen",

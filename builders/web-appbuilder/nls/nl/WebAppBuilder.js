@@ -3,6 +3,7 @@ define({
   shade: "Nachtschaduw",
   opacity: "Dekking",
   shadeButton: "Knop om de schaduw aan en uit te zetten",
+  fade: "Lichtere schaduw bij inzoomen",
   timeZones: "Tijdzones op de kaart",
   toggle: "Basiskaart wisselen",
   dayBasemap: "Basiskaart overdag",

@@ -3,6 +3,7 @@ define({
   shade: "Cień nocy",
   opacity: "Krycie",
   shadeButton: "Przycisk włączający i wyłączający cień",
+  fade: "Jaśniejszy cień po powiększeniu",
   timeZones: "Strefy czasowe na mapie",
   toggle: "Przełącznik mapy bazowej",
   dayBasemap: "Dzienna mapa bazowa",

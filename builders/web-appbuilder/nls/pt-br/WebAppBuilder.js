@@ -3,6 +3,7 @@ define({
   shade: "Sombra noturna",
   opacity: "Opacidade",
   shadeButton: "Botão para ligar e desligar a sombra",
+  fade: "Sombra mais clara ao aproximar",
   timeZones: "Fusos horários no mapa",
   toggle: "Troca de mapa base",
   dayBasemap: "Mapa base de dia",

@@ -3,6 +3,7 @@ define({
   shade: "Umbra nopții",
   opacity: "Opacitate",
   shadeButton: "Buton care afișează și ascunde umbra",
+  fade: "Umbră mai deschisă la mărire",
   timeZones: "Fusuri orare pe hartă",
   toggle: "Comutarea hărții fundal",
   dayBasemap: "Hartă fundal de zi",

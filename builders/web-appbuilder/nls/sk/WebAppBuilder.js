@@ -3,6 +3,7 @@ define({
   shade: "Nočný tieň",
   opacity: "Nepriehľadnosť",
   shadeButton: "Tlačidlo na zapnutie a vypnutie tieňa",
+  fade: "Svetlejší tieň pri priblížení",
   timeZones: "Časové pásma na mape",
   toggle: "Prepínač podkladovej mapy",
   dayBasemap: "Denná podkladová mapa",

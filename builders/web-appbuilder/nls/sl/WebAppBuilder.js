@@ -3,6 +3,7 @@ define({
   shade: "Nočna senca",
   opacity: "Neprosojnost",
   shadeButton: "Gumb za vklop in izklop sence",
+  fade: "Svetlejša senca ob povečavi",
   timeZones: "Časovni pasovi na karti",
   toggle: "Preklop temeljne karte",
   dayBasemap: "Dnevna temeljna karta",

@@ -3,6 +3,7 @@ define({
   shade: "Noćna senka",
   opacity: "Neprozirnost",
   shadeButton: "Dugme za uključivanje i isključivanje senke",
+  fade: "Svetlija senka pri uvećanju",
   timeZones: "Временске зоне на мапи",
   toggle: "Промена позадинске мапе",
   dayBasemap: "Dnevna pozadinska mapa",

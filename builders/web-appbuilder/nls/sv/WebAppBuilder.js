@@ -3,6 +3,7 @@ define({
   shade: "Nattskugga",
   opacity: "Opacitet",
   shadeButton: "Knapp som slår på och av skuggan",
+  fade: "Ljusare skugga vid inzoomning",
   timeZones: "Tidszoner på kartan",
   toggle: "Byte av baskarta",
   dayBasemap: "Baskarta på dagen",

@@ -3,6 +3,7 @@ define({
   shade: "Gece gölgesi",
   opacity: "Opaklık",
   shadeButton: "Gölgeyi açıp kapatan düğme",
+  fade: "Yakınlaştırınca daha açık gölge",
   timeZones: "Haritada saat dilimleri",
   toggle: "Altlık harita geçişi",
   dayBasemap: "Gündüz altlık haritası",

@@ -3,6 +3,7 @@ define({
   shade: "Bóng đêm",
   opacity: "Độ mờ đục",
   shadeButton: "Nút bật và tắt bóng đêm",
+  fade: "Bóng nhạt hơn khi phóng to",
   timeZones: "Múi giờ trên bản đồ",
   toggle: "Chuyển bản đồ nền",
   dayBasemap: "Bản đồ nền ban ngày",

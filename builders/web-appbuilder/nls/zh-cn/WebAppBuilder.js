@@ -3,6 +3,7 @@ define({
   shade: "夜间阴影",
   opacity: "不透明度",
   shadeButton: "用于开关阴影的按钮",
+  fade: "放大时阴影变浅",
   timeZones: "在地图上显示时区",
   toggle: "底图切换",
   dayBasemap: "白天底图",

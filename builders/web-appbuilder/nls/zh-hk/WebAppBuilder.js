@@ -3,6 +3,7 @@ define({
   shade: "夜間陰影",
   opacity: "不透明度",
   shadeButton: "用於開關陰影的按鈕",
+  fade: "放大時陰影變淺",
   timeZones: "在地圖上顯示時區",
   toggle: "底圖切換",
   dayBasemap: "日間底圖",

@@ -50,6 +50,7 @@ export default settingPage((page) => {
           {
             shade: {},
             opacity: { control: "slider", caption: `${strings.shade} – ${strings.opacity}` },
+            fade: {},
             shadeButton: {},
             timeZones: {},
             mapTime: {},
