@@ -5,13 +5,15 @@ import { reply } from "./serve.mjs";
 const TILE_PX = 256;
 const LAST_LEVEL = 18;
 /** The least weight of a town at each level. From the next on, every town counts. */
-const LEAST_WEIGHTS = [Infinity, Infinity, Infinity, Infinity, 4e6, 3e5, 8e4, 2e4, 5e3];
-/** No two towns of a level are closer than this. */
-const SPACING_PX = 120;
+const LEAST_WEIGHTS = [Infinity, Infinity, Infinity, Infinity, 6e6, 3e5, 8e4, 2e4, 5e3];
+/** No two towns are closer than this. A level that has only great cities lets them be closer, or Paris would yield to London. */
+const spacingPxAt = (level) => ({ 4: 45, 5: 80 })[level] ?? 120;
 /** A state is named while the side of a square of its area is within these. */
 const STATE_PX = [85, 700];
 /** From this level on, a view may have no town in it. */
 const FIRST_LONELY_LEVEL = 11;
+/** The nearest towns are those of this level at most, so that no two are parts of one place. */
+const NEAREST_LEVEL = 13;
 const NEAREST_COUNT = 4;
 /** Some 200 km at the equator. */
 const NEAREST_REACH = 0.005;
@@ -24,7 +26,7 @@ const eastOf = (fromX, x) => x - fromX - Math.round(x - fromX);
 
 /** Thins out the whole world at once, so that a pan does not change which towns have a name. */
 function thinOut(all, level) {
-  const spacing = SPACING_PX / worldPxAt(level);
+  const spacing = spacingPxAt(level) / worldPxAt(level);
   const columns = Math.ceil(1 / spacing) + 2;
   const around = [-columns, 0, columns].flatMap((row) => [row - 1, row, row + 1]);
   const cells = new Map();
@@ -50,11 +52,13 @@ async function placesIn({ level, x, y, width, height }) {
     return sidePx >= STATE_PX[0] && sidePx <= STATE_PX[1];
   };
   const distanceTo = (town) => Math.hypot(eastOf(x, town.x), town.y - y);
-  const isClose = level >= FIRST_LONELY_LEVEL;
+  const townsAt = (each) => (townsByLevel[each] ??= thinOut(allTowns, each));
+  const shown = townsAt(level).filter(isInView);
+  const isNamedAlready = (state) => shown.some(({ name }) => name === state.name);
   return {
-    towns: (townsByLevel[level] ??= thinOut(allTowns, level)).filter(isInView),
-    states: allStates.filter((state) => isInView(state) && suitsLevel(state)),
-    nearest: (isClose ? allTowns : [])
+    towns: shown,
+    states: allStates.filter((state) => isInView(state) && suitsLevel(state) && !isNamedAlready(state)),
+    nearest: (level < FIRST_LONELY_LEVEL ? [] : townsAt(Math.min(level, NEAREST_LEVEL)))
       .filter((town) => Math.abs(town.y - y) < NEAREST_REACH && distanceTo(town) < NEAREST_REACH && !isInView(town))
       .sort((a, b) => distanceTo(a) - distanceTo(b))
       .slice(0, NEAREST_COUNT),

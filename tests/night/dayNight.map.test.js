@@ -130,6 +130,25 @@ describe("DayNight", () => {
     assert.equal(dayNight.set("opacity", 50).get("opacity"), 0.2);
   });
 
+  it("has a lighter shade close up with fade, from markup or set, and a full one on a map of the world", async () => {
+    const hasAlpha = (shown, alpha) =>
+      until(async () => (await settle(), Math.abs((await drawn(shown))(400, 250) - alpha) <= 1), `alpha ${alpha}`);
+    const city = (await loadedMap(mercator(0, 0), { width: 2e4 })).map;
+    const node = stage("left: 900px");
+    node.innerHTML = `<div data-dojo-type="custom/DayNight" time="${MIDNIGHT}" opacity="1" fade></div>`;
+    const [widget] = (await load("dojo/parser"))[0].instantiate([node.firstChild]);
+    onCleanUp(() => widget.destroy());
+    widget.set("map", city);
+    await hasAlpha(city, 102);
+    const heard = [];
+    widget.watch("fade", (name, before, value) => heard.push(value));
+    widget.set("fade", false);
+    await hasAlpha(city, 255);
+    widget.set({ fade: true, map });
+    await hasAlpha(map, 255);
+    assert.deepEqual([heard, widget.get("fade"), create({ map: null }).get("fade")], [[false, true], true, false]);
+  });
+
   it("shades the night side at its time, across the antimeridian and on a rotated view", async () => {
     const widget = create();
     await shadedFor(map, NOON);

@@ -42,14 +42,14 @@ if (!is3x)
 
     it("shades a view once that is ready, and leaves it as it was when removed", async () => {
       const { map, finishLoading } = await unloadedMap(mercator(0, 0));
-      const { element } = parse(`time="${MIDNIGHT}" map-time`, map);
+      const { element } = parse(`time="${MIDNIGHT}" map-time fade`, map);
       const heard = [];
       element.addEventListener("statuschange", ({ detail }) => heard.push(detail));
       await finishLoading();
       await until(() => map.map.layers.length === 1 && element.resolvedMode === "night");
       assert.deepEqual(
-        [heard, element.mapTime, +element.time],
-        [[{ name: "resolvedMode", value: "night" }], true, Date.parse(MIDNIGHT)],
+        [heard, element.mapTime, element.fade, +element.time],
+        [[{ name: "resolvedMode", value: "night" }], true, true, Date.parse(MIDNIGHT)],
       );
       const { parentNode } = element;
       element.remove();

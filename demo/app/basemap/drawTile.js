@@ -1,8 +1,8 @@
 define(["./shore", "./tilePath", "./tiling"], function (drawShore, tilePath, { TILE_PX }) {
   // The last level at which each is whole, and the first without it. Closer up, it would seem to contradict a zone's exact line.
-  const SHARP_COAST = [9, 13];
+  const SHARP_COAST = [9, 12];
   const COASTLINE = [8, 11];
-  const BORDERS = [8, 11];
+  const BORDERS = [8, 10];
   const STATE_BORDERS = [7, 9];
 
   const strengthAt = (level, [whole, gone]) => Math.min(1, Math.max(0, (gone - level) / (gone - whole)));

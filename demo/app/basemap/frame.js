@@ -21,7 +21,8 @@ define(["../controls", "./mercator", "./tiling"], function ({ element }, { EQUAT
      * There is no frame while the map has no size, or while 3.x animates a zoom, of which it tells no steps.
      */
     watchFrame(map, show) {
-      const tell = (extent, isAtRest) => show(extent && map.width && map.height ? frameOf(map, extent) : null, isAtRest);
+      const tell = (extent, isAtRest) =>
+        show(extent && map.width && map.height ? frameOf(map, extent) : null, isAtRest);
       if (isView(map)) {
         map.watch(["extent", "stationary"], () => tell(map.extent, map.stationary));
       } else {

@@ -6,7 +6,8 @@ define(["../basemap/countryNames", "../basemap/frame", "../basemap/nameLayout", 
   { element },
 ) {
   const FIRST_TOWNS_LEVEL = 4;
-  const CONTROLS = "#stage > :not(#map), .esriSimpleSlider, .esriControlsBR > *, .esri-ui-corner > *, .esri-attribution";
+  const CONTROLS =
+    "#stage > :not(#map), .esriSimpleSlider, .esriControlsBR > *, .esri-ui-corner > *, .esri-attribution";
 
   /** The towns and states of a frame. Without them, the map still has its countries. */
   async function loadPlaces({ level, x, y, width, height }) {
@@ -26,7 +27,9 @@ define(["../basemap/countryNames", "../basemap/frame", "../basemap/nameLayout", 
   return async function names({ map }) {
     const countries = await loadCountries();
     const sheet = element("div", { className: "page-names", ariaHidden: "true", lang: "en" });
-    let frame, laidOut, asked;
+    // The map's frame now, that frame if the map rests, and the one that the names were laid out for.
+    let frame, resting, laidOut;
+    let asked;
     let placed = [];
 
     function boxesOf(selector) {
@@ -42,6 +45,13 @@ define(["../basemap/countryNames", "../basemap/frame", "../basemap/nameLayout", 
       if (frame !== laidOut) return;
       const [sun] = boxesOf(".page-sun");
       for (const { node, box } of placed) node.style.visibility = sun && overlaps(box, sun, 0) ? "hidden" : "";
+    }
+
+    async function layOutAnew() {
+      if (!resting) return;
+      const wanted = resting;
+      const places = await asked.places;
+      if (resting === wanted) show(places);
     }
 
     function show(places) {
@@ -70,15 +80,17 @@ define(["../basemap/countryNames", "../basemap/frame", "../basemap/nameLayout", 
 
     addOverLayers(map, sheet);
     map.container.addEventListener("sunmove", avoidSun);
-    watchFrame(map, async (next, isAtRest) => {
+    watchFrame(map, (next, isAtRest) => {
       frame = next;
+      resting = isAtRest ? next : null;
       move();
-      if (!next || !isAtRest) return;
-      // 4.x tells of one rest more than once.
-      const key = JSON.stringify(next);
-      if (asked?.key !== key) asked = { key, places: loadPlaces(next) };
-      const places = await asked.places;
-      if (frame === next) show(places);
+      // A map tells of one rest more than once.
+      const key = JSON.stringify(resting);
+      if (resting && asked?.key !== key) asked = { key, places: loadPlaces(resting) };
+      layOutAnew();
     });
+    // A control that appears or grows must not cover a name.
+    const observer = new ResizeObserver(layOutAnew);
+    for (const control of document.querySelectorAll(CONTROLS)) observer.observe(control);
   };
 });
