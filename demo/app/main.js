@@ -6,6 +6,9 @@ define(["require", "dojo/parser", "dijit/registry", "custom/ClockWidget"], funct
     "./features/language",
     "./features/scrubber",
     "./features/timeZones",
+    "./features/scaleBar",
+    "./features/sun",
+    "./features/names",
     "./features/panels",
     "./features/wall",
   ];
