@@ -69,7 +69,7 @@ function offsetPx([fromLongitude, fromLatitude], [longitude, latitude], zoom) {
   );
 }
 
-const isDaySea = (colour) => [0xc6, 0xdf, 0xec].every((value, index) => Math.abs(value - colour[index]) < 6);
+const isDaySea = (colour) => [0xd0, 0xda, 0xe2].every((value, index) => Math.abs(value - colour[index]) < 6);
 
 if (!arcgis3Hosts.length)
   describe("the host page on ArcGIS 3.x", () => it("runs on each copy", (test) => test.skip(NO_COPY)));
@@ -116,6 +116,7 @@ for (const { version } of mapHosts) {
       await page.evaluate(() => void window.demo.setMapTime(null));
       // The tests below read the basemap's own colours.
       await page.evaluate(() => void window.demo.dayNight.set("shade", false));
+      await page.addStyleTag({ content: ".page-over-map { display: none }" });
     });
 
     it("has the time zones on at first, and a switch that takes them off", async () => {
@@ -153,7 +154,7 @@ for (const { version } of mapHosts) {
       );
     });
 
-    it("fetches finer outlines only at country zoom, and tints neighbours differently", async () => {
+    it("fetches finer outlines only at country zoom, and gives neighbours one colour", async () => {
       const fetchedFine = () => page.requests.some((url) => url.endsWith("countries-10m.json"));
       assert.isFalse(fetchedFine());
       await goTo(page, [-6, 40], 6);
@@ -165,7 +166,7 @@ for (const { version } of mapHosts) {
         ].map((place) => offsetPx([-6, 40], place, 6)),
       );
       assert.isTrue(fetchedFine());
-      assert.notDeepEqual(portugal, spain);
+      assert.deepEqual(portugal, spain);
       assert.isFalse(isDaySea(portugal) || isDaySea(spain));
     });
 
