@@ -57,7 +57,7 @@ export interface Drawn extends Handle {
 export type Draw = (drawing: Drawing) => Drawn;
 
 /** As a share of the view, and at most in the screen's own pixels, each of which costs memory. */
-const RESTING_MARGIN = { share: 0.25, mostPixels: 320 };
+const RESTING_MARGIN = { share: 0.25, mostPixels: 256 };
 
 /** The cover of a drawing that waits for the map to rest. */
 export const restingCover = (view: Viewport): Viewport =>

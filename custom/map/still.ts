@@ -11,6 +11,14 @@ const BAND_PIXELS = 1e6;
 
 const canWorkOffscreen = (): boolean => typeof OffscreenCanvas === "function";
 
+/** Chromium only notes what is drawn on an offscreen canvas, and paints all of it when some pixel is needed. */
+function paintNow(sketch: Sketch): void {
+  const reader = Object.assign(document.createElement("canvas"), { width: 1, height: 1 });
+  reader.getContext("2d")!.drawImage(sketch, 0, 0, 1, 1, 0, 0, 1, 1);
+  // While the reader has the pixels, further painting would copy them.
+  reader.width = 0;
+}
+
 /** `paintBand` gets a context that takes CSS pixels, and that is clipped from `top` to `bottom`. */
 export function* paintStill(
   size: Viewport,
@@ -31,6 +39,7 @@ export function* paintStill(
     context.scale(width / size.width, height / size.height);
     paintBand(context, row / ratio, (row + bandRows) / ratio);
     context.restore();
+    paintNow(sketch);
     yield;
   }
   return sketch;

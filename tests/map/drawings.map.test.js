@@ -13,6 +13,7 @@ import {
   until,
 } from "../support/clocks.js";
 import { is3x, loadedMap, MAP_HEIGHT, MAP_WIDTH, mercator, unloadedMap } from "../support/maps.js";
+import { watchLabels } from "../zones/watchLabels.js";
 
 /** It is night at Greenwich and noon at the date line. */
 const MIDNIGHT = "2024-12-21T00:00Z";
@@ -55,7 +56,8 @@ describe("the drawings", () => {
       return map;
     }
 
-    const canvasesOf = (map) => [...map.root.querySelectorAll("canvas")];
+    /** The first canvas of each drawing. Any others are labels. */
+    const canvasesOf = (map) => [...map.root.querySelectorAll("canvas:first-child")];
     async function drawOn(map) {
       const widgets = [zonesOn(map), shadeOn(map)];
       await until(() => canvasesOf(map).length === 2);
@@ -209,19 +211,16 @@ describe("the drawings", () => {
 
     it("have no label that is cut off where a map that wraps is wider than the world", async () => {
       const map = await mapWith({ basemap: "yellow", center: [-118, 0], zoom: 0 });
-      const { prototype } = CanvasRenderingContext2D;
-      const { fillText } = prototype;
-      const reaches = [];
-      prototype.fillText = function (text, x, y) {
-        const middle = this.getTransform().transformPoint({ x, y }).x - this.canvas.width / 2;
-        reaches.push(Math.abs(middle) + this.measureText(text).width / 2);
-        fillText.call(this, text, x, y);
-      };
-      onCleanUp(() => (prototype.fillText = fillText));
-      zonesOn(map);
-      await until(() => reaches.length);
-      // At this level, the world is 256 pixels wide.
-      assert.isAtMost(Math.max(...reaches), 128);
+      const labels = watchLabels();
+      zonesOn(map).set("timeFormat", "H");
+      await until(() => labels.rects.length);
+      const { left, top } = map.root.getBoundingClientRect();
+      for (const rect of labels.rects) {
+        const fromMiddle = [rect.left, rect.right].map((x) => x - left - MAP_WIDTH / 2);
+        fromMiddle.push(...[rect.top, rect.bottom].map((y) => y - top - MAP_HEIGHT / 2));
+        // At this level, the world is 256 pixels wide and high.
+        assert.isAtMost(Math.max(...fromMiddle.map(Math.abs)), 128);
+      }
     });
 
     it("show nothing while the world is out of sight", async () => {

@@ -14,34 +14,12 @@ import {
   until,
 } from "../support/clocks.js";
 import { is3x, loadedMap, MAP_HEIGHT, MAP_WIDTH, mercator, unloadedMap } from "../support/maps.js";
+import { watchLabels } from "../zones/watchLabels.js";
 
 const [JANUARY, JULY] = ["2024-01-15T19:00Z", "2024-07-15T19:00Z"];
 /** On the border of Arizona and New Mexico. */
 const BORDER = [-109.047, 33];
 const degrees = (x, y) => ({ x, y, spatialReference: { wkid: 4326 } });
-
-/** Keeps the texts of the last painting in `texts`, and counts all that are written. */
-function watchLabels() {
-  const { prototype } = CanvasRenderingContext2D;
-  const { fillText, scale } = prototype;
-  const labels = { texts: [], count: 0, isUpright: true };
-  prototype.scale = function (...values) {
-    labels.texts = [];
-    scale.apply(this, values);
-  };
-  prototype.fillText = function (text, ...place) {
-    labels.texts.push(text);
-    labels.count++;
-    labels.isUpright &&= this.getTransform().b === 0;
-    fillText.call(this, text, ...place);
-  };
-  onCleanUp(() => Object.assign(prototype, { fillText, scale }));
-  labels.become = (...texts) =>
-    until(() => `${[...new Set(labels.texts)].sort()}` === `${texts.sort()}`).catch(() =>
-      assert.sameMembers([...new Set(labels.texts)], texts),
-    );
-  return labels;
-}
 
 /** The RGBA values of `width` pixels of a row of the map. */
 async function pixels(map, x, y, width) {
@@ -78,7 +56,7 @@ describe("TimeZones", () => {
     await finishLoading();
     await labels.become("12:00", "13:00");
     await until(() => hasLineAt(map, MAP_WIDTH / 2));
-    assert.match(textOf(zones.domNode), /Time zones\s*© OpenStreetMap\s*Not live/);
+    assert.match(zones.domNode.innerText, /Time zones\s*© OpenStreetMap\s*Not live/);
     const scrubber = beside(new TimeScrubber({ targets: [zones] }));
     scrubber.set("time", JANUARY);
     await labels.become("12:00");
@@ -91,10 +69,10 @@ describe("TimeZones", () => {
     const zones = zonesOn(map, { time: JANUARY });
     await labels.become("20:00");
     await centerAt(degrees(180, 35));
-    await labels.become("07:00", "Tue");
+    await labels.become("07:00", "Mon", "Tue");
     await until(() => hasLineAt(map, MAP_WIDTH / 2));
     zones.set({ lang: "de", timeFormat: "H 'Uhr'" });
-    await labels.become("7 Uhr", "Di");
+    await labels.become("7 Uhr", "Mo", "Di");
     zones.set("showLabels", false);
     await labels.become();
   });
@@ -135,13 +113,13 @@ describe("TimeZones", () => {
     await drive("mouse.down");
     await drive("mouse.move", 220, 300, { steps: 2 });
     await settle();
-    const { count } = labels;
+    const { count, pictureCount } = labels;
     await drive("mouse.move", 300, 300, { steps: 4 });
     await settle();
-    assert.equal(labels.count, count);
+    assert.deepEqual([labels.count, labels.pictureCount], [count, pictureCount]);
     if (is3x) assert.isTrue(draggedPx > 50 && (await hasLineAt(map, MAP_WIDTH / 2 + draggedPx)), `${draggedPx}`);
     await drive("mouse.up");
-    await until(() => labels.count > count);
+    await until(() => labels.pictureCount > pictureCount);
   });
 
   it("lies over the shade whichever comes first, out of layer lists, and leaves nothing behind", async () => {
@@ -211,11 +189,11 @@ describe("TimeZones", () => {
       return brightest > 30;
     });
     assert.closeTo(brightest, 44, 14);
-    const { count } = labels;
+    const { pictureCount } = labels;
     map.rotation = 90;
-    await until(() => labels.count > count);
+    await until(() => labels.pictureCount > pictureCount);
     await labels.become("12:00", "13:00");
-    assert.isTrue(labels.isUpright);
+    await until(() => labels.isUpright);
     await until(async () => {
       for (const dy of [-1, 0, 1]) if (await hasLineAt(map, 20, MAP_HEIGHT / 2 + dy)) return true;
     }, "the border runs from left to right");

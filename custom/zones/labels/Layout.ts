@@ -21,10 +21,11 @@ export interface Lettering {
 }
 
 /** How far a label must be from the others of its time: that of another piece of land, one with a leader, and a repeat. */
-const APART_PX = { land: 170, leader: 220, repeat: 440 };
+const APART_PX = { land: 170, leader: 150, repeat: 440 };
 /** A repeat needs this much room, and keeps some times the room of the first label away from that. */
 const REPEAT = { roomPx: 48, rooms: 2.5 };
 const GAP_PX = 5;
+const EDGE_PX = 3;
 /** So much of a label for land must lie on that land. The rest may lie on the sea. */
 const LEAST_LAND_SHARE = 0.6;
 const LEADER_LENGTHS_PX = [12, 22, 34];
@@ -93,12 +94,14 @@ class Layout {
 
   private _daysAt(crossing: Crossing): Label[] | undefined {
     const { mesh, doubtPx } = this._ground;
-    const sides = [-1, 1];
-    const [left, right] = sides.map((side) => mesh.areaIn(mesh.cellAt(...pointBeside(crossing, side))));
-    if (doubtPx || !isDateLine({ left, right })) return undefined;
-    const pair = [left!, right!].map((area, index) => {
+    const sides = [-1, 1].map((side) => ({ side, area: mesh.areaIn(mesh.cellAt(...pointBeside(crossing, side))) }));
+    const [left, right] = sides.map(({ area }) => area);
+    // A map of the whole world can end at the date line, and then has one side of it at each end.
+    if (doubtPx || !(left && right ? isDateLine({ left, right }) : left || right)) return undefined;
+    const pair = sides.flatMap(({ side, area }) => {
+      if (!area) return [];
       const { words, size } = this._lettering.weekday(area);
-      return { ...words, rect: rectBeside(crossing, sides[index], size), color: COLORS.dateLine };
+      return { ...words, rect: rectBeside(crossing, side, size), color: COLORS.dateLine };
     });
     const liesOnItsDay = ({ rect, text }: Label): boolean =>
       mesh.isAll(rect, (area) => this._lettering.weekday(area).words.text === text);
@@ -137,7 +140,9 @@ class Layout {
   }
 
   private _isFree(rect: Rect): boolean {
-    return !this._taken.some((other) => overlap(rect, other));
+    const { width, height } = this._ground.size;
+    const isInside = Math.min(rect.left, rect.top, width - rect.right, height - rect.bottom) >= EDGE_PX;
+    return isInside && !this._taken.some((other) => overlap(rect, other));
   }
 
   private _add(label: Label): true {

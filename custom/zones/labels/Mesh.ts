@@ -14,6 +14,8 @@ export const STEP_CELLS = 150_000;
 export class Mesh {
   readonly across: number;
   readonly down: number;
+  /** The steps from a cell to the eight around it. */
+  readonly around: number[];
   /** For each cell, the index of its area, or `OUTSIDE`. */
   readonly indexes: Int16Array;
   private _values: Int16Array;
@@ -23,6 +25,7 @@ export class Mesh {
     private _areas: Areas,
   ) {
     [this.across, this.down] = [width, height].map((px) => Math.floor(px / CELL_PX) + 2);
+    this.around = [-1, 1, ...[-this.across, this.across].flatMap((step) => [step - 1, step, step + 1])];
     this.indexes = new Int16Array(this.across * this.down).fill(OUTSIDE);
     this._values = this.indexes.slice();
   }

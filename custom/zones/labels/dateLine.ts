@@ -32,7 +32,7 @@ export function crossingsOf(dateLines: Outline[], { width, height }: Size): Cros
   // Labels side by side tell east from west best, so a line that runs up and down comes first.
   const costOf = ({ y, acrossY }: Crossing): number => Math.abs(y / height - BEST_ROW) + Math.abs(acrossY);
   return crossings
-    .filter(({ x, y }) => x > 0 && y > 0 && x < width && y < height)
+    .filter(({ x, y }) => x > -GAP_PX && y > 0 && x < width + GAP_PX && y < height)
     .sort((one, other) => costOf(one) - costOf(other));
 }
 

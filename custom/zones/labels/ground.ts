@@ -7,7 +7,7 @@ import { isDateLine, type Outline } from "../lines/outlines";
 import { type Crossing, crossingsOf } from "./dateLine";
 import { Mesh, STEP_CELLS } from "./Mesh";
 import { patchesOf } from "./patches";
-import { roomOf, type Spot, spotIn, spotsOf } from "./spots";
+import { inlandOf, roomOf, type Spot, spotIn, spotsOf } from "./spots";
 
 /** A patch, with the places for its labels. */
 export interface Site {
@@ -19,6 +19,7 @@ export interface Site {
 }
 
 export interface Ground {
+  size: Size;
   mesh: Mesh;
   /** The largest first. */
   sites: Site[];
@@ -37,8 +38,8 @@ interface Sampled {
   doubtPx: number;
 }
 
-/** A patch of fewer cells is a sliver, and so is one of these few that the edge of the view has cut off. */
-const LEAST_CELLS = { whole: 3, cut: 150 };
+/** A patch of fewer cells is a sliver. */
+const LEAST_CELLS = 3;
 const MOST_LANDINGS = 10;
 
 export function* groundOf({ size, rows, toSamples, areas, outlines, doubtPx }: Sampled): Steps<Ground> {
@@ -49,16 +50,19 @@ export function* groundOf({ size, rows, toSamples, areas, outlines, doubtPx }: S
   let cellCount = 0;
   for (const patch of yield* patchesOf(mesh)) {
     const { area, region, cells, coast, isCut } = patch;
-    if (cells.length < LEAST_CELLS.whole) break;
+    if (cells.length < LEAST_CELLS) break;
     const spots = spotsOf(patch, mesh, room);
-    const hasLeader = !area.atSea && coast.length && !doubtPx && !(isCut && cells.length < LEAST_CELLS.cut);
+    // Land that the view cuts off may have room just beyond its edge.
+    const hasLeader = !area.atSea && coast.length && !doubtPx && !isCut;
     const stride = Math.ceil(coast.length / MOST_LANDINGS);
-    const shore = coast.filter((_, index) => index % stride === 0).map((cell) => spotIn(mesh, room, cell));
+    const shore = coast
+      .filter((_, index) => index % stride === 0)
+      .map((cell) => spotIn(mesh, room, inlandOf(mesh, room, cell)));
     sites.push({ area, region, spots, landings: hasLeader ? [...spots.slice(0, 1), ...shore] : [] });
     cellCount += cells.length;
     if (cellCount < STEP_CELLS / 2) continue;
     cellCount = 0;
     yield;
   }
-  return { mesh, sites, crossings: crossingsOf(outlines.filter(isDateLine), size), doubtPx };
+  return { size, mesh, sites, crossings: crossingsOf(outlines.filter(isDateLine), size), doubtPx };
 }

@@ -18,8 +18,7 @@ export interface Patch {
 
 /** The largest first. */
 export function* patchesOf(mesh: Mesh): Steps<Patch[]> {
-  const { across, indexes } = mesh;
-  const sides = [-1, 1, -across, across];
+  const { around, indexes } = mesh;
   const patches: Patch[] = [];
   /** For each cell, how many patches there were once its own had been found. */
   const numbers = new Int32Array(indexes.length);
@@ -31,15 +30,15 @@ export function* patchesOf(mesh: Mesh): Steps<Patch[]> {
   }
 
   function spread(patch: Patch, cell: number): void {
-    for (let side = 0; side < sides.length; side++) {
-      const beside = cell + sides[side];
+    for (let side = 0; side < around.length; side++) {
+      const beside = cell + around[side];
       if (indexes[beside] === indexes[cell]) {
         if (!numbers[beside]) numbers[(queue[end++] = beside)] = patches.length;
         continue;
       }
       const other = mesh.areaIn(beside);
       if (!other) patch.isCut = true;
-      if (other?.atSea) patch.coast.push(cell);
+      if (other?.atSea && patch.coast[patch.coast.length - 1] !== cell) patch.coast.push(cell);
       if (other?.offsetMs === patch.area.offsetMs && numbers[beside]) joinRegions(patch, patches[numbers[beside] - 1]);
     }
   }

@@ -50,6 +50,12 @@ export const spotIn = (mesh: Mesh, room: Uint16Array, cell: number): Spot => ({
   roomPx: (room[cell] - 0.5) * CELL_PX,
 });
 
+/** Of a cell and those around it in its area, the one with the most room. */
+export const inlandOf = ({ around, indexes }: Mesh, room: Uint16Array, cell: number): number =>
+  around
+    .map((step) => cell + step)
+    .reduce((best, other) => (indexes[other] === indexes[cell] && room[other] > room[best] ? other : best), cell);
+
 /** The best first: those that have room, and are near the patch's middle. */
 export function spotsOf({ cells, area }: Patch, mesh: Mesh, room: Uint16Array): Spot[] {
   const { across, down } = mesh;

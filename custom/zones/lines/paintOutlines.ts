@@ -5,13 +5,13 @@ import { tintOf } from "../tints";
 import { isDateLine, type Outline, stepMs } from "./outlines";
 import type { Point } from "./simplify";
 
-const SEA_TINT_SHARE = 0.4;
+const SEA_TINT_SHARE = 0.35;
 
 /** A dark line in a light casing shows on any map. In the order of drawing. `templates/TimeZones.css` has them for the legend. */
 const PENS = {
   sea: { color: "#34446e4d", width: 0.8, casing: "#ffffff24", casingWidth: 1.8 },
   coast: { color: "#34446e80", width: 0.8, casing: "#ffffff4d", casingWidth: 1.8 },
-  land: { color: "#44568f", width: 1.3, casing: "#ffffffa6", casingWidth: 2.6 },
+  land: { color: "#44568f", width: 1.3, casing: "#ffffff8c", casingWidth: 2.4 },
   dateCoast: { color: "#d6364a", width: 0.9, casing: "#ffffff4d", casingWidth: 1.8 },
   date: { color: "#d6364a", width: 1.8, casing: "#ffffff99", casingWidth: 3.2 },
 };
