@@ -34,8 +34,13 @@ interface Picture extends Order, Omit<Survey, "outlines" | "isRough"> {
   obstacles?: Rect[];
 }
 
-const isSameOrder = (one: Order, other: Order): boolean =>
-  one.opacity === other.opacity && one.pixelRatio === other.pixelRatio && isSameView(one.cover, other.cover);
+/** Whether an earlier order will do. A map may never rest, so on the move it does only while it has the map's centre. */
+function serves(old: Order, { cover, opacity, pixelRatio }: Order, isMoving: boolean): boolean {
+  if (old.opacity !== opacity || old.pixelRatio !== pixelRatio) return false;
+  if (!isMoving) return isSameView(old.cover, cover);
+  const { x, y } = between(cover, old.cover, true).transformPoint({ x: cover.width / 2, y: cover.height / 2 });
+  return x > 0 && y > 0 && x < old.cover.width && y < old.cover.height;
+}
 
 /**
  * The zones on a map: one large picture of the lines and the tint, and small ones of the labels. The large one is
@@ -80,7 +85,7 @@ export class ZoneDrawing implements Drawing {
     if (this._ready) this._show(this._ready.picture);
     // The picture of another view is still true, and can stay for a moment. That of other clocks cannot.
     const isWrong = !!this._picture && !this._picture.areas.holdAt(look.epochMs);
-    if (isWrong || !(sight.isMoving || (this._order && isSameOrder(this._order, order)))) {
+    if (isWrong || !this._order || !serves(this._order, order, sight.isMoving)) {
       const steps = this._paintPicture((this._order = order), look.epochMs);
       this._painting?.remove();
       if (isWrong) this._show(finishNow(steps));

@@ -197,7 +197,7 @@ describe("DayNight", () => {
     await zoomed.centerAt(mercator(80, 10));
     await shadedFor(zoomed.map, NOON);
     const { extent } = zoomed.map;
-    const node = zoomed.map.root.querySelector("canvas").parentNode;
+    const node = zoomed.map.root.querySelector("[data-drawing]");
     let last;
     zoomed.map.on("scale", () => (last = new DOMMatrix(node.style.transform)));
     await new Promise((resolve) => zoomed.map.setExtent(extent.expand(0.5).offset(1e6, 0)).then(() => resolve()));
