@@ -19,7 +19,9 @@ define([
   const NaturalEarthLayer = declare([TiledMapServiceLayer], {
     constructor: function (url, { palette, world }) {
       this.palette = palette;
-      this._worldByLevel = [world];
+      this._coarseWorld = world;
+      // Levels that share their outlines get the same promise from the atlas.
+      this._worldByPromise = new Map([[atlas.forLevel(0), world]]);
       this._tileUrls = new Map();
       this.initialExtent = this.fullExtent = new Extent(tiling.extent);
       this.spatialReference = this.fullExtent.spatialReference;
@@ -38,18 +40,18 @@ define([
       return urls.get(key);
     },
 
-    /** 3.x wants a tile at once, so the outlines of the nearest level below stand in until the level's own have arrived. */
+    /** 3.x wants a tile at once, so coarse outlines stand in until the level's own have arrived. */
     _worldFor: function (level) {
-      if (!this._worldByLevel[level]) {
-        const standIn = (this._worldByLevel[level] = this._worldByLevel.slice(0, level).findLast(Boolean));
-        atlas.forLevel(level).then((world) => {
-          if (world === standIn) return;
-          this._worldByLevel[level] = world;
+      const promise = atlas.forLevel(level);
+      if (!this._worldByPromise.has(promise)) {
+        this._worldByPromise.set(promise, this._coarseWorld);
+        promise.then((world) => {
+          this._worldByPromise.set(promise, world);
           this._tileUrls.clear();
           this.refresh();
         });
       }
-      return this._worldByLevel[level];
+      return this._worldByPromise.get(promise);
     },
   });
 

@@ -7,7 +7,7 @@ define(["./formatLength", "./frame", "./mercator", "./spans"], function (
 ) {
   /** Each name takes room from the labels of the time zones, so a view has one for this many pixels at most. */
   const PIXELS_PER_NAME = 20000;
-  const LEAST_NAMES = 8;
+  const [LEAST_NAMES, MOST_NAMES] = [8, 200];
   const GAP_PX = 7;
   const EDGE_PX = 4;
   /** From a town to the end of its label that has the dot, as in basemap.css. */
@@ -135,11 +135,13 @@ define(["./formatLength", "./frame", "./mercator", "./spans"], function (
 
     /** The candidates that have room, each with its `box` and `side`. Each must have a `size`. */
     layOut(frame, candidates, obstacles) {
-      const most = Math.max(LEAST_NAMES, (frame.width * frame.height) / PIXELS_PER_NAME);
+      const most = Math.min(MOST_NAMES, Math.max(LEAST_NAMES, (frame.width * frame.height) / PIXELS_PER_NAME));
       const taken = [...obstacles];
+      // The world is drawn once across, so it may end before the view does.
+      const blankPx = Math.max(0, (frame.width - frame.worldPx) / 2);
       const isFree = ({ box }) =>
-        Math.min(box.left, box.top, frame.width - box.right, frame.height - box.bottom) >= EDGE_PX &&
-        !taken.some((other) => overlaps(box, other));
+        Math.min(box.left - blankPx, box.top, frame.width - blankPx - box.right, frame.height - box.bottom) >=
+          EDGE_PX && !taken.some((other) => overlaps(box, other));
       const placed = [];
       for (const candidate of candidates) {
         const spot = placed.length < most && candidate.spots(candidate.size).find(isFree);

@@ -3,27 +3,54 @@ define(["./tiling"], function ({ TILE_PX }) {
   /** Half the widest stroke that is drawn along a path. */
   const MARGIN_PX = 16;
   const STEP_PX = 0.6;
+  /** A continent's coast has tens of thousands of points, of which a tile shows few. */
+  const RUN_POINTS = 128;
   const WORLD_COPIES = [-1, 0, 1];
 
   /** A bit for each side of the tile that a point lies beyond. */
   const sidesOf = (x, y) =>
     (x < -MARGIN_PX) | ((x > TILE_PX + MARGIN_PX) << 1) | ((y < -MARGIN_PX) << 2) | ((y > TILE_PX + MARGIN_PX) << 3);
 
-  /** Adds a line to a shape, without the points that the tile could not show. */
-  function trace(shape, { xs, ys }, worldPx, left, top) {
+  const misses = (box, worldPx, left, top) =>
+    sidesOf(box.left * worldPx - left, box.top * worldPx - top) &
+    sidesOf(box.right * worldPx - left, box.bottom * worldPx - top);
+
+  const runsByLine = new WeakMap();
+
+  /** A line cut into runs of points, each with its box. Each begins at the last point of the one before. */
+  function runsOf(line) {
+    if (runsByLine.has(line)) return runsByLine.get(line);
+    const runs = [];
+    for (let first = 0; first < line.xs.length - 1; first += RUN_POINTS) {
+      const last = Math.min(first + RUN_POINTS, line.xs.length - 1);
+      const [xs, ys] = [line.xs, line.ys].map((values) => values.slice(first, last + 1));
+      runs.push({
+        first,
+        last,
+        left: Math.min(...xs),
+        right: Math.max(...xs),
+        top: Math.min(...ys),
+        bottom: Math.max(...ys),
+      });
+    }
+    runsByLine.set(line, runs);
+    return runs;
+  }
+
+  /** Adds a line to a shape. A run that the tile could not show becomes one straight step. */
+  function trace(shape, line, worldPx, left, top) {
+    const { xs, ys } = line;
     let lastX = xs[0] * worldPx - left;
     let lastY = ys[0] * worldPx - top;
     shape.path.moveTo(lastX, lastY);
-    for (let i = 1; i < xs.length; i++) {
-      const x = xs[i] * worldPx - left;
-      const y = ys[i] * worldPx - top;
-      const beyond = sidesOf(lastX, lastY) & sidesOf(x, y);
-      if (i + 1 < xs.length) {
-        if (Math.abs(x - lastX) + Math.abs(y - lastY) < STEP_PX) continue;
-        if (beyond & sidesOf(xs[i + 1] * worldPx - left, ys[i + 1] * worldPx - top)) continue;
+    for (const run of runsOf(line)) {
+      for (let i = misses(run, worldPx, left, top) ? run.last : run.first + 1; i <= run.last; i++) {
+        const x = xs[i] * worldPx - left;
+        const y = ys[i] * worldPx - top;
+        if (i < run.last && Math.abs(x - lastX) + Math.abs(y - lastY) < STEP_PX) continue;
+        if (!(sidesOf(lastX, lastY) & sidesOf(x, y))) shape.crosses = true;
+        shape.path.lineTo((lastX = x), (lastY = y));
       }
-      if (!beyond) shape.crosses = true;
-      shape.path.lineTo((lastX = x), (lastY = y));
     }
   }
 
@@ -34,12 +61,7 @@ define(["./tiling"], function ({ TILE_PX }) {
     const shape = { path: new Path2D(), crosses: false };
     for (const copy of WORLD_COPIES) {
       const left = column * TILE_PX + copy * worldPx;
-      for (const line of lines) {
-        const misses =
-          sidesOf(line.left * worldPx - left, line.top * worldPx - top) &
-          sidesOf(line.right * worldPx - left, line.bottom * worldPx - top);
-        if (!misses) trace(shape, line, worldPx, left, top);
-      }
+      for (const line of lines) if (!misses(line, worldPx, left, top)) trace(shape, line, worldPx, left, top);
     }
     return shape;
   };
