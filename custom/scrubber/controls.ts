@@ -233,10 +233,8 @@ const DaySlider = subclass(control(HorizontalSlider), {
     this._setValueAttr(((steps > 0 ? Math.floor : Math.ceil)(this.value / STEP_MINUTES) + steps) * STEP_MINUTES);
   },
 
-  /** Dojo 1.10 would change the time as the page scrolls by. */
-  _mouseWheeled() {
-    if (this.focused) this.inherited(arguments);
-  },
+  /** The wheel scrolls the panel. dijit would take it to change the time, as the slider keeps the focus after a drag. */
+  _mouseWheeled() {},
 });
 
 /** By their `data-dojo-type` in the scrubber's template. */

@@ -232,21 +232,19 @@ describe("TimeScrubber", () => {
     await until(() => iso(scrubber) === "2024-07-10T13:15");
   });
 
-  it("leaves the wheel to the page until its slider has the focus", async (test) => {
+  it("leaves the wheel to the page, also while its slider has the focus", async (test) => {
     if (isFirefox) test.skip("there Dojo listens for an event of Firefox's own");
     const scrubber = create();
     const { focusNode } = scrubber.slider;
     // Each version of Dojo listens for one of these.
-    const turn = () =>
-      ["wheel", "mousewheel"].forEach((type) =>
+    const scrolls = () =>
+      ["wheel", "mousewheel"].every((type) =>
         focusNode.dispatchEvent(new WheelEvent(type, { bubbles: true, cancelable: true, deltaY: 120 })),
       );
-    turn();
-    assert.equal(iso(scrubber), "2024-07-04T13:00");
+    assert.deepEqual([scrolls(), iso(scrubber)], [true, "2024-07-04T13:00"]);
     await click(focusNode);
     const focused = iso(scrubber);
-    turn();
-    assert.notEqual(iso(scrubber), focused);
+    assert.deepEqual([scrolls(), iso(scrubber)], [true, focused]);
   });
 
   it("finds its state in the private members of dijit that the widgets read", async () => {
