@@ -35,11 +35,15 @@ function fitContainer({ root, values, nodes: { dialNode, digitalNode } }: Clock)
     const marginPx = 2 * MARGIN * Math.min(root.clientWidth, root.clientHeight);
     const box = { width: root.clientWidth - marginPx, height: root.clientHeight - marginPx };
     if (!box.width || !box.height) return;
+    root.style.removeProperty("--_least");
     const { text, fixedFontPx } = measureText();
     const hasDial = values.showDial && !!dialNode;
     const { beside, dialPx, fontPx } = fitLayout(box, text, hasDial, fixedFontPx);
     root.dataset.fit = beside ? "beside" : "below";
     setPx("--_fitFont", fontPx);
+    // The small lines have a least size. Where that would push the text out of the box, they shrink with the rest.
+    if (text && !fixedFontPx && (plate!.offsetHeight > box.height || plate!.offsetWidth > box.width))
+      setPx("--_least", 0);
     // Small text is not to scale, as its borders and its least size stay. The dial makes up for that.
     const leftPx =
       text && hasDial
@@ -59,6 +63,7 @@ function fitContainer({ root, values, nodes: { dialNode, digitalNode } }: Clock)
     remove() {
       observer.disconnect();
       if (frame) view.cancelAnimationFrame(frame);
+      root.style.removeProperty("--_least");
       for (const node of [root, host]) node?.removeAttribute("data-fit");
     },
   };

@@ -104,6 +104,25 @@ function fillsARoom(create) {
     assert.equal(boxOf(clock.dialNode).width, 120);
   });
 
+  it("keeps many lines of text within a small container", async () => {
+    const parent = stage("width: 350px; height: 80px");
+    const lines = { label: "New York", timeZone: "America/New_York", showDate: true, showChange: true };
+    const clock = create({ size: "fit", time: "2024-03-08T12:00Z", ...lines }, parent);
+    await until(() => textOf(clock.changeNode));
+    for (const [width, height] of [
+      [350, 80],
+      [170, 150],
+      [110, 300],
+    ]) {
+      Object.assign(parent.style, { width: `${width}px`, height: `${height}px` });
+      await until(() => {
+        const boxes = [clock.dialNode, clock.digitalNode.parentNode].map(boxOf);
+        const isInside = (box) => box.left >= 0 && box.top >= 0 && box.right <= width && box.bottom <= height;
+        return boxes.every(isInside) && boxes[0].width > 20;
+      }, `${width} by ${height}`);
+    }
+  });
+
   it("fits the width of a container that has no height", async () => {
     const clock = create({ size: "fit" }, stage("width: 300px"));
     await until(() => boxOf(clock.dialNode).width > 200);
