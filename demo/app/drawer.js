@@ -5,12 +5,12 @@ define(["require", "./controls"], function (require, controls) {
 
   /** Resolves once the panel is filled. Without a name, closes the drawer. */
   function open(wanted) {
-    drawer.hidden = !wanted;
+    const panel = panels.get(wanted);
+    drawer.hidden = !panel;
     for (const [name, { button, section }] of panels) {
       section.hidden = name !== wanted;
       button.setAttribute("aria-expanded", name === wanted);
     }
-    const panel = panels.get(wanted);
     return (
       panel && (panel.filled ??= new Promise((resolve) => require([`./panels/${wanted}`], resolve)).then(panel.fill))
     );
@@ -18,10 +18,16 @@ define(["require", "./controls"], function (require, controls) {
 
   /** `panels/<name>` is a module whose value is `function (demo, node)`. */
   function add(demo, name, title) {
+    const closer = controls.element("button", { type: "button", className: "page-close", ariaLabel: `Close ${title}` });
+    closer.onclick = () => {
+      open();
+      // On a phone the panel's own button is in the closed menu.
+      (button.offsetWidth ? button : document.getElementById("menuButton")).focus();
+    };
     const section = controls.element(
       "section",
       { id: `${name}Panel`, hidden: true },
-      controls.element("h2", {}, title),
+      controls.element("div", { className: "page-panel-title" }, controls.element("h2", {}, title), closer),
     );
     const button = controls.element("button", { id: `${name}Button`, type: "button", className: "page-button" }, title);
     button.onclick = () => open(section.hidden ? name : undefined);
@@ -32,5 +38,7 @@ define(["require", "./controls"], function (require, controls) {
     document.getElementById("panels").append(button);
   }
 
-  return { add, open };
+  const openName = () => [...panels.keys()].find((name) => !panels.get(name).section.hidden);
+
+  return { add, open, openName };
 });

@@ -1,4 +1,9 @@
-define(["require", "dojo/parser", "dijit/registry", "custom/ClockWidget"], function (require, parser, registry) {
+define(["require", "dojo/parser", "dijit/registry", "./firstView", "custom/ClockWidget"], function (
+  require,
+  parser,
+  registry,
+  firstView,
+) {
   /** Each is a module whose value is `function (demo)`. They start in this order, once the map has loaded. */
   const FEATURES = [
     "./features/dayNight",
@@ -8,6 +13,12 @@ define(["require", "dojo/parser", "dijit/registry", "custom/ClockWidget"], funct
     "./features/timeZones",
     "./features/panels",
     "./features/wall",
+    "./features/menu",
+    "./features/placeMark",
+    "./features/popupRoom",
+    "./features/keepClock",
+    "./features/keepMap",
+    "./features/reset",
   ];
 
   const load = (ids) => new Promise((resolve) => require(ids, (...modules) => resolve(modules)));
@@ -24,9 +35,7 @@ define(["require", "dojo/parser", "dijit/registry", "custom/ClockWidget"], funct
     const mapModule = demo.api.version.startsWith("3") ? "./map3" : "./map4";
     const [createMap, ...features] = await load([mapModule, ...FEATURES]);
     const basemap = matchMedia("(prefers-color-scheme: dark)").matches ? "night" : "day";
-    // Esri's maps draw the world only once across, so it starts out as wide as the window.
-    const zoom = Math.max(3, Math.ceil(Math.log2(innerWidth / 256)));
-    const { loaded, ...parts } = await createMap("map", { center: [12.5, 41.9], zoom, minZoom: 2, basemap });
+    const { loaded, ...parts } = await createMap("map", { ...firstView(), basemap });
     Object.assign(demo, parts);
     demo.clock.set("map", demo.map);
 

@@ -1,8 +1,9 @@
-define(["esri/map", "esri/TimeExtent", "./basemap/layer3", "./basemap/palettes"], function (
+define(["esri/map", "esri/TimeExtent", "./basemap/layer3", "./basemap/palettes", "./mapKeys3"], function (
   EsriMap,
   TimeExtent,
   createLayer,
   palettes,
+  addKeys,
 ) {
   /** The page's map on ArcGIS 3.x. */
   return async function createMap(nodeId, { center, zoom, minZoom, basemap }) {
@@ -24,7 +25,15 @@ define(["esri/map", "esri/TimeExtent", "./basemap/layer3", "./basemap/palettes"]
         if (resized) map.centerAt(center);
       }).observe(map.container),
     );
+    loaded.then(() => addKeys(map));
+    // A popup that keeps to one side of its point moves as the map does, so a pan can make room for it.
+    map.infoWindow.anchor = "top";
     const setMapTime = (date) => map.setTimeExtent(date && new TimeExtent(date, date));
-    return { map, setMapTime, basemaps, loaded };
+    // While the map moves, only the events have its extent.
+    const watchExtent = (listener) => {
+      for (const type of ["pan", "zoom", "extent-change"]) map.on(type, ({ extent }) => listener(extent));
+    };
+    const panBy = (right, down) => map.centerAt(map.toMap({ x: map.width / 2 - right, y: map.height / 2 - down }));
+    return { map, setMapTime, watchExtent, panBy, basemaps, loaded };
   };
 });

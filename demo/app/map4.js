@@ -15,8 +15,18 @@ define(["esri/Map", "esri/views/MapView", "./basemap/layer4", "./basemap/palette
       center,
       zoom,
       constraints: { lods: basemaps.day.tileInfo.lods, minZoom, rotationEnabled: false },
+      // A popup that keeps to one side of its point moves as the map does, so a pan can make room for it.
+      popup: {
+        alignment: "top-center",
+        dockOptions: { breakpoint: false, buttonEnabled: false },
+        visibleElements: { collapseButton: false },
+      },
     });
     const setMapTime = (date) => (map.timeExtent = date && { start: date, end: date });
-    return { map, setMapTime, basemaps, loaded: map.when() };
+    const watchExtent = (listener) => void map.watch("extent", listener);
+    // The user's own move ends the pan, which is no error.
+    const panBy = (right, down) =>
+      map.goTo(map.toMap({ x: map.width / 2 - right, y: map.height / 2 - down })).catch(() => {});
+    return { map, setMapTime, watchExtent, panBy, basemaps, loaded: map.when() };
   };
 });

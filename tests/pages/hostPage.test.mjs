@@ -7,7 +7,7 @@ import { findCopies } from "../../demo/server/copies.mjs";
 import { serve } from "../../demo/server/serve.mjs";
 import { hostPageSite } from "../../demo/server/site.mjs";
 import { screenshot } from "../support/apps.mjs";
-import { goTo, mapAtRest, openHostPage } from "../support/hostPage.mjs";
+import { clickInHeader, goTo, mapAtRest, openHostPage } from "../support/hostPage.mjs";
 import { arcgis3Hosts, arcgis4, leftToAll, mapHosts, NO_COPY } from "../support/site.mjs";
 
 const { describe, it, before, after, afterEach } = intern.getPlugin("interface.bdd");
@@ -188,7 +188,7 @@ for (const { version } of mapHosts) {
       assert.isBelow(brightness[3], 110);
     });
 
-    it("fits a phone, with the clock clear of the map's centre", async () => {
+    it("fits a phone, with the clock clear of the map", async () => {
       await page.setViewport({ width: 320, height: 568 });
       await page.waitForFunction(() => window.demo.map.width === 320, { polling: 100 });
       const { scrollWidth, scrollHeight, clock } = await page.evaluate(() => {
@@ -196,7 +196,7 @@ for (const { version } of mapHosts) {
         return { scrollWidth, scrollHeight, clock: window.demo.clock.domNode.getBoundingClientRect().toJSON() };
       });
       assert.deepEqual([scrollWidth, scrollHeight], [320, 568]);
-      assert.isAbove(clock.left, 170);
+      assert.isAtMost(clock.bottom, await page.$eval("#stage", (stage) => stage.offsetTop));
       assert.isAtMost(clock.right, 320);
     });
 
@@ -303,17 +303,17 @@ describe("the host page's layout", () => {
     [1024, 768],
     [390, 844],
   ]) {
-    it(`keeps its header's height, and has the magnitudes in sight, at ${width} px`, async () => {
+    it(`keeps the map's upper edge in place, and has the magnitudes in sight, at ${width} px`, async () => {
       const page = await openHostPage({ prepare: (tab) => tab.setViewport({ width, height }) });
-      const headerHeight = () => page.$eval("header", (header) => header.offsetHeight);
-      const first = await headerHeight();
+      const mapTop = () => page.$eval("#stage", (stage) => stage.offsetTop);
+      const first = await mapTop();
       await page.select("#follow", "none");
-      await page.click("#earthquakesButton");
+      await clickInHeader(page, "#earthquakesButton");
       await page.waitForFunction(() => window.demo.areaQuery?._started);
       await page.evaluate(() =>
         window.demo.areaQuery.query({ xmin: -180, ymin: -80, xmax: 180, ymax: 80 }).then(() => {}),
       );
-      assert.equal(await headerHeight(), first);
+      assert.equal(await mapTop(), first);
       assert.isAtMost(await page.$eval("thead th:nth-child(3)", (cell) => cell.getBoundingClientRect().right), width);
       assert.isAtMost(await page.evaluate(() => document.documentElement.scrollWidth), width);
       await screenshot(page, `host-${width}`);

@@ -22,6 +22,12 @@ export async function openHostPage({ api, query, copies, ...options } = {}) {
   if (!copies && !arcgis3Hosts.length) api ??= arcgis4.version;
   const server = await serverFor(copies);
   const page = await openUrl(`${server.origin}/?${new URLSearchParams({ ...(api && { api }), ...query })}`, options);
+  await started(page);
+  return page;
+}
+
+/** Waits for `demo.ready`. */
+export async function started(page) {
   // Unlike evaluate(), this outlives the navigation of a fallback.
   const outcome = await page.waitForFunction(
     () =>
@@ -33,7 +39,29 @@ export async function openHostPage({ api, query, copies, ...options } = {}) {
   );
   const message = await outcome.jsonValue();
   if (message !== "ready") throw new Error(`The host page did not start: ${message}`);
-  return page;
+}
+
+/** Clicks one of the header's controls, which on a small screen are in the menu. */
+export async function clickInHeader(page, selector) {
+  if (!(await page.$eval(selector, (node) => node.offsetWidth))) await page.click("#menuButton");
+  await page.click(selector);
+}
+
+/** Waits until the map has the size of its node, and has come to rest where the page puts it. */
+export async function settled(page) {
+  await page.evaluate(async () => {
+    const { map } = window.demo;
+    const node = document.getElementById("map");
+    const look = () => JSON.stringify([node.getBoundingClientRect(), map.extent.xmin, map.extent.ymax]);
+    const isAtRest = () =>
+      Math.abs(map.width - node.clientWidth) + Math.abs(map.height - node.clientHeight) < 2 &&
+      // A 3.x map has no public sign that it is moving.
+      (map.stationary ?? !(map.__panning || map.__zooming || map._panAnim || map._zoomAnim));
+    for (let still = 0, last; still < 3; last = look()) {
+      await new Promise(requestAnimationFrame);
+      still = isAtRest() && look() === last ? still + 1 : 0;
+    }
+  });
 }
 
 /** Waits until the map has stopped moving and drawing. */

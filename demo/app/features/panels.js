@@ -1,4 +1,4 @@
-define(["../drawer"], function (drawer) {
+define(["../drawer", "../memory"], function (drawer, memory) {
   return function panels(demo) {
     drawer.add(demo, "board", "World clocks");
     drawer.add(demo, "earthquakes", "Earthquakes");
@@ -16,5 +16,8 @@ define(["../drawer"], function (drawer) {
       await drawer.open("board");
       demo.loadPlaces(file);
     });
+
+    memory.keep("panel", drawer.openName);
+    drawer.open(memory.recall("panel"));
   };
 });

@@ -1,5 +1,5 @@
 // The operations room's wall: a row of fitted clocks above a countdown, on the whole screen.
-define(["custom/ClockWidget", "../controls"], function (ClockWidget, { element }) {
+define(["custom/ClockWidget", "../controls", "../memory"], function (ClockWidget, { element }, memory) {
   const CITIES = {
     "Los Angeles": "America/Los_Angeles",
     "New York": "America/New_York",
@@ -16,7 +16,10 @@ define(["custom/ClockWidget", "../controls"], function (ClockWidget, { element }
     const bar = element(
       "div",
       { className: "page-wall-bar" },
-      button("wallScheme", "Light or dark", () => setScheme(dialog.dataset.scheme === "dark" ? "light" : "dark")),
+      button("wallScheme", "Light or dark", () => {
+        setScheme(dialog.dataset.scheme === "dark" ? "light" : "dark");
+        memory.store("wallScheme", dialog.dataset.scheme);
+      }),
       button("wallClose", "Close", () => dialog.close()),
     );
     // A dialog cannot go full screen itself.
@@ -70,6 +73,8 @@ define(["custom/ClockWidget", "../controls"], function (ClockWidget, { element }
       grid.replaceChildren();
       if (document.fullscreenElement) document.exitFullscreen();
     };
+    const scheme = memory.recall("wallScheme");
+    if (scheme === "light" || scheme === "dark") setScheme(scheme);
     document.body.append(dialog);
     document.getElementById("panels").append(button("wallButton", "Wall", open));
   };

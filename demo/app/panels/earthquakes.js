@@ -18,6 +18,7 @@ define(["custom/AreaQuery", "custom/localTime", "../controls", "../earthquakeLay
 
     /** The clock's settings from before it went to an earthquake, while it is there. */
     let before;
+    demo.settingsBeforeEarthquake = () => before;
     function leave(...names) {
       const settings = before;
       before = undefined;
@@ -37,7 +38,6 @@ define(["custom/AreaQuery", "custom/localTime", "../controls", "../earthquakeLay
 
     demo.areaQuery.placeAt(node).startup();
     const source = controls.element("a", { href: "https://earthquake.usgs.gov/" }, "USGS");
-    source.style.color = "var(--page-link)";
     node.append(
       controls.element(
         "p",
