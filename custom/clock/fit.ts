@@ -1,5 +1,5 @@
 import { windowOf } from "../base/dom";
-import { fitLayout, GAP_EM, type Size } from "./fitLayout";
+import { fitLayout, GAP_EM, LEAST_DIAL, type Size } from "./fitLayout";
 import type { Clock, Part, PartKind } from "./state";
 
 /** The text is always measured in this size, so that fitting twice gives the same result. */
@@ -41,15 +41,18 @@ function fitContainer({ root, values, nodes: { dialNode, digitalNode } }: Clock)
     const { beside, dialPx, fontPx } = fitLayout(box, text, hasDial, fixedFontPx);
     root.dataset.fit = beside ? "beside" : "below";
     setPx("--_fitFont", fontPx);
-    // The small lines have a least size. Where that would push the text out of the box, they shrink with the rest.
-    if (text && !fixedFontPx && (plate!.offsetHeight > box.height || plate!.offsetWidth > box.width))
-      setPx("--_least", 0);
     // Small text is not to scale, as its borders and its least size stay. The dial makes up for that.
-    const leftPx =
+    const leftPx = (): number =>
       text && hasDial
         ? (beside ? box.width - plate!.offsetWidth : box.height - plate!.offsetHeight) - GAP_EM * fontPx
         : dialPx;
-    setPx("--_fitDial", Math.max(1, Math.min(dialPx, leftPx)));
+    // Where the dial cannot, the small lines give up their least size.
+    if (text && !fixedFontPx) {
+      const leastDialPx = Math.min(dialPx, LEAST_DIAL * (beside ? box.width : box.height));
+      const overflows = plate!.offsetWidth > box.width || plate!.offsetHeight > box.height;
+      if (overflows || leftPx() < leastDialPx) setPx("--_least", 0);
+    }
+    setPx("--_fitDial", Math.max(1, Math.min(dialPx, leftPx())));
   }
 
   host?.toggleAttribute("data-fit", true);

@@ -13,6 +13,8 @@ export interface FitLayout {
 /** Between the dial and the text, in em. */
 export const GAP_EM = 0.6;
 const LEAST_FONT_PX = 11;
+/** However much text there is, it leaves the dial this share of the box. */
+export const LEAST_DIAL = 0.2;
 
 /** The font's size as a share of the dial's. Beside the dial there is room for more. */
 const FONT_BELOW = 0.075;
@@ -29,8 +31,8 @@ function inRow(
 ): Omit<FitLayout, "beside"> {
   const takenEm = textAlongEm + GAP_EM;
   const idealDialPx = Math.min(across, along / (1 + share * takenEm));
-  const fontPx =
-    fixedFontPx ?? Math.min(Math.max(LEAST_FONT_PX, share * idealDialPx), across / textAcrossEm, along / takenEm);
+  const mostFontPx = Math.min(across / textAcrossEm, (along - Math.min(across, LEAST_DIAL * along)) / takenEm);
+  const fontPx = fixedFontPx ?? Math.min(Math.max(LEAST_FONT_PX, share * idealDialPx), mostFontPx);
   return { fontPx, dialPx: Math.max(0, Math.min(across, along - takenEm * fontPx)) };
 }
 
