@@ -65,6 +65,8 @@ define([], function () {
       let [looks, lastLook, pannedAt] = [0];
       stop();
       limitSize();
+      // A 3.x popup does not notice that its width has changed.
+      if (map.infoWindow?.isShowing) map.infoWindow.reposition();
       timer = setInterval(() => {
         if (++looks > MOST_LOOKS) return stop();
         const box = stage.querySelector(POPUP)?.getBoundingClientRect();
