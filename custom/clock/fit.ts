@@ -1,5 +1,5 @@
 import { windowOf } from "../base/dom";
-import { fitLayout, GAP_EM, type Size } from "./fitLayout";
+import { fitLayout, GAP_EM, LEAST_DIAL, type Size } from "./fitLayout";
 import type { Clock, Part, PartKind } from "./state";
 
 /** The text is always measured in this size, so that fitting twice gives the same result. */
@@ -35,17 +35,24 @@ function fitContainer({ root, values, nodes: { dialNode, digitalNode } }: Clock)
     const marginPx = 2 * MARGIN * Math.min(root.clientWidth, root.clientHeight);
     const box = { width: root.clientWidth - marginPx, height: root.clientHeight - marginPx };
     if (!box.width || !box.height) return;
+    root.style.removeProperty("--_least");
     const { text, fixedFontPx } = measureText();
     const hasDial = values.showDial && !!dialNode;
     const { beside, dialPx, fontPx } = fitLayout(box, text, hasDial, fixedFontPx);
     root.dataset.fit = beside ? "beside" : "below";
     setPx("--_fitFont", fontPx);
     // Small text is not to scale, as its borders and its least size stay. The dial makes up for that.
-    const leftPx =
+    const leftPx = (): number =>
       text && hasDial
         ? (beside ? box.width - plate!.offsetWidth : box.height - plate!.offsetHeight) - GAP_EM * fontPx
         : dialPx;
-    setPx("--_fitDial", Math.max(1, Math.min(dialPx, leftPx)));
+    // Where the dial cannot, the small lines give up their least size.
+    if (text && !fixedFontPx) {
+      const leastDialPx = Math.min(dialPx, LEAST_DIAL * (beside ? box.width : box.height));
+      const overflows = plate!.offsetWidth > box.width || plate!.offsetHeight > box.height;
+      if (overflows || leftPx() < leastDialPx) setPx("--_least", 0);
+    }
+    setPx("--_fitDial", Math.max(1, Math.min(dialPx, leftPx())));
   }
 
   host?.toggleAttribute("data-fit", true);
@@ -59,6 +66,7 @@ function fitContainer({ root, values, nodes: { dialNode, digitalNode } }: Clock)
     remove() {
       observer.disconnect();
       if (frame) view.cancelAnimationFrame(frame);
+      root.style.removeProperty("--_least");
       for (const node of [root, host]) node?.removeAttribute("data-fit");
     },
   };
