@@ -5,7 +5,7 @@ import { type Viewport, withMargin } from "./viewport";
 export interface Sight {
   /** The whole of the map's box. */
   screen: Viewport;
-  /** The part of that which has the world in it. */
+  /** The same, but on a map that does not wrap around it ends at 180°. */
   view: Viewport;
   /** What is to be painted: the view, and a margin that a drag brings into sight. */
   cover: Viewport;

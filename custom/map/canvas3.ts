@@ -62,10 +62,7 @@ export async function loadCanvas3(map: LayeredMap3): Promise<Draw> {
       // A hidden map has no size.
       if (!(screen.width && screen.height && screen.resolution)) return;
       const around = drawing.waitsForRest ? restingCover(screen) : withMargin(screen, ZOOM_MARGIN);
-      // A map that wraps shows one world at most, around its centre.
-      const [cover, view] = map.wrapAround180
-        ? [around, withinWorld(screen, screen.x)]
-        : [withinWorld(around), withinWorld(screen)];
+      const [cover, view] = map.wrapAround180 ? [around, screen] : [withinWorld(around), withinWorld(screen)];
       const scene = view.width ? drawing.paint({ screen, view, cover, isMoving, nodes }) : undefined;
       painted = scene?.frame;
       showSheets(holder, scene?.sheets ?? []);

@@ -46,13 +46,13 @@ export function boxOf({ x, y, width, height, resolution, spatialReference }: Vie
   return { xmin: x - across, ymin: y - up, xmax: x + across, ymax: y + up, spatialReference };
 }
 
-const worldWidth = (view: Viewport): number => (isInDegrees(view) ? 360 : 2 * Math.PI * EARTH_RADIUS_METRES);
+export const worldWidth = (view: Viewport): number => (isInDegrees(view) ? 360 : 2 * Math.PI * EARTH_RADIUS_METRES);
 
-/** The whole pixels of a viewport with north at its top that lie in the one world around `middleX`. There may be none. */
-export function withinWorld(view: Viewport, middleX = 0): Viewport {
+/** The whole pixels of a viewport with north at its top that lie between 180° west and east. There may be none. */
+export function withinWorld(view: Viewport): Viewport {
   const { x, width, resolution } = view;
   const [left, right] = [-0.5, 0.5].map((side) =>
-    Math.min(width, Math.max(0, Math.round(width / 2 + (middleX + side * worldWidth(view) - x) / resolution))),
+    Math.min(width, Math.max(0, Math.round(width / 2 + (side * worldWidth(view) - x) / resolution))),
   );
   return { ...view, x: x + ((left + right - width) / 2) * resolution, width: right - left };
 }

@@ -2,7 +2,7 @@
 // to know nothing of which zones are neighbours, and cannot show how the data is cut up.
 import type { Steps } from "../base/steps";
 import type { Sight } from "../map/Drawing";
-import { between, boxOf, northUp, type Viewport } from "../map/viewport";
+import { between, boxOf, northUp, type Viewport, worldWidth } from "../map/viewport";
 import { Areas } from "./data/areas";
 import { type FrameGrid, gridOf } from "./data/frame";
 import type { Row } from "./data/rows";
@@ -66,8 +66,11 @@ export function* surveyOf(
     between(upright, to).scaleSelf(pixelsPerColumn, pixelsPerRow).translateSelf(0, rowsAbove);
   const ground = yield* groundOf({
     size: view,
-    rows,
-    toSamples: fromSamples(view).invertSelf(),
+    samples: {
+      rows,
+      fromView: fromSamples(view).invertSelf(),
+      worldColumns: worldWidth(view) / view.resolution / pixelsPerColumn,
+    },
     areas,
     outlines: transformed(outlines, fromSamples(view)),
     doubtPx: scanner.doubtPx,

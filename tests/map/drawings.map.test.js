@@ -258,6 +258,22 @@ describe("the drawings", () => {
   }
   const layerViewsOf = (view) => Promise.all(view.map.layers.toArray().map((layer) => view.whenLayerView(layer)));
 
+  for (const rotation of [0, 90]) {
+    it(`have no label that is cut off where a view is wider than the world, and turned by ${rotation}°`, async () => {
+      const worldPx = 400;
+      const { map: view } = await loadedMap(mercator(170, 0), { width: (2 * mercator(180, 0).x * MAP_WIDTH) / worldPx });
+      view.rotation = rotation;
+      const labels = watchLabels();
+      zonesOn(view).set("timeFormat", "H");
+      await until(() => labels.rects.length);
+      for (const { left, right, top, bottom } of labels.rects) {
+        const fromMiddle = [left, right].map((x) => x - MAP_WIDTH / 2);
+        fromMiddle.push(...[top, bottom].map((y) => y - MAP_HEIGHT / 2));
+        assert.isAtMost(Math.max(...fromMiddle.map(Math.abs)), worldPx / 2 + 2);
+      }
+    });
+  }
+
   it("are on their own view only, when another shows the same map", async () => {
     const { map: view } = await loadedMap(mercator(-109.047, 33), { width: 3e5 });
     const { spatialReference } = view;

@@ -10,7 +10,18 @@ export const CELL_PX = 4;
 /** So many cells are dealt with in one step. */
 export const STEP_CELLS = 150_000;
 
-/** The cells go row by row. One more all around, and all beyond the poles, lie outside. */
+export interface Samples {
+  rows: Row[];
+  /** Leads from the view's pixels to columns and rows. */
+  fromView: DOMMatrix;
+  /** So many columns go once round the world. */
+  worldColumns: number;
+}
+
+/**
+ * The cells go row by row. One more all around, and all beyond the poles, lie outside. So do those that are more than
+ * half a world from the view's middle, as a map that is wider than the world is blank there.
+ */
 export class Mesh {
   readonly across: number;
   readonly down: number;
@@ -21,26 +32,28 @@ export class Mesh {
   private _values: Int16Array;
 
   constructor(
-    { width, height }: Size,
+    private _size: Size,
     private _areas: Areas,
   ) {
-    [this.across, this.down] = [width, height].map((px) => Math.floor(px / CELL_PX) + 2);
+    [this.across, this.down] = [_size.width, _size.height].map((px) => Math.floor(px / CELL_PX) + 2);
     this.around = [-1, 1, ...[-this.across, this.across].flatMap((step) => [step - 1, step, step + 1])];
     this.indexes = new Int16Array(this.across * this.down).fill(OUTSIDE);
     this._values = this.indexes.slice();
   }
 
-  /** Takes the sample in the middle of each cell. The matrix leads from the view's pixels to columns and rows. */
-  *fill(rows: Row[], { a, b, c, d, e, f }: DOMMatrix): Steps {
+  /** Takes the sample in the middle of each cell. */
+  *fill({ rows, fromView, worldColumns }: Samples): Steps {
     const { across, down, indexes, _values: values, _areas: areas } = this;
+    const { a, b, c, d, e, f } = fromView;
+    const middleColumn = fromView.transformPoint({ x: this._size.width / 2, y: this._size.height / 2 }).x;
     const stepRows = Math.ceil(STEP_CELLS / across);
     const fillRow = (cellRow: number): void => {
       const y = (cellRow - 0.5) * CELL_PX;
       let run = 0;
       for (let cell = cellRow * across + 1, x = CELL_PX / 2; cell < (cellRow + 1) * across - 1; cell++, x += CELL_PX) {
         const row = rows[Math.floor(b * x + d * y + f)];
-        if (!row) continue;
         const column = a * x + c * y + e;
+        if (!row || Math.abs(column - middleColumn) > worldColumns / 2) continue;
         run = Math.min(run, row.length - 1);
         while (run > 0 && row[run - 1].end > column) run--;
         while (run < row.length - 1 && row[run].end <= column) run++;

@@ -2,10 +2,9 @@
 import type { Steps } from "../../base/steps";
 import type { Size } from "../../map/labels/label";
 import type { Area, Areas } from "../data/areas";
-import type { Row } from "../data/rows";
 import { isDateLine, type Outline } from "../lines/outlines";
 import { type Crossing, crossingsOf } from "./dateLine";
-import { Mesh, STEP_CELLS } from "./Mesh";
+import { Mesh, type Samples, STEP_CELLS } from "./Mesh";
 import { patchesOf } from "./patches";
 import { inlandOf, roomOf, type Spot, spotIn, spotsOf } from "./spots";
 
@@ -30,8 +29,7 @@ export interface Ground {
 
 interface Sampled {
   size: Size;
-  rows: Row[];
-  toSamples: DOMMatrix;
+  samples: Samples;
   areas: Areas;
   /** In the view's pixels. */
   outlines: Outline[];
@@ -42,9 +40,9 @@ interface Sampled {
 const LEAST_CELLS = 3;
 const MOST_LANDINGS = 10;
 
-export function* groundOf({ size, rows, toSamples, areas, outlines, doubtPx }: Sampled): Steps<Ground> {
+export function* groundOf({ size, samples, areas, outlines, doubtPx }: Sampled): Steps<Ground> {
   const mesh = new Mesh(size, areas);
-  yield* mesh.fill(rows, toSamples);
+  yield* mesh.fill(samples);
   const room = yield* roomOf(mesh);
   const sites: Site[] = [];
   let cellCount = 0;
