@@ -7,7 +7,7 @@ const RADIANS = Math.PI / 180;
 export const USUAL_OPACITY = 0.44;
 
 /** Red, green and blue of a night's blue. A lighter one would make a dark basemap brighter by night than by day. */
-const NIGHT_BLUE = [0, 24, 86];
+const NIGHT_BLUE = [0, 18, 108];
 
 /** The share of the darkest shade at sunset and at the ends of civil, nautical and astronomical twilight. */
 const TWILIGHT = [

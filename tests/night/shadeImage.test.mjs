@@ -26,7 +26,10 @@ function paint(view, { opacity = 1, fade = false, margin = 1 } = {}) {
     putImageData: (painted) => (image = painted),
   };
   const cover = { ...view, width: view.width * margin, height: view.height * margin };
-  shadeDrawing(() => ({ epochMs: +EQUINOX_NOON, opacity, fade })).paint({ getContext: () => context }, cover, view);
+  globalThis.document = { createElement: () => ({ getContext: () => context }) };
+  const drawing = shadeDrawing(() => ({ epochMs: +EQUINOX_NOON, opacity, fade }));
+  delete globalThis.document;
+  drawing.paint({ cover, view });
   const { width, height, data } = image;
   const row = Array.from({ length: width }, (_, column) => data[((height >> 1) * width + column) * 4 + 3]);
   return { samples: width * height, row, middle: row[width >> 1], colour: [...data.slice(0, 3)] };

@@ -1,5 +1,5 @@
 // The ground has hardly any colour, so that colour can mean time. Borders are grey and faint, as strong lines mean time too.
 define({
-  day: { sea: "#d0dae2", land: "#f7f7f4", coast: "#b0bdc9", border: "#bfbcb6", stateBorder: "#d3d0ca" },
-  night: { sea: "#1a212a", land: "#3d444d", coast: "#4e5762", border: "#636a73", stateBorder: "#535a63" },
+  day: { sea: "#c0cfdb", land: "#f7f7f4", coast: "#9dadbc", border: "#bfbcb6", stateBorder: "#d3d0ca" },
+  night: { sea: "#242d38", land: "#4a525c", coast: "#5b6470", border: "#808790", stateBorder: "#6f7680" },
 });
