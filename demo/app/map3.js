@@ -29,11 +29,7 @@ define(["esri/map", "esri/TimeExtent", "./basemap/layer3", "./basemap/palettes",
     // A popup that keeps to one side of its point moves as the map does, so a pan can make room for it.
     map.infoWindow.anchor = "top";
     const setMapTime = (date) => map.setTimeExtent(date && new TimeExtent(date, date));
-    // While the map moves, only the events have its extent.
-    const watchExtent = (listener) => {
-      for (const type of ["pan", "zoom", "extent-change"]) map.on(type, ({ extent }) => listener(extent));
-    };
     const panBy = (right, down) => map.centerAt(map.toMap({ x: map.width / 2 - right, y: map.height / 2 - down }));
-    return { map, setMapTime, watchExtent, panBy, basemaps, loaded };
+    return { map, setMapTime, panBy, basemaps, loaded };
   };
 });

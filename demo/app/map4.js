@@ -23,10 +23,9 @@ define(["esri/Map", "esri/views/MapView", "./basemap/layer4", "./basemap/palette
       },
     });
     const setMapTime = (date) => (map.timeExtent = date && { start: date, end: date });
-    const watchExtent = (listener) => void map.watch("extent", listener);
     // The user's own move ends the pan, which is no error.
     const panBy = (right, down) =>
       map.goTo(map.toMap({ x: map.width / 2 - right, y: map.height / 2 - down })).catch(() => {});
-    return { map, setMapTime, watchExtent, panBy, basemaps, loaded: map.when() };
+    return { map, setMapTime, panBy, basemaps, loaded: map.when() };
   };
 });

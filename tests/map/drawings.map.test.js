@@ -261,7 +261,9 @@ describe("the drawings", () => {
   for (const rotation of [0, 90]) {
     it(`have no label that is cut off where a view is wider than the world, and turned by ${rotation}°`, async () => {
       const worldPx = 400;
-      const { map: view } = await loadedMap(mercator(170, 0), { width: (2 * mercator(180, 0).x * MAP_WIDTH) / worldPx });
+      const { map: view } = await loadedMap(mercator(170, 0), {
+        width: (2 * mercator(180, 0).x * MAP_WIDTH) / worldPx,
+      });
       view.rotation = rotation;
       const labels = watchLabels();
       zonesOn(view).set("timeFormat", "H");

@@ -172,7 +172,8 @@ for (const { version } of mapHosts) {
 
     it("writes its names dark on the day's basemap and light on the night's, and takes no clicks on them", async () => {
       const look = () =>
-        page.$eval(".page-name", (name) => {
+        page.evaluate(() => {
+          const name = document.querySelector(".page-name");
           const { color, pointerEvents } = getComputedStyle(name);
           return [color.match(/\d+/)[0] > 128, pointerEvents, !!name.closest("#map [aria-hidden=true]")];
         });

@@ -16,6 +16,8 @@ define(["../controls", "./mercator", "./tiling"], function ({ element }, { EQUAT
   }
 
   return {
+    frameOf,
+
     /**
      * Calls `show(frame, isAtRest)` now and whenever the map moves.
      * There is no frame while the map has no size, or while 3.x animates a zoom, of which it tells no steps.

@@ -1,10 +1,10 @@
 // Keeps the map's view, and a basemap that the user has chosen against the system's scheme, over a reload.
-define(["../memory", "../mercator"], function (memory, mercator) {
+define(["../basemap/frame", "../basemap/mercator", "../memory"], function ({ frameOf }, { toPosition }, memory) {
   return function keepMap({ map, dayNight }) {
     memory.keep("view", () => {
-      const { xmin, xmax, ymin, ymax } = map.extent;
-      const [longitude, latitude] = mercator.toPosition({ x: (xmin + xmax) / 2, y: (ymin + ymax) / 2 });
-      return { longitude, latitude, zoom: map.getZoom?.() ?? map.zoom };
+      const frame = frameOf(map, map.extent);
+      const [longitude, latitude] = toPosition(frame);
+      return { longitude, latitude, zoom: frame.level };
     });
 
     const mode = memory.recall("basemap");

@@ -7,7 +7,7 @@ define(["../basemap/countryNames", "../basemap/frame", "../basemap/nameLayout", 
 ) {
   const FIRST_TOWNS_LEVEL = 4;
   const CONTROLS =
-    "#stage > :not(#map), .esriSimpleSlider, .esriControlsBR > *, .esri-ui-corner > *, .esri-attribution";
+    ".page-clock > *, #stage > :not(#map), .esriSimpleSlider, .esriControlsBR > *, .esri-ui-corner > *, .esri-attribution";
 
   /** The towns and states of a frame. Without them, the map still has its countries. */
   async function loadPlaces({ level, x, y, width, height }) {

@@ -1,25 +1,26 @@
 // A pin at the place of a clock that follows clicks.
-define(["../controls", "../mercator"], function ({ element }, mercator) {
-  return function placeMark({ clock, map, watchExtent }) {
+define(["../basemap/frame", "../basemap/mercator", "../controls"], function (
+  { toScreen, watchFrame },
+  { toWorld },
+  { element },
+) {
+  return function placeMark({ clock, map }) {
     const pin = element("div", { className: "page-pin", hidden: true });
     document.getElementById("map").after(pin);
-    let { extent } = map;
+    let frame;
 
     function place() {
       const location = clock.get("location");
-      pin.hidden = clock.get("follow") !== "click" || !location || !extent;
+      pin.hidden = clock.get("follow") !== "click" || !location || !frame;
       if (pin.hidden) return;
-      const { xmin, xmax, ymin, ymax } = extent;
-      const { x, y } = mercator.toPoint(location, (xmin + xmax) / 2);
-      pin.style.left = `${(100 * (x - xmin)) / (xmax - xmin)}%`;
-      pin.style.top = `${(100 * (ymax - y)) / (ymax - ymin)}%`;
+      const { x, y } = toScreen(frame, toWorld(location));
+      Object.assign(pin.style, { left: `${x}px`, top: `${y}px` });
     }
 
-    watchExtent((next) => {
-      extent = next;
+    watchFrame(map, (next) => {
+      frame = next;
       place();
     });
     for (const name of ["follow", "location"]) clock.watch(name, place);
-    place();
   };
 });
