@@ -11,6 +11,7 @@ type Config = { defaults: { map: { zoomDuration: number } } };
 
 /** With this margin, a drawing still covers the map while that zooms out by a level. */
 const ZOOM_MARGIN = 0.5;
+const SHEET_STYLE = { position: "absolute", maxWidth: "none", pointerEvents: "none" };
 
 const viewportOf = ({ width, height, spatialReference }: LayeredMap3, { xmin, ymin, xmax, ymax }: Box): Viewport => ({
   x: (xmin + xmax) / 2,
@@ -25,8 +26,10 @@ const viewportOf = ({ width, height, spatialReference }: LayeredMap3, { xmin, ym
 function showSheets(holder: HTMLElement, sheets: Sheet[]): void {
   const shown = Array.from(holder.children);
   for (const canvas of shown) if (!sheets.some((sheet) => sheet.canvas === canvas)) canvas.remove();
-  sheets.forEach(({ canvas, left, top, width, height }, index) => {
-    canvas.style.cssText = `position: absolute; left: ${left}px; top: ${top}px; width: ${width}px; height: ${height}px; max-width: none; pointer-events: none`;
+  sheets.forEach(({ canvas, ...box }, index) => {
+    // Unlike `cssText`, a property that keeps its value costs no new layout.
+    Object.assign(canvas.style, SHEET_STYLE);
+    for (const [name, px] of Object.entries(box)) canvas.style.setProperty(name, `${px}px`);
     if (holder.children[index] !== canvas) holder.insertBefore(canvas, holder.children[index] ?? null);
   });
 }

@@ -35,6 +35,10 @@ const LEADER_WAYS = [0, 180, 270, 90, 315, 225, 45, 135].map((degrees) =>
 );
 const COLORS = { sea: "#3d4c63d9", dateLine: "#b8283b" };
 
+/** A layout asks this many thousand times, and `Math.hypot` is slow. */
+const areWithin = (one: Crossing | Spot, other: Crossing | Spot, px: number): boolean =>
+  (one.x - other.x) ** 2 + (one.y - other.y) ** 2 < px ** 2;
+
 class Layout {
   readonly labels: Label[] = [];
   /** Where the times have been told. */
@@ -52,8 +56,8 @@ class Layout {
   /** Puts a label on the best spot of a site that is far enough from those of its region. */
   onSite(site: Site, apartPx: number, leastRoomPx = 0): boolean {
     const others = this._told.filter((told) => told.site.region === site.region);
-    const isApart = ({ x, y }: Spot): boolean =>
-      others.every((told) => Math.hypot(told.x - x, told.y - y) >= Math.max(apartPx, told.roomPx * REPEAT.rooms));
+    const isApart = (spot: Spot): boolean =>
+      !others.some((told) => areWithin(told, spot, Math.max(apartPx, told.roomPx * REPEAT.rooms)));
     const { area } = site;
     return site.spots.some((spot) => {
       if (spot.roomPx < leastRoomPx || !isApart(spot)) return false;
@@ -69,8 +73,7 @@ class Layout {
   offCoast(site: Site): boolean {
     const { area, landings } = site;
     const others = this._told.filter((told) => told.site.area.offsetMs === area.offsetMs);
-    const isNear = ({ x, y }: Spot): boolean =>
-      others.some((told) => Math.hypot(told.x - x, told.y - y) < APART_PX.leader);
+    const isNear = (spot: Spot): boolean => others.some((told) => areWithin(told, spot, APART_PX.leader));
     if (landings.some(isNear)) return false;
     return LEADER_LENGTHS_PX.some((lengthPx) =>
       landings.some((landing) => {
@@ -85,7 +88,7 @@ class Layout {
   alongDateLine(): void {
     const done: Crossing[] = [];
     for (const crossing of this._ground.crossings) {
-      if (done.some(({ x, y }) => Math.hypot(crossing.x - x, crossing.y - y) < APART_PX.repeat)) continue;
+      if (done.some((other) => areWithin(other, crossing, APART_PX.repeat))) continue;
       const pair = this._daysAt(crossing);
       if (pair) done.push(crossing);
       pair?.forEach((label) => this._add(label));
