@@ -69,7 +69,7 @@ function offsetPx([fromLongitude, fromLatitude], [longitude, latitude], zoom) {
   );
 }
 
-const isDaySea = (colour) => [0xd0, 0xda, 0xe2].every((value, index) => Math.abs(value - colour[index]) < 6);
+const isDaySea = (colour) => [0xc0, 0xcf, 0xdb].every((value, index) => Math.abs(value - colour[index]) < 6);
 
 if (!arcgis3Hosts.length)
   describe("the host page on ArcGIS 3.x", () => it("runs on each copy", (test) => test.skip(NO_COPY)));

@@ -85,6 +85,8 @@ define([], function () {
     // The user's next move has the last word.
     for (const type of ["pointerdown", "wheel", "keydown"])
       addEventListener(type, stop, { capture: true, passive: true });
+    // A screen reader presses a card with a click alone.
+    document.getElementById("drawer").addEventListener("click", stop);
     new ResizeObserver(() => (stage.querySelector(POPUP) ? watchPopup() : limitSize())).observe(stage);
   };
 });
