@@ -14,6 +14,8 @@ import {
 import { loadedMap, mercator } from "../support/maps.js";
 
 const NAMES = ["ClockWidget", "DayNight", "TimeZones", "ClockBoard", "AreaQuery"];
+/** In a faked past, Dojo polls each millisecond for the time to log a promise that an earlier test has rejected. */
+const FAR_AHEAD = "2200-01-15T12:00Z";
 
 describe("a map that is named", () => {
   let classes, ClockWidget;
@@ -75,7 +77,7 @@ describe("a map that is named", () => {
   it("is reported after five seconds, and still awaited", async () => {
     const warnings = captureConsole("warn");
     const { map } = await loadedMap(mercator(139.69, 35.69));
-    const time = await fakeTime("2024-01-15T12:00Z", { realPerformance: true });
+    const time = await fakeTime(FAR_AHEAD, { realPerformance: true });
     const clock = create(ClockWidget, "myApp.map");
     await time.tickAsync(4900);
     assert.equal(clock.get("error"), "");
@@ -88,7 +90,7 @@ describe("a map that is named", () => {
   });
 
   it("is no longer awaited by a widget that is destroyed", async () => {
-    const time = await fakeTime("2024-01-15T12:00Z", { realPerformance: true });
+    const time = await fakeTime(FAR_AHEAD, { realPerformance: true });
     for (const Widget of classes) create(Widget, "myApp.map").destroyRecursive();
     assert.equal(time.countTimers(), 0);
   });
@@ -96,7 +98,7 @@ describe("a map that is named", () => {
   it("is forgotten for another map or none, but not for bad input, and is never run as code", async () => {
     captureConsole("warn");
     const { map } = await loadedMap(mercator(139.69, 35.69));
-    const time = await fakeTime("2024-01-15T12:00Z", { realPerformance: true });
+    const time = await fakeTime(FAR_AHEAD, { realPerformance: true });
     const app = appWith({});
     const [kept, dropped] = [create(ClockWidget, "myApp.map"), create(ClockWidget, "myApp.map")];
     kept.set("map", "myApp.ran = true");
