@@ -8,6 +8,7 @@ const { describe, it, before, after } = intern.getPlugin("interface.bdd");
 const { assert } = intern.getPlugin("chai");
 
 const SIZE = { width: 900, height: 560 };
+const RIM_PX = 1;
 /** A leader may end a pixel from an atoll, which is no larger than that. */
 const NEARBY = [-1, -0.5, 0, 0.5, 1].flatMap((x) => [-1, -0.5, 0, 0.5, 1].map((y) => [x, y]));
 
@@ -124,6 +125,18 @@ describe("the labels of the time zones", () => {
     }
   });
 
+  it("have their rims within the world in a view that is wider, wherever its ends fall", async () => {
+    const { below, pick } = seeded(180);
+    for (let width = 600; width < 664; width++) {
+      const zoom = width % 2;
+      const view = viewOf([below(360) - 180, 0], zoom, { width, height: width });
+      const labels = await labelsIn(page, view, JULY, { timeFormat: pick(["", "H", "HH:mm"]) });
+      assert.isNotEmpty(labels);
+      const reach = labels.flatMap(({ rect }) => Object.values(rect).map((px) => Math.abs(px - width / 2)));
+      assert.isAtMost(Math.max(...reach) + RIM_PX, 128 * 2 ** zoom, `in a view of ${width} px`);
+    }
+  });
+
   it("keep to their own side of Portugal's northern border", async () => {
     const view = viewOf([-7.8, 41.9], 9, SIZE);
     const labels = await labelsIn(page, view, JULY);
@@ -162,7 +175,8 @@ describe("the labels of the time zones", () => {
     assert.deepEqual(await daysIn(view, "left"), ["Tue", "Mon"]);
     // With north to the right, the west is at the top.
     assert.deepEqual(await daysIn({ frame: { ...view.frame, radians: Math.PI / 2 } }, "top"), ["Tue", "Mon"]);
-    assert.deepEqual(await daysIn(viewOf([0, 20], 3, { width: 2048, height: 400 }), "left"), ["Mon", "Tue"]);
+    for (let width = 2048; width < 2058; width++)
+      assert.deepEqual(await daysIn(viewOf([0, 20], 3, { width, height: 400 }), "left"), ["Mon", "Tue"], `${width} px`);
     for (const { view, epochMs, labels, name } of seen) {
       for (const { rect, text } of labels.filter((label) => !tellsTime(label))) {
         const { x, y } = middleOf(rect);

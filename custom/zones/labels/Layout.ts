@@ -25,7 +25,8 @@ const APART_PX = { land: 170, leader: 150, repeat: 440 };
 /** A repeat needs this much room, and keeps some times the room of the first label away from that. */
 const REPEAT = { roomPx: 48, rooms: 2.5 };
 const GAP_PX = 5;
-const EDGE_PX = 3;
+/** From the edge of the view or the world: half a cell, by which the mesh may be out, and a label's rim. */
+const EDGE_PX = CELL_PX / 2 + 1;
 /** So much of a label for land must lie on that land. The rest may lie on the sea. */
 const LEAST_LAND_SHARE = 0.6;
 const LEADER_LENGTHS_PX = [12, 22, 34];
@@ -143,8 +144,7 @@ class Layout {
   }
 
   private _isFree(rect: Rect): boolean {
-    const { width, height } = this._ground.size;
-    const isInside = Math.min(rect.left, rect.top, width - rect.right, height - rect.bottom) >= EDGE_PX;
+    const isInside = this._ground.mesh.contains(grown(rect, EDGE_PX));
     return isInside && !this._taken.some((other) => overlap(rect, other));
   }
 

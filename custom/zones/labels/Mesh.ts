@@ -84,6 +84,11 @@ export class Mesh {
     return zoneOf(this._values[cell]);
   }
 
+  /** Whether a rectangle lies in the view and on the world. */
+  contains({ left, top, right, bottom }: Rect): boolean {
+    return [left, right].every((x) => [top, bottom].every((y) => this.areaIn(this.cellAt(x, y))));
+  }
+
   /** The mean of `weigh` over the cells under a rectangle. It is NaN if one lies outside, or if `weigh` refuses one. */
   mean({ left, top, right, bottom }: Rect, weigh: (area: Area) => number | undefined): number {
     const [first, last] = [this.cellAt(left, top), this.cellAt(right, bottom)];

@@ -13,7 +13,8 @@ export interface Crossing {
 
 /** The line has to be straight for this long. */
 const STRETCH_PX = 20;
-const GAP_PX = 4;
+/** Where the world ends at the line, this leaves a label the margin that it needs there. */
+const GAP_PX = 6;
 /** The labels stand as near to this share of the view's height as they can. */
 const BEST_ROW = 0.3;
 

@@ -18,7 +18,6 @@ export interface Site {
 }
 
 export interface Ground {
-  size: Size;
   mesh: Mesh;
   /** The largest first. */
   sites: Site[];
@@ -62,5 +61,5 @@ export function* groundOf({ size, samples, areas, outlines, doubtPx }: Sampled):
     cellCount = 0;
     yield;
   }
-  return { size, mesh, sites, crossings: crossingsOf(outlines.filter(isDateLine), size), doubtPx };
+  return { mesh, sites, crossings: crossingsOf(outlines.filter(isDateLine), size), doubtPx };
 }
