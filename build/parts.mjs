@@ -37,7 +37,7 @@ export const partsFor = (dist) => ({
     inputs: [
       ...PACKAGES,
       ...["zoneWords", "zoneRegions", "spellings", "generated", "source"].map((name) => `build/${name}.mjs`),
-      "custom/board/letterPairs.ts",
+      "custom/board/files/letterPairs.ts",
     ],
     outputs: () => generated().filter(isWords),
     async build() {

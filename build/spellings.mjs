@@ -1,10 +1,10 @@
-// How the names of towns are spelled around their accented letters. custom/board/generated.d.ts describes the module.
+// How the names of towns are spelled around their accented letters. custom/board/files/generated.d.ts describes the module.
 import { createRequire } from "node:module";
 import { writeGenerated } from "./generated.mjs";
 import { compileSource, importCode } from "./source.mjs";
 
 const require = createRequire(import.meta.url);
-const { letterPairsOf } = await importCode(compileSource("board/letterPairs"));
+const { letterPairsOf } = await importCode(compileSource("board/files/letterPairs"));
 
 /** The countries whose Windows saves in each of the code pages that can pass for one another. */
 const COUNTRIES = {

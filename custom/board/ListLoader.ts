@@ -4,10 +4,10 @@ import type { Parts } from "../base/Parts";
 import { Problem } from "../base/Problems";
 import { Retry } from "../base/retry";
 import { quote } from "../base/text";
-import type { FieldNames } from "./headings";
+import type { FieldNames } from "./columns/headings";
 import { LoadProgress, type ProgressHost } from "./LoadProgress";
-import { loadPlaces } from "./placeFile";
-import { parsePlaceList, readPlaceList } from "./placeJson";
+import { loadPlaces } from "./files/placeFile";
+import { parsePlaceList, readPlaceList } from "./files/placeJson";
 import { Outage, type PlaceList } from "./placeList";
 
 export interface LoaderHost extends ProgressHost {

@@ -4,7 +4,7 @@ import { numberFormat } from "../time/format";
 import type { Speaker } from "../widget/companion";
 import { NoteList } from "./NoteList";
 import { type PlaceList, type RowFault, ROWS_IN_ERROR } from "./placeList";
-import { doubtClaims } from "./zoneDoubts";
+import { doubtClaims } from "./columns/zoneDoubts";
 
 export interface ReportHost extends Speaker<"ClockBoard"> {
   moreNode: HTMLElement;

@@ -1,11 +1,11 @@
 // What the readers of all formats share.
 import { Problem } from "../base/Problems";
 import { quote } from "../base/text";
-import type { Cells } from "./cells";
-import type { Field, FieldNames } from "./headings";
-import { nameOf, type Place, positionOf, readPlace } from "./placeRow";
-import { looksSwapped, type SwapClue } from "./swappedAxes";
-import { doubtsOfNames, type ZoneClaim } from "./zoneDoubts";
+import type { Cells } from "./columns/cells";
+import type { Field, FieldNames } from "./columns/headings";
+import { nameOf, type Place, positionOf, readPlace } from "./columns/placeRow";
+import { looksSwapped, type SwapClue } from "./columns/swappedAxes";
+import { doubtsOfNames, type ZoneClaim } from "./columns/zoneDoubts";
 
 export const MAX_PLACES = 5000;
 /** How many bad rows `error` tells. The others are listed below it. */

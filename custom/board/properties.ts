@@ -3,9 +3,9 @@ import { Problem } from "../base/Problems";
 import { check, type OptionsOf, type Property, readObject, text, type ValuesOf } from "../base/property";
 import { type ClockOptions, SETTING_NAMES, SETTINGS } from "../clock/properties";
 import { BEARING_PROPERTIES } from "../follow/properties";
-import { ENCODING } from "./encoding";
-import { FIELD_NAMES, type FieldNames } from "./headings";
-import type { Place } from "./placeRow";
+import { ENCODING } from "./files/encoding";
+import { FIELD_NAMES, type FieldNames } from "./columns/headings";
+import type { Place } from "./columns/placeRow";
 
 /** A card's clock gets these from its place or its board, and is nobody's to edit. */
 export const RESERVED = ["live", "timeZone", "location", "label", "map", "mapTime", "editable"];

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { loadPlaces } from "../../custom/board/placeFile.ts";
-import { doubtClaims } from "../../custom/board/zoneDoubts.ts";
+import { loadPlaces } from "../../custom/board/files/placeFile.ts";
+import { doubtClaims } from "../../custom/board/columns/zoneDoubts.ts";
 
 const { describe, it } = intern.getPlugin("interface.bdd");
 const { assert } = intern.getPlugin("chai");

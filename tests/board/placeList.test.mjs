@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import proj4 from "proj4";
-import { isDayAt, relativeDay } from "../../custom/board/placeDay.ts";
-import { loadPlaces } from "../../custom/board/placeFile.ts";
+import { isDayAt, relativeDay } from "../../custom/board/cards/placeDay.ts";
+import { loadPlaces } from "../../custom/board/files/placeFile.ts";
 import { sheetXml, workbookOf, zipOf } from "./workbooks.js";
 
 const { describe, it } = intern.getPlugin("interface.bdd");

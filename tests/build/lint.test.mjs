@@ -17,12 +17,12 @@ describe("the linter", () => {
     [
       "one feature's import of another",
       "area/cells.ts",
-      'import type { Place } from "../board/placeRow";',
+      'import type { Place } from "../board/columns/placeRow";',
       "imports/direction",
     ],
     [
       "a feature's import of a public module",
-      "board/PlaceCard.ts",
+      "board/ListLoader.ts",
       'import type ClockWidget from "../ClockWidget";',
       "imports/direction",
     ],

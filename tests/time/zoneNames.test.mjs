@@ -1,4 +1,4 @@
-import { readRowZone } from "../../custom/board/rowZone.ts";
+import { readRowZone } from "../../custom/board/columns/rowZone.ts";
 import { doubtAbout, readField } from "../../custom/settings/configuration.ts";
 import { build } from "esbuild";
 import { openHtml } from "../support/site.mjs";

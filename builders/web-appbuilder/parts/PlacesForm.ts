@@ -1,6 +1,6 @@
 import { Problem } from "../../../custom/base/Problems";
 import { quote } from "../../../custom/base/text";
-import { FIELD_NAMES } from "../../../custom/board/headings";
+import { FIELD_NAMES } from "../../../custom/board/columns/headings";
 import type { ReadColumns } from "../../../custom/board/placeList";
 import type ClockBoard from "../../../custom/ClockBoard";
 import type { FormModel } from "../../../custom/settings/formModel";

@@ -1,6 +1,6 @@
 // The form for a board's places. It has keys of its own: `source`, and one for each column that `fields` can name.
 import { type Property, choice, readObject } from "../../../custom/base/property";
-import { FIELD_NAMES } from "../../../custom/board/headings";
+import { FIELD_NAMES } from "../../../custom/board/columns/headings";
 import { BOARD_PROPERTIES } from "../../../custom/board/properties";
 import { type Field, fieldOf, FormModel } from "../../../custom/settings/formModel";
 import { type Config, without } from "./config";

@@ -1,9 +1,9 @@
-import { memo } from "../base/memo";
-import type { LonLat } from "../earth/position";
-import { isDaylight } from "../earth/sun";
-import { dateFormat } from "../time/format";
-import { DAY_MS, HOUR_MS, mod } from "../time/units";
-import { toWallMs } from "../time/zones";
+import { memo } from "../../base/memo";
+import type { LonLat } from "../../earth/position";
+import { isDaylight } from "../../earth/sun";
+import { dateFormat } from "../../time/format";
+import { DAY_MS, HOUR_MS, mod } from "../../time/units";
+import { toWallMs } from "../../time/zones";
 
 /** By the sun where there is a position; else day lasts from 06:00 to 18:00. */
 export function isDayAt(position: LonLat | undefined, zone: string, epochMs: number): boolean {

@@ -1,4 +1,4 @@
-import type { Property } from "../base/property";
+import type { Property } from "../../base/property";
 
 export const ENCODING: Property<string> = {
   initial: "",

@@ -1,6 +1,6 @@
 // Which columns of a list hold what.
-import { fold } from "../base/fold";
-import { plainText } from "../base/text";
+import { fold } from "../../base/fold";
+import { plainText } from "../../base/text";
 
 export const FIELD_NAMES = ["name", "timeZone", "longitude", "latitude", "image", "note"] as const;
 

@@ -1,13 +1,13 @@
 // Lists as JSON: places, GeoJSON and Esri feature sets.
-import { memo } from "../base/memo";
-import { Problem } from "../base/Problems";
-import { quote } from "../base/text";
-import { type EsriPoint, toLonLat } from "../earth/position";
-import { cellOf, type Cells, pickCells, textOf } from "./cells";
-import { Column } from "./Column";
-import { chooseColumns, hasDegrees, headingsRead } from "./columnChoice";
-import { type Columns, lackingFields, NO_PIECES } from "./headings";
-import { letteredColumns } from "./pieceColumns";
+import { memo } from "../../base/memo";
+import { Problem } from "../../base/Problems";
+import { quote } from "../../base/text";
+import { type EsriPoint, toLonLat } from "../../earth/position";
+import { cellOf, type Cells, pickCells, textOf } from "../columns/cells";
+import { Column } from "../columns/Column";
+import { chooseColumns, hasDegrees, headingsRead } from "../columns/columnChoice";
+import { type Columns, lackingFields, NO_PIECES } from "../columns/headings";
+import { letteredColumns } from "../columns/pieceColumns";
 import {
   collect,
   lackingColumns,
@@ -16,8 +16,8 @@ import {
   type PlaceList,
   type ReadColumns,
   unreadable,
-} from "./placeList";
-import { degreesOf, MOST_DEGREES } from "./rowPosition";
+} from "../placeList";
+import { degreesOf, MOST_DEGREES } from "../columns/rowPosition";
 
 type Reference = EsriPoint["spatialReference"];
 

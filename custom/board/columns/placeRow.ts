@@ -1,5 +1,5 @@
-import { Problem } from "../base/Problems";
-import type { LonLat } from "../earth/position";
+import { Problem } from "../../base/Problems";
+import type { LonLat } from "../../earth/position";
 import { badCell, type Cell, type Cells, textOf, type Warn } from "./cells";
 import { isPosition, readRowPosition } from "./rowPosition";
 import { doubtZone, readRowZone, type RowZone } from "./rowZone";

@@ -1,7 +1,7 @@
 // Whether a list has its latitudes and longitudes in each other's place.
-import type { LonLat } from "../earth/position";
-import { isInhabited } from "../earth/swap";
-import { coarseZoneAt } from "../earth/zoneLookup";
+import type { LonLat } from "../../earth/position";
+import { isInhabited } from "../../earth/swap";
+import { coarseZoneAt } from "../../earth/zoneLookup";
 import { type Cells, textOf } from "./cells";
 import { sampleOf } from "./Column";
 import { type Place, positionOf } from "./placeRow";

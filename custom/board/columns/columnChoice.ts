@@ -1,5 +1,5 @@
 // Headings suggest what the columns hold. Their values confirm or refute it.
-import { readZone } from "../time/zones";
+import { readZone } from "../../time/zones";
 import { textOf } from "./cells";
 import type { Column } from "./Column";
 import { type Columns, type Field, type FieldNames, findColumns, isGridHeading, plainHeading } from "./headings";

@@ -1,10 +1,10 @@
-import { Problem } from "../base/Problems";
-import { AMBIGUOUS, quote } from "../base/text";
-import { readDegrees } from "../earth/degrees";
-import type { LonLat } from "../earth/position";
-import { readWrittenPosition } from "../earth/positionText";
-import { isInhabited, swapDoubt } from "../earth/swap";
-import { coarseZoneAt } from "../earth/zoneLookup";
+import { Problem } from "../../base/Problems";
+import { AMBIGUOUS, quote } from "../../base/text";
+import { readDegrees } from "../../earth/degrees";
+import type { LonLat } from "../../earth/position";
+import { readWrittenPosition } from "../../earth/positionText";
+import { isInhabited, swapDoubt } from "../../earth/swap";
+import { coarseZoneAt } from "../../earth/zoneLookup";
 import { badCell, type Cell, type Cells, isBlank, textOf, type Warn } from "./cells";
 import { type Axis, countsBackwards, firstAxisOf, mayBeNameOrPosition } from "./headings";
 

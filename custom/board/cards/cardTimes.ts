@@ -1,5 +1,5 @@
-import { guarded } from "../base/guarded";
-import type { Handle } from "../base/handle";
+import { guarded } from "../../base/guarded";
+import type { Handle } from "../../base/handle";
 import type { PlaceCard } from "./PlaceCard";
 
 /** As many cards as can be set within a frame. */

@@ -1,6 +1,6 @@
-import type { Handle } from "../base/handle";
-import { zonesAt } from "../earth/manyZones";
-import { type Place, positionOf } from "./placeRow";
+import type { Handle } from "../../base/handle";
+import { zonesAt } from "../../earth/manyZones";
+import { type Place, positionOf } from "../columns/placeRow";
 
 /** Finds the zones at a list's positions ahead, as a card that is built for print cannot wait for its borders. */
 export class PrintZones implements Handle {

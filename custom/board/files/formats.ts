@@ -1,11 +1,11 @@
 // Tells a file's format by its content, and loads the reader for it.
-import { lazy } from "../base/lazy";
-import { Problem } from "../base/Problems";
-import { quote } from "../base/text";
+import { lazy } from "../../base/lazy";
+import { Problem } from "../../base/Problems";
+import { quote } from "../../base/text";
 import type { Archive } from "./archive";
 import { type Decoded, decodeText, looksGarbled } from "./decode";
 import { parsePlaceList } from "./placeJson";
-import { type ListContext, otherFormat, type PlaceList } from "./placeList";
+import { type ListContext, otherFormat, type PlaceList } from "../placeList";
 import { readPlaceTable } from "./placeTable";
 import { readerFor } from "./readerFor";
 

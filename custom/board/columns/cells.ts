@@ -1,7 +1,7 @@
 // A row's cells, by the field that they are for. A list's text is normalised here, so that all its readers agree.
-import { type MessageKey, Problem } from "../base/Problems";
-import { quote } from "../base/text";
-import { plainAngles } from "../earth/degrees";
+import { type MessageKey, Problem } from "../../base/Problems";
+import { quote } from "../../base/text";
+import { plainAngles } from "../../earth/degrees";
 import type { Columns, Field } from "./headings";
 
 export interface Cell {

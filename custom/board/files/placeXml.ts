@@ -1,10 +1,10 @@
 // Lists as KML, KMZ and GPX.
-import { memo } from "../base/memo";
-import { Problem } from "../base/Problems";
-import { findColumns, lackingFields } from "./headings";
+import { memo } from "../../base/memo";
+import { Problem } from "../../base/Problems";
+import { findColumns, lackingFields } from "../columns/headings";
 import { linkResolver, rootOf } from "./kmz";
 import { readPlaceList } from "./placeJson";
-import type { ListContext, PlaceList } from "./placeList";
+import type { ListContext, PlaceList } from "../placeList";
 import { readXml, type XmlFeature } from "./xmlFeatures";
 
 /** The places among `features`. `others` counts what has been left out already. */

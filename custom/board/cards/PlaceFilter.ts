@@ -1,9 +1,9 @@
-import { setText } from "../base/dom";
-import { fold } from "../base/fold";
-import { numberFormat } from "../time/format";
-import type { Speaker } from "../widget/companion";
+import { setText } from "../../base/dom";
+import { fold } from "../../base/fold";
+import { numberFormat } from "../../time/format";
+import type { Speaker } from "../../widget/companion";
 import type { CardGrid } from "./CardGrid";
-import type { Place } from "./placeRow";
+import type { Place } from "../columns/placeRow";
 
 /** A board with more places than this has the box. */
 const MOST_WITHOUT = 24;

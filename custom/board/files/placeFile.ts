@@ -1,9 +1,9 @@
-import { fetchWithin } from "../base/http";
-import { Problem } from "../base/Problems";
-import { httpError, isLasting } from "../base/retry";
-import { quote } from "../base/text";
+import { fetchWithin } from "../../base/http";
+import { Problem } from "../../base/Problems";
+import { httpError, isLasting } from "../../base/retry";
+import { quote } from "../../base/text";
 import { readPlaceFile } from "./formats";
-import { checkSize, type ListContext, Outage, type PlaceList } from "./placeList";
+import { checkSize, type ListContext, Outage, type PlaceList } from "../placeList";
 
 const PATIENCE_MS = 120e3;
 

@@ -1,11 +1,11 @@
-import { guarded } from "../base/guarded";
-import type { Handle } from "../base/handle";
-import { Parts } from "../base/Parts";
-import { eachMinute } from "../time/eachMinute";
+import { guarded } from "../../base/guarded";
+import type { Handle } from "../../base/handle";
+import { Parts } from "../../base/Parts";
+import { eachMinute } from "../../time/eachMinute";
 import { spreadTime } from "./cardTimes";
 import { lazyArray } from "./lazyArray";
 import { type CardHost, type Clock, PlaceCard } from "./PlaceCard";
-import type { Place } from "./placeRow";
+import type { Place } from "../columns/placeRow";
 import { PrintZones } from "./PrintZones";
 import { nearView, ViewWatch } from "./view";
 

@@ -1,6 +1,6 @@
 import { Unzip, UnzipInflate } from "fflate";
-import { Problem } from "../base/Problems";
-import { checkSize } from "./placeList";
+import { Problem } from "../../base/Problems";
+import { checkSize } from "../placeList";
 
 /** This many packed bytes unpack to 4 MB at most. */
 const STEP_BYTES = 4096;

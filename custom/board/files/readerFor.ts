@@ -1,7 +1,7 @@
-import { type Lazy, loadOnce } from "../base/lazy";
-import { Problem } from "../base/Problems";
-import { isLasting } from "../base/retry";
-import { Outage } from "./placeList";
+import { type Lazy, loadOnce } from "../../base/lazy";
+import { Problem } from "../../base/Problems";
+import { isLasting } from "../../base/retry";
+import { Outage } from "../placeList";
 
 /** Loads the code that reads a format. A failure that may pass is an `Outage`, so that the list is read again. */
 export const readerFor = <Module>(format: string, module: Lazy<Module>): Promise<Module> =>

@@ -1,8 +1,8 @@
 // The features of one KML or GPX document.
 import { gpx, kml } from "@tmcw/togeojson";
-import { Problem } from "../base/Problems";
-import { plainText, quote } from "../base/text";
-import { otherFormat } from "./placeList";
+import { Problem } from "../../base/Problems";
+import { plainText, quote } from "../../base/text";
+import { otherFormat } from "../placeList";
 
 export interface XmlFeature {
   geometry: { type: string; coordinates?: unknown } | null;

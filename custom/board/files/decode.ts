@@ -1,5 +1,5 @@
-import { lazy } from "../base/lazy";
-import type { ListContext } from "./placeList";
+import { lazy } from "../../base/lazy";
+import type { ListContext } from "../placeList";
 import { readerFor } from "./readerFor";
 
 const guesser = lazy(() => import("./guessCodePage"));

@@ -1,13 +1,13 @@
 // Doubts about the zones that a list names.
-import { Problem } from "../base/Problems";
-import { inSlices } from "../base/slices";
-import { quote } from "../base/text";
-import { zonesAt } from "../earth/manyZones";
-import type { PlaceZone } from "../earth/placeZone";
-import type { LonLat } from "../earth/position";
-import { TIME_ZONE } from "../time/properties";
-import { DAY_MS } from "../time/units";
-import { offsetMs } from "../time/zones";
+import { Problem } from "../../base/Problems";
+import { inSlices } from "../../base/slices";
+import { quote } from "../../base/text";
+import { zonesAt } from "../../earth/manyZones";
+import type { PlaceZone } from "../../earth/placeZone";
+import type { LonLat } from "../../earth/position";
+import { TIME_ZONE } from "../../time/properties";
+import { DAY_MS } from "../../time/units";
+import { offsetMs } from "../../time/zones";
 import type { RowZone } from "./rowZone";
 
 /** A row that names a zone and has a position. */

@@ -1,6 +1,6 @@
 // Which of a board's cards are near the view, and when that may have changed.
-import { windowOf } from "../base/dom";
-import type { Handle } from "../base/handle";
+import { windowOf } from "../../base/dom";
+import type { Handle } from "../../base/handle";
 
 const EVENTS = ["scroll", "resize", "beforeprint", "afterprint"];
 

@@ -1,15 +1,15 @@
-import template from "../../templates/ClockBoardCard.html";
-import { setAttribute, setText } from "../base/dom";
-import type { ClockNodes } from "../clock/nodes";
-import { type ClockOptions, type ClockStatus, type ClockValues, DEFAULTS } from "../clock/properties";
-import type { Clock as ClockModel } from "../clock/state";
-import type { Bearings } from "../follow/Bearings";
-import { floorTo, MINUTE_MS } from "../time/units";
-import { deviceZone } from "../time/zones";
-import type { Speaker } from "../widget/companion";
-import type { Widget } from "../widget/types";
+import template from "../../../templates/ClockBoardCard.html";
+import { setAttribute, setText } from "../../base/dom";
+import type { ClockNodes } from "../../clock/nodes";
+import { type ClockOptions, type ClockStatus, type ClockValues, DEFAULTS } from "../../clock/properties";
+import type { Clock as ClockModel } from "../../clock/state";
+import type { Bearings } from "../../follow/Bearings";
+import { floorTo, MINUTE_MS } from "../../time/units";
+import { deviceZone } from "../../time/zones";
+import type { Speaker } from "../../widget/companion";
+import type { Widget } from "../../widget/types";
 import { isDayAt, relativeDay, weekday } from "./placeDay";
-import { type Place, positionOf } from "./placeRow";
+import { type Place, positionOf } from "../columns/placeRow";
 
 /** What a card uses of a `ClockWidget`. */
 export type Clock = Widget<ClockValues & ClockStatus, ClockOptions> & Readonly<ClockValues & ClockStatus & ClockNodes>;

@@ -1,11 +1,11 @@
 // Lists as tables: CSV and sheets.
-import { Problem } from "../base/Problems";
-import { pickCells, plainCellText } from "./cells";
-import { Column } from "./Column";
-import { chooseColumns, headingsRead, isZoneName } from "./columnChoice";
-import { findColumns, lackingFields } from "./headings";
-import { letteredColumns } from "./pieceColumns";
-import { collect, lackingColumns, type ListContext, MAX_PLACES, type PlaceList, unreadable } from "./placeList";
+import { Problem } from "../../base/Problems";
+import { pickCells, plainCellText } from "../columns/cells";
+import { Column } from "../columns/Column";
+import { chooseColumns, headingsRead, isZoneName } from "../columns/columnChoice";
+import { findColumns, lackingFields } from "../columns/headings";
+import { letteredColumns } from "../columns/pieceColumns";
+import { collect, lackingColumns, type ListContext, MAX_PLACES, type PlaceList, unreadable } from "../placeList";
 
 export interface TableRow {
   /** The line of the file on which the row starts, from 1. */

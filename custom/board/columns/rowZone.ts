@@ -1,12 +1,12 @@
-import { memo } from "../base/memo";
-import { Problem } from "../base/Problems";
-import { check } from "../base/property";
-import { quote } from "../base/text";
-import type { LonLat } from "../earth/position";
-import { coarseZoneAt } from "../earth/zoneLookup";
-import { TIME_ZONE, zoneOf } from "../time/properties";
-import { DAY_MS, HOUR_MS } from "../time/units";
-import { isOffsetZone, offsetMs, readOffset } from "../time/zones";
+import { memo } from "../../base/memo";
+import { Problem } from "../../base/Problems";
+import { check } from "../../base/property";
+import { quote } from "../../base/text";
+import type { LonLat } from "../../earth/position";
+import { coarseZoneAt } from "../../earth/zoneLookup";
+import { TIME_ZONE, zoneOf } from "../../time/properties";
+import { DAY_MS, HOUR_MS } from "../../time/units";
+import { isOffsetZone, offsetMs, readOffset } from "../../time/zones";
 import type { Cell } from "./cells";
 
 /** Neighbouring zones, and the two of Xinjiang, are up to this far apart. */
