@@ -67,8 +67,8 @@ const ClockBoard = declareWidget<
 
   ...readOnly({ clocks: "", columns: "" }),
 
-  // The cards are built once, and a URL replaces the places.
-  _lastly: ["places", "url"],
+  // The cards are built once. A URL replaces the places, and a layer replaces both.
+  _lastly: ["places", "url", "layer"],
 
   buildRendering() {
     this._loader = new ListLoader(this);
@@ -119,6 +119,10 @@ const ClockBoard = declareWidget<
     this._loader.forgetUrl();
   },
 
+  _setLayerAttr(input: unknown) {
+    if (this._take("layer", input)) this._loader.useLayer();
+  },
+
   _setPlacesAttr(input: unknown) {
     const given = this._read("places", input);
     if (given !== undefined) this._loader.read(given);
@@ -139,6 +143,7 @@ const ClockBoard = declareWidget<
   _followMap() {
     this._parts.stop("center");
     this._clear("center");
+    this._loader.followMap();
     this._grid.update();
   },
 

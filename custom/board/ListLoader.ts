@@ -86,6 +86,12 @@ export class ListLoader {
       });
   }
 
+  /** Follows the board's `layer`. */
+  useLayer(): void {}
+
+  /** Follows the board's `map`. */
+  followMap(): void {}
+
   /** Stops any load, and empties `url`. */
   forgetUrl(): void {
     this._host._parts.stop("load");

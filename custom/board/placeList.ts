@@ -50,6 +50,8 @@ export interface PlaceList {
   columns?: ReadColumns;
   /** The rows with both a zone and a position. Comparing the two takes border data, so it waits until the list shows. */
   claims?: ZoneClaim[];
+  /** The rows that wait for their towns. They are among neither `places` nor `faults` until `withTowns` has run. */
+  townRows?: unknown[];
 }
 
 /** What reading a list depends on, besides its content. */

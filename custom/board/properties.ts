@@ -1,10 +1,11 @@
 import { intlLocale } from "../base/locale";
 import { Problem } from "../base/Problems";
-import { check, type OptionsOf, type Property, readObject, text, type ValuesOf } from "../base/property";
+import { check, choice, flag, type OptionsOf, type Property, readObject, text, type ValuesOf } from "../base/property";
 import { type ClockOptions, SETTING_NAMES, SETTINGS } from "../clock/properties";
 import { BEARING_PROPERTIES } from "../follow/properties";
 import { ENCODING } from "./files/encoding";
-import { FIELD_NAMES, type FieldNames } from "./columns/headings";
+import { FIELDS } from "./columns/fields";
+import { LAYER } from "./sources";
 import type { Place } from "./columns/placeRow";
 
 /** A card's clock gets these from its place or its board, and is nobody's to edit. */
@@ -29,13 +30,6 @@ function readClockProps(input: unknown, property: string, boardLocale: string): 
   return props;
 }
 
-function readFieldNames(input: unknown): FieldNames | undefined {
-  const given = readObject(input);
-  const isGood = ([field, heading]: [string, unknown]): boolean =>
-    FIELD_NAMES.some((name) => name === field) && typeof (heading ?? "") === "string";
-  return given && Object.entries(given).every(isGood) ? given : undefined;
-}
-
 export const BOARD_PROPERTIES = {
   /** The list: places, GeoJSON, a feature set, or any of them as JSON. The board reads it row by row. */
   places: { initial: [], read: (input) => input, hints: [] } as Property<
@@ -44,12 +38,14 @@ export const BOARD_PROPERTIES = {
   >,
   /** The address of a list, which replaces `places`. */
   url: text<string | URL | null>("places.csv"),
+  /** A feature layer, its id in the map, or its URL. It replaces `places` and `url`. */
+  layer: LAYER,
+  /** The order of the cards. `places` and `clocks` keep the list's. */
+  sort: choice("list", "name", "offset"),
+  /** Whether each place is marked on the map, with its name and time. */
+  showOnMap: flag(false),
   /** The list's own names for its columns. */
-  fields: {
-    initial: null,
-    read: readFieldNames,
-    hints: ['{"name": "Stelle", "longitude": "Länge", "latitude": "Breite"}'],
-  } as Property<FieldNames | null, FieldNames | string | null>,
+  fields: FIELDS,
   /** The code page of a text file, as `TextDecoder` names it. "" detects it. */
   encoding: ENCODING,
   /** Settings for every card's clock. */

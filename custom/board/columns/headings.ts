@@ -3,9 +3,10 @@ import { fold } from "../../base/fold";
 import { plainText } from "../../base/text";
 
 export const FIELD_NAMES = ["name", "timeZone", "longitude", "latitude", "image", "note"] as const;
+export const TOWN_FIELDS = ["city", "region", "country"] as const;
 
 /** A list's own headings, as the app names them. */
-export type FieldNames = Partial<Record<(typeof FIELD_NAMES)[number], string>>;
+export type FieldNames = Partial<Record<(typeof FIELD_NAMES | typeof TOWN_FIELDS)[number], string>>;
 
 /** What a coordinate can have columns for, beside that of its degrees. */
 export const PIECES = ["Minutes", "Seconds", "Hemisphere"] as const;
@@ -25,6 +26,9 @@ const HEADINGS: Record<WholeField, string[]> = {
   longitude: ["longitude", "lon", "lng", "long", "x", "pointx"],
   latitude: ["latitude", "lat", "y", "pointy"],
   position: [],
+  city: ["city", "town"],
+  region: ["region", "state", "province"],
+  country: ["country", "countrycode"],
   image: ["image", "imageurl", "picture", "pictureurl", "photo", "photourl", "img"],
   note: ["note", "notes", "description", "comment", "comments"],
 };
@@ -252,7 +256,7 @@ export function lackingFields(columns: Columns, given: FieldNames = {}, hasGeome
   if (lacking.length) return lacking;
   const axes = (["longitude", "latitude"] as const).filter(lacks);
   if (lacks("name")) lacking.push("name");
-  if (!hasGeometry && lacks("timeZone") && lacks("position") && axes.length)
+  if (!hasGeometry && lacks("timeZone") && lacks("position") && lacks("city") && lacks("country") && axes.length)
     lacking.push(`timeZone / ${axes.join(", ")}`);
   return lacking;
 }

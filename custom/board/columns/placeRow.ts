@@ -13,6 +13,8 @@ export interface Place {
   /** An absolute URL. */
   image?: string;
   note?: string;
+  /** The town that was found for a row without a zone or a position, with its region and its country's code. */
+  town?: string;
 }
 
 export interface ReadPlace {

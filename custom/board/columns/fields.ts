@@ -1,0 +1,15 @@
+import { type Property, readObject } from "../../base/property";
+import { FIELD_NAMES, type FieldNames, TOWN_FIELDS } from "./headings";
+
+function readFieldNames(input: unknown): FieldNames | undefined {
+  const given = readObject(input);
+  const isGood = ([field, heading]: [string, unknown]): boolean =>
+    [...FIELD_NAMES, ...TOWN_FIELDS].some((name) => name === field) && typeof (heading ?? "") === "string";
+  return given && Object.entries(given).every(isGood) ? given : undefined;
+}
+
+export const FIELDS = {
+  initial: null,
+  read: readFieldNames,
+  hints: ['{"name": "Stelle", "longitude": "Länge", "latitude": "Breite"}'],
+} as Property<FieldNames | null, FieldNames | string | null>;
