@@ -1,6 +1,16 @@
 // What a part of the build was made from, and what it wrote, both by content.
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import path from "node:path";
 
 /** The files at or below `place`, in a fixed order, with forward slashes. */
@@ -20,6 +30,17 @@ export function hashOf(files, ...texts) {
     hash.update(`${file}\0${content.length}\0`).update(content);
   }
   return hash.digest("hex");
+}
+
+/** A short name for this state of the data. */
+export const editionOf = (data) => createHash("sha256").update(JSON.stringify(data)).digest("hex").slice(0, 8);
+
+/** What `make` gives. It is slow, so the result is kept under `name`, which must change with all that it depends on. */
+export function cachedData(name, make) {
+  const file = `node_modules/.cache/arcgis-clock-widget/${name}.json`;
+  const data = readRecord(file) ?? make();
+  if (!existsSync(file)) writeRecord(file, data);
+  return data;
 }
 
 /** Deletes everything below `folder` but the files in the set `kept`. */

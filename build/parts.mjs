@@ -36,8 +36,12 @@ export const partsFor = (dist) => ({
     needs: [],
     inputs: [
       ...PACKAGES,
-      ...["zoneWords", "zoneRegions", "spellings", "generated", "source"].map((name) => `build/${name}.mjs`),
+      ...["zoneWords", "zoneRegions", "regionNames", "groupBy", "spellings", "generated", "source"].map(
+        (name) => `build/${name}.mjs`,
+      ),
+      "build/towns/shared.mjs",
       "custom/board/files/letterPairs.ts",
+      "custom/earth/towns/nameKey.ts",
     ],
     outputs: () => generated().filter(isWords),
     async build() {
@@ -51,12 +55,14 @@ export const partsFor = (dist) => ({
     folder: GENERATED,
     needs: ["words"],
     // The overviews are traced by the code that draws the zones.
-    inputs: [...PACKAGES, "build", "custom/earth", "custom/zones"],
+    inputs: [...PACKAGES, "build", "custom/base/fold.ts", "custom/base/text.ts", "custom/earth", "custom/zones"],
     outputs: () => generated().filter((file) => !isWords(file)),
     async build() {
       const { cachedBorders, writeBorderIndex } = await import("./borders/index.mjs");
       const { writeZoneChanges } = await import("./tz/index.mjs");
+      const { cachedTowns, writeTownIndex } = await import("./towns/index.mjs");
       await writeZoneChanges();
+      await writeTownIndex(cachedTowns());
       await writeBorderIndex(cachedBorders());
     },
   },
@@ -68,7 +74,9 @@ export const partsFor = (dist) => ({
     async build() {
       const { buildAmd } = await import("./amd.mjs");
       const { writeDojoPackage } = await import("./dojoPackage.mjs");
+      const { cachedTowns, writeTownFiles } = await import("./towns/index.mjs");
       const chunks = await buildAmd(`${dist}/custom`);
+      writeTownFiles(`${dist}/custom/towns`, cachedTowns());
       await writeDojoPackage(`${dist}/custom`);
       return complete(`${dist}/custom`, chunks);
     },

@@ -1,6 +1,7 @@
 // What the readers of all formats share.
 import { Problem } from "../base/Problems";
 import { quote } from "../base/text";
+import type { Address } from "../earth/towns/address";
 import type { Cells } from "./columns/cells";
 import type { Field, FieldNames } from "./columns/headings";
 import { nameOf, type Place, positionOf, readPlace } from "./columns/placeRow";
@@ -22,6 +23,14 @@ export interface RowFault {
   /** The place's name, where it has one. */
   name: string;
   fault: Problem;
+}
+
+/** A row that is to be found by its address. It is among the places already only if its `place` has a zone. */
+export interface TownRow {
+  row: number;
+  place: Place;
+  address: Address;
+  placesBefore: number;
 }
 
 /** A list's headings, and which of them were read as what. */
@@ -50,8 +59,8 @@ export interface PlaceList {
   columns?: ReadColumns;
   /** The rows with both a zone and a position. Comparing the two takes border data, so it waits until the list shows. */
   claims?: ZoneClaim[];
-  /** The rows that wait for their towns. They are among neither `places` nor `faults` until `withTowns` has run. */
-  townRows?: unknown[];
+  /** The rows that wait for `withTowns`. */
+  townRows?: TownRow[];
 }
 
 /** What reading a list depends on, besides its content. */
@@ -89,6 +98,7 @@ export function collect(rows: [row: number, cells: () => Cells][], baseUrl: stri
   const places: Place[] = [];
   const faults: RowFault[] = [];
   const claims: ZoneClaim[] = [];
+  const townRows: TownRow[] = [];
   const clues: SwapClue[] = [];
   const zoneNames = new Set<string>();
   rows.forEach(([row, read], index) => {
@@ -104,8 +114,10 @@ export function collect(rows: [row: number, cells: () => Cells][], baseUrl: stri
       const clue: SwapClue = { cells: read() };
       clues.push(clue);
       name = quote(nameOf(clue.cells));
-      const { place, named } = readPlace(clue.cells, baseUrl, index === rows.length - 1, warn);
+      const { place, named, address } = readPlace(clue.cells, baseUrl, index === rows.length - 1, warn);
       const position = positionOf(place);
+      if (address) townRows.push({ row, place, address, placesBefore: places.length });
+      if (!named && !position) return;
       places.push((clue.place = place));
       if (named) zoneNames.add(named.written);
       if (named && position) claims.push({ ...named, name, position, isTold });
@@ -116,10 +128,10 @@ export function collect(rows: [row: number, cells: () => Cells][], baseUrl: stri
   });
 
   const notes = doubtsOfNames(zoneNames);
-  if (!looksSwapped(clues)) return { places, faults, notes, claims };
+  if (!looksSwapped(clues)) return { places, faults, notes, claims, townRows };
   const swapped = new Problem("swappedAxes");
   // A list without a place is not shown, and neither are its notes.
-  if (!places.length) return { places, faults, remark: swapped };
+  if (!places.length) return { places, faults, remark: swapped, townRows };
   const others = faults.filter(({ fault }, index) => index < ROWS_IN_ERROR || fault.key !== "swapped");
-  return { places, faults: others, notes: [swapped, ...notes] };
+  return { places, faults: others, notes: [swapped, ...notes], townRows };
 }

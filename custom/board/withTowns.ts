@@ -1,6 +1,16 @@
-import type { PlaceList } from "./placeList";
+import { lazy, loadOnce } from "../base/lazy";
+import { Problem } from "../base/Problems";
+import { isLasting } from "../base/retry";
+import { Outage, type PlaceList } from "./placeList";
+
+const towns = lazy(() => import("./townRows"));
 
 /** The list with its `townRows` placed. It rejects only with a `Problem`, which is an `Outage` if it may pass. */
-export async function withTowns(list: PlaceList, locale?: string): Promise<PlaceList> {
-  return locale ? list : list;
+export async function withTowns(list: PlaceList): Promise<PlaceList> {
+  if (!list.townRows?.length) return list;
+  try {
+    return await (await loadOnce(towns)).placeTowns(list);
+  } catch (error) {
+    throw new (isLasting(error) ? Problem : Outage)("cannotLoad", { property: "GeoNames" });
+  }
 }

@@ -75,7 +75,7 @@ describe("a place list", () => {
       "11 cells",
       "12 missing longitude",
       "13 missing name",
-      "14 missing timeZone / longitude, latitude",
+      "14 missing timeZone / city / longitude, latitude",
     ]);
   });
 

@@ -1,6 +1,8 @@
 import { Problem } from "../../base/Problems";
 import type { LonLat } from "../../earth/position";
+import type { Address } from "../../earth/towns/address";
 import { badCell, type Cell, type Cells, textOf, type Warn } from "./cells";
+import { countryAsZone, namesOnlyCapital, readRowAddress } from "./rowAddress";
 import { isPosition, readRowPosition } from "./rowPosition";
 import { doubtZone, readRowZone, type RowZone } from "./rowZone";
 
@@ -13,7 +15,7 @@ export interface Place {
   /** An absolute URL. */
   image?: string;
   note?: string;
-  /** The town that was found for a row without a zone or a position, with its region and its country's code. */
+  /** The town that was found for a row without a zone or a position, with its region and its country. */
   town?: string;
 }
 
@@ -21,6 +23,8 @@ export interface ReadPlace {
   place: Place;
   /** The zone that the row names. */
   named?: RowZone;
+  /** Where to look for a place that has neither a zone nor a position yet, or only a country for its zone. */
+  address?: Address;
 }
 
 /** What spreadsheets call the row with their sums. */
@@ -51,7 +55,7 @@ function positionOrFault(cells: Cells, warn: Warn): LonLat | Problem | undefined
   }
 }
 
-/** Makes a place of a row's cells, or throws a `Problem`. One good way to find the zone is enough: other faults go to `warn`. */
+/** Makes a place of a row's cells, or throws a `Problem`. One good way to find the time is enough: other faults go to `warn`. */
 export function readPlace(cells: Cells, baseUrl: string, isLastRow: boolean, warn: Warn): ReadPlace {
   const place: Place = { name: nameOf(cells) };
   if (!place.name) throw new Problem("missing", { property: "name" });
@@ -61,13 +65,16 @@ export function readPlace(cells: Cells, baseUrl: string, isLastRow: boolean, war
   const hasZone = !!zone && !(zone instanceof Problem);
   // A sum of coordinates can be a position.
   if (TOTAL.test(textOf(nameCell(cells)?.value)) && !hasZone && (isLastRow || !hasPosition)) throw new Problem("total");
-  if (!hasZone && !hasPosition)
-    throw zone ?? position ?? new Problem("missing", { property: "timeZone / longitude, latitude" });
+  const isSettled = hasPosition || (hasZone && !namesOnlyCapital(zone.written));
+  const address = isSettled ? undefined : readRowAddress(cells);
+  if (!isSettled && !hasZone && !address)
+    throw zone ?? position ?? new Problem("missing", { property: "timeZone / city / longitude, latitude" });
 
   if (hasZone) place.timeZone = zone.zone;
   if (hasPosition) [place.longitude, place.latitude] = position;
-  const fault = hasZone && hasPosition ? doubtZone(zone.zone, position) : hasZone ? position : zone;
-  if (fault instanceof Problem) warn(fault);
+  const doubt = hasZone && hasPosition && doubtZone(zone.zone, position);
+  const zoneFault = address && countryAsZone(cells) ? undefined : zone;
+  for (const fault of [doubt, zoneFault, position]) if (fault instanceof Problem) warn(fault);
 
   for (const { written } of cells.image.slice(0, 1)) {
     const image = readImage(written, baseUrl);
@@ -76,7 +83,7 @@ export function readPlace(cells: Cells, baseUrl: string, isLastRow: boolean, war
   }
   const note = textOf(cells.note[0]?.written);
   if (note) place.note = note;
-  return { place, named: hasZone ? zone : undefined };
+  return { place, named: hasZone ? zone : undefined, address };
 }
 
 export const positionOf = ({ longitude, latitude }: Place): LonLat | undefined =>
