@@ -20,8 +20,9 @@ export function readDegrees(value: unknown, hemispheres: "EW" | "NS"): number {
   // Without a letter, numbers in a row could as well be a pair.
   const match = WITH_UNITS.exec(amount) ?? (/[A-Z]/.test(mark) ? WITHOUT_UNITS.exec(amount) : null);
   if (!match) return NaN;
-  const [, degrees, minutes, seconds] = match;
+  const [, degrees, minutes = "", seconds = ""] = match;
   const hasEarlyFraction = (minutes && degrees.includes(".")) || (seconds && minutes.includes("."));
-  if (hasEarlyFraction || +minutes >= 60 || +seconds >= 60) return NaN;
-  return sign * (+degrees + +(minutes ?? 0) / 60 + +(seconds ?? 0) / 3600);
+  // Programs round 59.99 up to 60 without carrying it over.
+  if (hasEarlyFraction || +seconds > 60 || +minutes + +seconds / 60 > 60) return NaN;
+  return sign * (+degrees + +minutes / 60 + +seconds / 3600);
 }

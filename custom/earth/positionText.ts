@@ -4,6 +4,8 @@ import { plainAngles, readDegrees } from "./degrees";
 import { type LonLat, wrapLongitude } from "./position";
 
 const LONGEST_TEXT = 200;
+/** Weather and ocean data count longitudes eastwards all the way round. */
+export const MOST_LONGITUDE = 360;
 
 const WKT_POINT =
   /^(?:srid=(?:4326|4269|4258); ?)?(?:multi)?point ?(?:zm|z|m)? ?\( ?\(? ?(\S+) ([^\s()]+)(?: [^\s(),]+){0,2} ?\)? ?\)$/i;
@@ -11,10 +13,12 @@ const WKT_POINT =
 const GEO_URI = /^geo:([\d.+-]+),([\d.+-]+)(?:,[\d.+-]+)?(?:;u=[\d.]+|\?z=\d+)?$/i;
 const LATITUDE_LABEL = /^(?:latitude|lat) ?[:=]? ?/i;
 const LONGITUDE_LABEL = /^(?:longitude|long|lon|lng) ?[:=]? ?/i;
+/** Minutes or seconds that were rounded up. */
+const SIXTY = /\d[ °'′’]+0*60(?!\d)/;
 
 function positionOf(longitude: unknown, latitude: unknown): LonLat | undefined {
   const [x, y] = [readDegrees(longitude, "EW"), readDegrees(latitude, "NS")];
-  return Math.abs(x) <= 360 && Math.abs(y) <= 90 ? [wrapLongitude(x), y] : undefined;
+  return Math.abs(x) <= MOST_LONGITUDE && Math.abs(y) <= 90 ? [x, y] : undefined;
 }
 
 /** Longitude first, unless letters or labels say otherwise. */
@@ -39,15 +43,16 @@ function readText(input: string): Reading<LonLat> {
   if (wkt) return positionOf(wkt[1], wkt[2]);
   const uri = GEO_URI.exec(text);
   if (uri) return positionOf(uri[2], uri[1]);
-  const found = halvesOf(text)
-    .map((halves) => readPair(...halves))
-    .filter((position) => position);
+  const pairs = halvesOf(text).filter((halves) => readPair(...halves));
+  // In "10° 60,5" the 60 starts the latitude.
+  const unrounded = pairs.filter((halves) => !SIXTY.test(halves.join()));
+  const found = (unrounded.length ? unrounded : pairs).map((halves) => readPair(...halves));
   return new Set(found.map(String)).size > 1 ? AMBIGUOUS : found[0];
 }
 
 function readFields(fields: Record<string, unknown>): Reading<LonLat> {
   const { type, coordinates, geometry } = fields;
-  if (type === "Feature") return readWrittenPosition(geometry);
+  if (type === "Feature") return readUnwrapped(geometry);
   if (Array.isArray(coordinates)) {
     const point: unknown =
       type === "MultiPoint" && coordinates.length === 1 ? coordinates[0] : type === "Point" && coordinates;
@@ -61,8 +66,8 @@ function readFields(fields: Record<string, unknown>): Reading<LonLat> {
   return positionOf(field(/^(longitude|long|lon|lng)$/i), field(/^(latitude|lat)$/i));
 }
 
-/** Reads degrees with minutes and seconds, hemisphere letters, decimal commas, WKT, `{lat, lng}` and GeoJSON points. */
-export function readWrittenPosition(input: unknown): Reading<LonLat> {
+/** Like `readWrittenPosition`, but a longitude beyond 180 stays as it is written. */
+export function readUnwrapped(input: unknown): Reading<LonLat> {
   try {
     if (typeof input === "string") {
       if (input.length > LONGEST_TEXT) return undefined;
@@ -73,4 +78,10 @@ export function readWrittenPosition(input: unknown): Reading<LonLat> {
   } catch {
     return undefined;
   }
+}
+
+/** Reads degrees with minutes and seconds, hemisphere letters, decimal commas, WKT, `{lat, lng}` and GeoJSON points. */
+export function readWrittenPosition(input: unknown): Reading<LonLat> {
+  const read = readUnwrapped(input);
+  return Array.isArray(read) ? [wrapLongitude(read[0]), read[1]] : read;
 }

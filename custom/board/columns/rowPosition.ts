@@ -1,8 +1,8 @@
 import { Problem } from "../../base/Problems";
 import { AMBIGUOUS, quote } from "../../base/text";
 import { readDegrees } from "../../earth/degrees";
-import type { LonLat } from "../../earth/position";
-import { readWrittenPosition } from "../../earth/positionText";
+import { type LonLat, wrapLongitude } from "../../earth/position";
+import { MOST_LONGITUDE, readUnwrapped, readWrittenPosition } from "../../earth/positionText";
 import { isInhabited, swapDoubt } from "../../earth/swap";
 import { coarseZoneAt } from "../../earth/zoneLookup";
 import { badCell, type Cell, type Cells, isBlank, textOf, type Warn } from "./cells";
@@ -73,7 +73,7 @@ function readTwoColumns(cells: Cells, warn: Warn): LonLat {
   if (Math.abs(x) > MOST_DEGREES || Math.abs(y) > MOST_DEGREES) {
     throw new Problem("metres", { value: `${quote(longitude.written)}, ${quote(latitude.written)}` });
   }
-  if (!(Math.abs(x) <= 180)) throw badCell("longitude", longitude.written, "-180 … 180");
+  if (!(Math.abs(x) <= MOST_LONGITUDE)) throw badCell("longitude", longitude.written, "-180 … 180");
   if (!(Math.abs(y) <= 90)) throw badCell("latitude", latitude.written, "-90 … 90");
   return [x, y];
 }
@@ -83,7 +83,7 @@ function readOneColumn({ heading, value, written }: Cell, warn: Warn): LonLat {
   const firstAxis = firstAxisOf(heading);
   const labelled = (): unknown =>
     Array.isArray(value) ? [...value].reverse() : `lat ${`${value}`.replace(/[[\]()]/g, "")}`;
-  const position = readWrittenPosition(isBarePair && firstAxis === "latitude" ? labelled() : value);
+  const position = readUnwrapped(isBarePair && firstAxis === "latitude" ? labelled() : value);
   if (!Array.isArray(position)) {
     throw badCell(
       quote(heading),
@@ -92,8 +92,8 @@ function readOneColumn({ heading, value, written }: Cell, warn: Warn): LonLat {
       position === AMBIGUOUS ? "ambiguous" : "badValue",
     );
   }
-  if (isBarePair && !firstAxis && isInhabited([position[1], position[0]], coarseZoneAt))
-    warn(swapDoubt(written, position));
+  const maySwap = isBarePair && !firstAxis && Math.abs(position[0]) <= 90;
+  if (maySwap && isInhabited([position[1], position[0]], coarseZoneAt)) warn(swapDoubt(written, position));
   return position;
 }
 
@@ -102,11 +102,17 @@ export const isPosition = ({ heading, value }: Pick<Cell, "heading" | "value">):
   mayBeNameOrPosition(heading) &&
   (!!readWrittenPosition(value) || /^[\s([]*[+-]?\d+\.\d+[\s,;]+[+-]?\d+\.\d+[\s)\]]*$/.test(`${value}`));
 
-/** A row's position, if it gives one. It throws a `Problem` for one that cannot be used. */
-export function readRowPosition(cells: Cells, warn: Warn): LonLat | undefined {
+/** Like `readRowPosition`, but a longitude beyond 180 stays as it is written. */
+export function readRowPair(cells: Cells, warn: Warn): LonLat | undefined {
   const hasAxis = cells.longitude.length > 0 || cells.latitude.length > 0;
   const single = cells.position.find((cell) => !mayBeNameOrPosition(cell.heading) || isPosition(cell));
-  const position = hasAxis ? readTwoColumns(cells, warn) : single && readOneColumn(single, warn);
+  return hasAxis ? readTwoColumns(cells, warn) : single && readOneColumn(single, warn);
+}
+
+/** A row's position, if it gives one. It throws a `Problem` for one that cannot be used. */
+export function readRowPosition(cells: Cells, warn: Warn): LonLat | undefined {
+  const pair = readRowPair(cells, warn);
+  const position: LonLat | undefined = pair && [wrapLongitude(pair[0]), pair[1]];
   // This is what a geocoder writes for an address that it has not found.
   if (position?.every((degrees) => degrees === 0)) throw new Problem("nowhere");
   return position;
