@@ -1,5 +1,5 @@
 import { assert, before, captureConsole, cleanUpAfterEach, describe, it, show, stage } from "../support/clocks.js";
-import { sheetXml, workbookOf, zipOf } from "./workbooks.js";
+import { sheetXml, workbookOf, workbookWith, zipOf } from "./workbooks.js";
 
 const kmlOf = (content) => `<kml xmlns="http://www.opengis.net/kml/2.2"><Document>${content}</Document></kml>`;
 const pin = (name, more = "", at = "10.75,59.91") =>
@@ -43,7 +43,10 @@ describe("a place file", () => {
     "shift-jis.csv": ["東京支店", "札幌工場"],
     "cp1250.csv": ["Łódź", "Plzeň"],
     "hidden-sheet.xlsx": ["Oslo", "Tokyo"],
+    "chart-sheet.xlsx": ["Tokyo"],
     "kml-prefix.kml": ["Yard"],
+    "undeclared-prefix.kml": ["Oslo"],
+    "empty-data-name.kml": ["Oslo"],
     "no-kml-root.kml": ["Yard"],
     "pin-and-outline.kml": ["Yard"],
     "linked-layers.kmz": ["Oslo"],
@@ -161,6 +164,21 @@ describe("a place file", () => {
       assert.include(notes, "hidden sheet “S1”");
     });
 
+    for (const zone of ["America/New_York", "Pacific/Kiritimati"])
+      it(`has the same dates and times on a device in ${zone}`, async () => {
+        await drive("emulateTimezone", zone);
+        try {
+          const { places, error } = await open("date-cells.xlsx");
+          assert.deepEqual([places[0].note, places[1].note], ["2024-07-04", "09:00"]);
+          assert.include(error, "“05:30”");
+          const strict = { attributes: 's="1" t="d"', content: "<v>2024-07-04T09:00:00</v>" };
+          const sheet = sheetXml({ 1: ["name", "tz", "note"], 2: ["A", "UTC", strict] });
+          assert.equal((await open(workbookWith({ format: 22 }, sheet))).places[0].note, "2024-07-04 09:00");
+        } finally {
+          await drive("emulateTimezone");
+        }
+      });
+
     it("is told that it is too large once unpacked", async () =>
       assert.include(
         (await open(workbookOf(" ".repeat(11 * 2 ** 20)))).error,
@@ -173,6 +191,40 @@ describe("a place file", () => {
       assert.equal((await open("escaped-html.kml")).places[0].note, "HQ\nFloor 3");
       const { places } = await open(kmlOf(pin("A", "<description>&lt;unknown&gt; depth &lt; 3</description>")));
       assert.equal(places[0].note, "<unknown> depth < 3");
+    });
+
+    it("opens with prefixes that it does not declare", async () => {
+      const prefixed = pin("B").replace(/<\/?/g, "$&kml:");
+      const author = "<atom:author><atom:name>Ann</atom:name></atom:author>";
+      const local = '<Folder xmlns:gx="http://www.google.com/kml/ext/2.2"><gx:Tour/></Folder>';
+      for (const content of [
+        `<?xml version="1.0"?><!-- <old> -->${kmlOf(author + pin("A") + pin("B"))}`,
+        kmlOf(local + pin("A", "<gx:balloonVisibility>1</gx:balloonVisibility>") + pin("B")),
+        kmlOf(pin("A") + prefixed),
+        `<gpx xsi:schemaLocation="a b"><wpt lat="59" lon="10"><name>A</name></wpt>
+          <wpt lat="59" lon="10"><name>B</name><extensions><gpxx:Depth>1</gpxx:Depth></extensions></wpt></gpx>`,
+      ])
+        assert.deepInclude(await open(content), { names: ["A", "B"], error: "" }, content);
+    });
+
+    it("is still refused where its tags do not match", async () =>
+      assert.deepInclude(await open(kmlOf(`<gx:Tour>${pin("A")}`)), { names: ["Old"] }));
+
+    it("keeps what empty data of the same name would hide", async () => {
+      assert.equal((await open("empty-data-name.kml")).places[0].note, "Gate 3");
+      const data = `<ExtendedData><Data name="tz"><value>Europe/Oslo</value></Data>
+        <SchemaData><SimpleData name="name"> </SimpleData><SimpleData name="tz"/></SchemaData></ExtendedData>`;
+      assert.include((await open(kmlOf(pin("A", data)))).places[0], { name: "A", timeZone: "Europe/Oslo" });
+    });
+
+    it("does not take an empty number for zero", async () => {
+      const schema = '<Schema><SimpleField name="lat" type="double"/><SimpleField name="lon" type="double"/></Schema>';
+      const row = (name, lat) => `<Placemark><name>${name}</name><ExtendedData><SchemaData>
+        <SimpleData name="lat">${lat}</SimpleData><SimpleData name="lon">10.75</SimpleData>
+        </SchemaData></ExtendedData></Placemark>`;
+      const { names, error } = await open(kmlOf(schema + row("A", "59.91") + row("B", "")));
+      assert.deepEqual(names, ["A"]);
+      assert.match(error, /Row 2: B.*latitude/);
     });
 
     it("leaves out lines and tracks in one sentence", async () => {

@@ -1,15 +1,15 @@
 import { strFromU8, strToU8, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { checkUnpackedSize } from "./archive";
+import { dateCellWriter } from "./dateCells";
 import { HEADER_WITHIN_LINES, isFilled, type TableFinder, type TableRow } from "./placeTable";
+import { attributeOf, tagsOf } from "./workbookXml";
 
 /** Formatting a whole column can leave cells and rows without a value down to the sheet's end. */
 const EMPTY_CELL = /<(\w+:)?(c|dimension)\b[^<>]*\/>/g;
 const EMPTY_ROW = /<(\w+:)?row\b[^<>]*(\/>|>\s*<\/(\w+:)?row>)/g;
 const ROW_OR_CELL = /<(?:\w+:)?(row|c)(?=[\s/>])([^<>]*)>/g;
 const REFERENCE = /\sr\s*=\s*["']([A-Z]*)(\d+)/i;
-const HIDDEN_SHEET = /<(?:\w+:)?sheet\s(?=[^<]*\bstate\s*=\s*["'](?:veryH|h)idden)[^<]*?\bname\s*=\s*(["'])(.*?)\1/g;
-const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
 export interface Sheets {
   /** Finds the table of the first sheet with a header, the visible ones first. */
@@ -36,9 +36,9 @@ function withReferences(sheet: string): string {
 }
 
 const hiddenSheetsOf = (workbook: string): string[] =>
-  Array.from(workbook.matchAll(HIDDEN_SHEET), ([, , name]) =>
-    name.replace(/&(\w+);/g, (entity, key: string) => ENTITIES[key] ?? entity),
-  );
+  tagsOf(workbook, "sheet")
+    .filter((tag) => /hidden/i.test(attributeOf(tag, "state")))
+    .map((tag) => attributeOf(tag, "name"));
 
 /** How many cells the grid has that reaches the last row and column. The library makes them all, also for one value in a far corner. */
 function gridSize(sheet: string): number {
@@ -52,20 +52,25 @@ function gridSize(sheet: string): number {
 
 /** The tables of an unpacked .xlsx file. */
 export async function readSheets(files: Record<string, Uint8Array>): Promise<Sheets> {
+  const texts = Object.fromEntries(Object.entries(files).map(([name, bytes]) => [name, strFromU8(bytes)]));
+  const workbook = texts["xl/workbook.xml"];
+  const styles = Object.values(texts).find((text) => /<(\w+:)?styleSheet\b/.test(text));
+  const withDatesAsText = dateCellWriter(workbook, styles ?? "");
   let cellCount = 0;
-  const trimmed = Object.entries(files).map(([name, bytes]) => {
-    const text = strFromU8(bytes);
-    if (!text.includes("sheetData")) return [name, bytes];
+  const trimmed = Object.entries(texts).map(([name, text]) => {
+    if (!text.includes("sheetData")) return [name, files[name]];
     const sheet = withReferences(text).replace(EMPTY_CELL, "").replace(EMPTY_ROW, "");
     // As CSV, each cell would take a byte at least.
     cellCount += gridSize(sheet);
     checkUnpackedSize(cellCount);
-    return [name, strToU8(sheet)];
+    return [name, strToU8(withDatesAsText(sheet))];
   });
   // The library takes only an archive. One that is not compressed needs no worker, which an app's policy may forbid.
-  const sheets = await readWorkbook(new Blob([zipSync(Object.fromEntries(trimmed), { level: 0 })]));
+  const tabs = await readWorkbook(new Blob([zipSync(Object.fromEntries(trimmed), { level: 0 })]));
+  // A chart, a dialog or a macro can have a tab of its own, for which the library has no data.
+  const sheets = tabs.filter(({ data }) => data);
 
-  const hidden = hiddenSheetsOf(strFromU8(files["xl/workbook.xml"]));
+  const hidden = hiddenSheetsOf(workbook);
   sheets.sort((a, b) => Number(hidden.includes(a.sheet)) - Number(hidden.includes(b.sheet)));
 
   const result: Sheets = {

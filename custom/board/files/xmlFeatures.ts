@@ -3,6 +3,7 @@ import { gpx, kml } from "@tmcw/togeojson";
 import { Problem } from "../../base/Problems";
 import { plainText, quote } from "../../base/text";
 import { otherFormat } from "../placeList";
+import { withReadablePrefixes } from "./xmlPrefixes";
 
 export interface XmlFeature {
   geometry: { type: string; coordinates?: unknown } | null;
@@ -19,7 +20,6 @@ export interface XmlContent {
 
 type Geometry = ReturnType<typeof kml>["features"][number]["geometry"];
 
-const OWN_PREFIX = /xmlns:(\w+)\s*=\s*["'][^"'<]*\/(?:kml\/2\.\d|GPX\/1\/\d)["']|<(\w+):(?:kml|gpx)[\s>]/g;
 /** What the library makes of a placemark's style. "label-scale" would pass for a name. */
 const STYLE_VALUE = /^(label|icon|stroke|fill)-(color|opacity|scale|width|heading|offset|offset-units)$/;
 const HTML_TAG =
@@ -29,16 +29,10 @@ const DECIMAL_COMMAS = /^\s*-?\d+,\d+,\s*-?\d+,\d/;
 
 const all = (root: Document | Element, name: string): Element[] => [...root.getElementsByTagName(name)];
 
-/** The library knows `Placemark`, but not `kml:Placemark`. */
-function withoutPrefixes(text: string): string {
-  const prefixes = new Set(Array.from(text.matchAll(OWN_PREFIX), ([, declared, ofRoot]) => declared ?? ofRoot));
-  return text.replace(/(<\/?)(\w+):/g, (tag, start: string, prefix: string) => (prefixes.has(prefix) ? start : tag));
-}
-
 function parse(text: string, source: string): Document {
   // The browser would expand them, to any size.
   if (/<!ENTITY/i.test(text)) throw otherFormat(source, "XML + <!ENTITY>", "KML · GPX · GeoJSON");
-  const xml = new DOMParser().parseFromString(withoutPrefixes(text.trim()), "application/xml");
+  const xml = new DOMParser().parseFromString(withReadablePrefixes(text.trim()), "application/xml");
   const error = xml.querySelector("parsererror");
   if (!error) return xml;
   throw new Problem("notLoaded", { value: source, cause: quote((error.querySelector("div") ?? error).textContent) });
@@ -71,6 +65,24 @@ function pointsOf(geometry: Geometry): XmlFeature["geometry"] {
   return coordinates.length ? { type: "MultiPoint", coordinates } : geometry;
 }
 
+/** The library lets empty data overwrite a value of the same name, and reads it as 0 where a schema says "number". */
+function disarmEmptyData(placemark: Element): void {
+  const data = [...placemark.querySelectorAll("Data, SimpleData")];
+  const valueOf = (node: Element): Element | null => (node.localName === "Data" ? node.querySelector("value") : node);
+  const isFilled = (node: Element): boolean => !!valueOf(node)?.textContent!.trim();
+  const given = new Set([
+    ...Array.from(placemark.children, ({ localName }) => localName),
+    ...data.filter(isFilled).map((node) => node.getAttribute("name")),
+  ]);
+  for (const node of data.filter((each) => !isFilled(each))) {
+    const name = node.getAttribute("name") ?? "";
+    const untyped = placemark.ownerDocument.createElementNS(node.namespaceURI, "Data");
+    untyped.setAttribute("name", name);
+    if (given.has(name)) node.remove();
+    else node.replaceWith(untyped);
+  }
+}
+
 function readKml(xml: Document): XmlContent {
   const links = all(xml, "NetworkLink").map((link) => link.querySelector(":is(Link, Url) > href")?.textContent ?? "");
   const overlays = all(xml, "GroundOverlay");
@@ -80,6 +92,7 @@ function readKml(xml: Document): XmlContent {
     node.textContent = plainText(node.textContent!);
     if (DECIMAL_COMMAS.test(node.textContent)) node.remove();
   }
+  all(xml, "Placemark").forEach(disarmEmptyData);
   const features = kml(xml).features.map(({ geometry, properties }) => ({
     geometry: pointsOf(geometry),
     properties: cleanProperties(properties),
