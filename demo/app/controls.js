@@ -6,24 +6,24 @@ define([], function () {
     return node;
   };
 
-  const inToolbar = (...children) =>
-    document.getElementById("toolbar").appendChild(element("label", { className: "page-control" }, ...children));
+  const addLabel = (parent, ...children) => parent.append(element("label", { className: "page-control" }, ...children));
 
-  return {
-    element,
-
-    /** A list in the toolbar. `choices` maps values to their text. */
+  /** The functions that add a control to `parent`. */
+  const within = (parent) => ({
+    /** `choices` maps values to their text. */
     addSelect(id, text, choices, value, onChange) {
       const options = Object.entries(choices).map(([key, name]) => new Option(name, key, false, key === value));
       const select = element("select", { id, onchange: () => onChange(select.value) }, ...options);
-      inToolbar(element("span", {}, text), select);
+      addLabel(parent, element("span", {}, text), select);
       return select;
     },
 
     addCheckbox(id, text, onChange) {
       const box = element("input", { id, type: "checkbox", onchange: () => onChange(box.checked) });
-      inToolbar(box, text);
+      addLabel(parent, box, text);
       return box;
     },
-  };
+  });
+
+  return { element, within, ...within(document.getElementById("toolbar")) };
 });
