@@ -18,7 +18,7 @@ import {
 } from "./area/properties";
 import { faultProblem, shortfallProblem } from "./area/problems";
 import { inZone } from "./area/timeStyle";
-import { type AreaJson, QueryFault, type Row } from "./area/types";
+import type { AreaJson, Row } from "./area/types";
 import { guarded } from "./base/guarded";
 import { Problem } from "./base/Problems";
 import { refusal } from "./base/property";
@@ -26,6 +26,7 @@ import { quote } from "./base/text";
 import ClockWidget from "./ClockWidget";
 import { IN_DOJO } from "./dates/inDojo";
 import { showDates } from "./dates/show";
+import { QueryFault } from "./map/features/types";
 import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
 import { declareWidget } from "./widget/declare";
 import { keepNativeClicks } from "./widget/nativeClicks";

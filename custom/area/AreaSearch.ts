@@ -1,8 +1,9 @@
+import { QueryFault } from "../map/features/types";
 import { type AreaValues, QUERY_PROPERTIES } from "./properties";
 import { runQuery } from "./query";
 import { carryOver } from "./rows";
 import { type TimeFilter, timeFilterOf } from "./timeFilter";
-import { type AreaJson, QueryFault, type QueryOptions, type QueryProgress, type QueryResult } from "./types";
+import type { AreaJson, QueryOptions, QueryProgress, QueryResult } from "./types";
 
 export interface SearchHooks {
   /** A result or a fault has come, or rows have gone. */

@@ -1,4 +1,5 @@
 import { intlLocale } from "../base/locale";
+import { codeName } from "../map/features/layer";
 import { holdsTimes, readFieldTime } from "../map/fieldTimes";
 import { formatOffset, formatZoneName, numberFormat } from "../time/format";
 import { offsetMs } from "../time/zones";
@@ -10,12 +11,6 @@ export function plainNumber({ isSingle }: Field, value: number): number {
   if (!isSingle) return value;
   const rounded = [6, 7, 8, 9].map((digits) => Number(value.toPrecision(digits)));
   return rounded.find((candidate) => Math.fround(candidate) === Math.fround(value)) ?? value;
-}
-
-/** The name of a row's coded value, if it has one. */
-export function codeName({ typeField }: LayerDescription, field: Field, { attributes }: Row): string | undefined {
-  const ofType = typeField ? field.codedValuesByType?.get(`${attributes[typeField]}`) : undefined;
-  return (ofType ?? field.codedValues)?.get(`${attributes[field.name]}`);
 }
 
 export const cellText: CellText = (layer, field, row, locale, style = {}) => {

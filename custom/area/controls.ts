@@ -2,8 +2,9 @@
 import { setText } from "../base/dom";
 import type { MessageKey, Say } from "../base/Problems";
 import { numberFormat } from "../time/format";
+import type { QueryFault } from "../map/features/types";
 import type { TimeFilter } from "./timeFilter";
-import type { QueryFault, QueryProgress, QueryResult } from "./types";
+import type { QueryProgress, QueryResult } from "./types";
 
 type ButtonName = `${"draw" | "extent" | "clear" | "cancel" | "retry" | "download"}Button`;
 

@@ -1,7 +1,8 @@
 import Papa from "papaparse";
+import { codeName } from "../map/features/layer";
 import { type FieldTime, holdsTimes, readFieldTime } from "../map/fieldTimes";
 import { zoneOf } from "../time/properties";
-import { codeName, plainNumber } from "./cells";
+import { plainNumber } from "./cells";
 import { inZone, sheetTime, timeOfRow, zoneLabel } from "./timeStyle";
 import type { Field, LayerDescription, Row, ToCsv } from "./types";
 

@@ -1,7 +1,8 @@
 import { quote } from "../base/text";
 import { EARTH_RADIUS_METRES, toLonLat } from "../earth/position";
 import { clockwiseArea, crossings, edges, isVertex, range, type Ring } from "../earth/rings";
-import { type AreaJson, type ExtentJson, type PolygonJson, QueryFault, type Reference } from "./types";
+import { QueryFault } from "../map/features/types";
+import type { AreaJson, ExtentJson, PolygonJson, Reference } from "./types";
 
 /** WGS84, NAD27, NAD83, ETRS89, GDA94, CGCS2000, NAD83(CSRS) and SIRGAS 2000. */
 const DEGREE_WKIDS = [4326, 4267, 4269, 4258, 4283, 4490, 4617, 4674];

@@ -1,5 +1,6 @@
 // Finds the layers of a map that show the features of a URL, and reads their popups and how they take the map's time.
 import { isView } from "../map/adapt";
+import type { ExportOptions } from "../map/features/timeInfo";
 import { urlOf4 } from "../map/layerUrl4";
 
 export interface FieldInfo {
@@ -15,14 +16,6 @@ export interface EsriExtent {
   endTime?: Date | null;
   isEmpty?: boolean;
   offset(value: number, unit: string): EsriExtent;
-}
-
-/** How a map service draws one of its layers in time. */
-export interface ExportOptions {
-  useTime?: boolean | null;
-  timeDataCumulative?: boolean | null;
-  timeOffset?: number | null;
-  timeOffsetUnits?: string | null;
 }
 
 /** A feature layer, or one layer of a map service. */

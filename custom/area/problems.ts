@@ -1,8 +1,9 @@
 // What the user is told about a query that has failed or fallen short.
 import { Problem } from "../base/Problems";
 import { numberFormat } from "../time/format";
+import type { QueryFault } from "../map/features/types";
 import { URL_HINT } from "./properties";
-import type { QueryFault, QueryResult } from "./types";
+import type { QueryResult } from "./types";
 
 export function faultProblem(fault: QueryFault): Problem {
   const { url, field, fields = URL_HINT, ...rest } = fault.values as Record<string, string>;

@@ -1,87 +1,17 @@
-import { lazy, loadOnce } from "../base/lazy";
 import { zonesAt } from "../earth/manyZones";
 import { toLonLat } from "../earth/position";
-import { esriVersion } from "../map/version";
-import { adaptorFailure, toFault } from "./faults";
+import { asker, loadRequests, notLoaded, unlessAborted } from "../map/features/ask";
+import { describeLayer, idKindOf, ownTimeFields, readAddress, requestedFields } from "../map/features/layer";
+import { collectFeatures, contentOf, type Feature, type Source } from "../map/features/paging";
+import { pagingOf, sourceOf } from "../map/features/source";
 import { plainReference, queryPolygons } from "./geometry";
-import {
-  describeLayer,
-  idKindOf,
-  isMultipatch,
-  type LayerAddress,
-  orderFieldsOf,
-  ownTimeFields,
-  readAddress,
-  requestedFields,
-} from "./layer";
 import { layersAt } from "./mapLayers";
-import { collectFeatures, contentOf, type Feature, type Page, type Parameters, type Source } from "./paging";
-import type { Answers, Requests } from "./Requests";
-import { loadRequests3 } from "./requests3";
-import { loadRequests4 } from "./requests4";
 import { toRows } from "./rows";
 import { chooseSeparators, popupSeparators } from "./separators";
 import { isInSpan, timeFilterOf } from "./timeFilter";
-import { QueryFault, type Reference, type RunQuery } from "./types";
-
-type Ask = <Kind extends keyof Answers>(kind: Kind, parameters?: Parameters) => Promise<Answers[Kind]>;
+import type { Reference, RunQuery } from "./types";
 
 const MAX_FEATURES = 10_000;
-/** What ArcGIS Server sends at a time unless it says otherwise. */
-const USUAL_PAGE_SIZE = 1000;
-/** Larger pages take too long to parse in one go. */
-const LARGEST_PAGE_SIZE = 2000;
-/** Both APIs send a URL of over 2,000 characters as a POST. This leaves room for a token and the small parameters. */
-const URL_CHARACTERS = 1500;
-const LEAST_ID_CHARACTERS = 200;
-
-const esriRequests = lazy(async () => ((await esriVersion()).major === 3 ? loadRequests3() : loadRequests4()));
-
-const notLoaded = (property: string) => (): never => {
-  throw new QueryFault("cannotLoad", { property }, true);
-};
-
-/** Runs `start`, unless `signal` has aborted, and rejects the moment that it does. */
-function unlessAborted<Value>(signal: AbortSignal | undefined, start: () => Promise<Value>): Promise<Value> {
-  let abort: () => void;
-  return new Promise<Value>((resolve, reject) => {
-    abort = () => reject(new DOMException("The query was cancelled.", "AbortError"));
-    if (signal?.aborted) return abort();
-    signal?.addEventListener("abort", abort);
-    start().then(resolve, reject);
-  }).finally(() => signal?.removeEventListener("abort", abort));
-}
-
-function asker(requests: Requests, address: LayerAddress, ownLimitMs?: number, signal?: AbortSignal): Ask {
-  const limitMs = ownLimitMs || requests.timeoutMs;
-  return async (kind, parameters) => {
-    const controller = new AbortController();
-    const abort = (): void => controller.abort();
-    // The API's own limit does not count the time that a user takes to sign in, but older tasks take no other.
-    const timer = ownLimitMs ? setTimeout(abort, ownLimitMs) : undefined;
-    signal?.addEventListener("abort", abort);
-    if (signal?.aborted) abort();
-    try {
-      const all = { ...address.parameters, ...parameters };
-      const answer = await unlessAborted(controller.signal, () =>
-        requests.send(kind, address.url, all, controller.signal, limitMs),
-      );
-      if (adaptorFailure(answer)) throw answer;
-      return answer as Answers[typeof kind];
-    } catch (error) {
-      if (signal?.aborted) throw error;
-      throw toFault(
-        controller.signal.aborted ? { cause: "timeout" } : (adaptorFailure(error) ?? requests.explain(error)),
-        address.url,
-        limitMs,
-        kind === "layer",
-      );
-    } finally {
-      clearTimeout(timer);
-      signal?.removeEventListener("abort", abort);
-    }
-  };
-}
 
 const referenceParameter = (reference: Reference): string | number => reference.wkid ?? JSON.stringify(reference);
 
@@ -96,15 +26,13 @@ export const runQuery: RunQuery = (map, options, area, { signal, onProgress } = 
   unlessAborted(signal, async () => {
     const polygons = queryPolygons(area);
     const address = readAddress(options.url ?? "");
-    const requests = await loadOnce(esriRequests).catch(notLoaded("url"));
-    const ask = asker(requests, address, options.timeoutMs, signal);
+    const ask = asker(await loadRequests(), address, options.timeoutMs, signal);
     const json = await ask("layer");
     const layer = describeLayer(json, options, address.url);
     const { objectIdField: idField } = layer;
     const reference = plainReference(
       (map as { spatialReference?: Reference } | null)?.spatialReference ?? area.spatialReference,
     );
-    const always: Parameters = layer.datesInUnknownZone ? { timeReferenceUnknownClient: true } : {};
     const where = options.where?.trim() || address.where || "1=1";
     const timedLayer = {
       url: address.url,
@@ -120,26 +48,20 @@ export const runQuery: RunQuery = (map, options, area, { signal, onProgress } = 
     const idKind = idKindOf(layer, json!);
     const about = { layer, hasStableIds: idKind !== "unstable", timedLayer, timeFilter };
     if (time === null) return { ...about, rows: [], truncated: false };
-    const shapes: Parameters = isMultipatch(json)
-      ? { returnGeometry: true, multipatchOption: "xyFootprint" }
-      : { returnGeometry: true };
 
-    async function page(parameters: Parameters): Promise<Page> {
-      const answer = await ask("features", { ...always, ...shapes, ...parameters });
-      // The layer has answered before, so this comes from something on the way to it.
-      if (!Array.isArray(answer?.features)) throw new QueryFault("unreachable", { url: address.url }, true);
-      return answer;
-    }
-
+    const plain = sourceOf(ask, json!, address.url);
     const source: Source = {
-      ids: async (filter) => (await ask("ids", { ...always, ...filter })) ?? [],
-      count: (filter) => ask("count", { ...always, ...filter }),
+      ...plain,
       async features(parameters) {
-        const answer = await page({ ...parameters, outFields, outSR: referenceParameter(reference) });
+        const answer = await plain.features({ ...parameters, outFields, outSR: referenceParameter(reference) });
         if (!answer.features.length || toLonLat({ x: 0, y: 0, spatialReference: reference })) return answer;
         // The server projects a page in one request, also for an API that has no projection engine.
         const hasIds = idKind !== "unstable";
-        const { features } = await page({ ...parameters, outFields: hasIds ? idField : outFields, outSR: 4326 });
+        const { features } = await plain.features({
+          ...parameters,
+          outFields: hasIds ? idField : outFields,
+          outSR: 4326,
+        });
         return {
           ...answer,
           features: withDegrees(answer.features, features, (feature) =>
@@ -156,17 +78,8 @@ export const runQuery: RunQuery = (map, options, area, { signal, onProgress } = 
       spatialRel: "esriSpatialRelIntersects",
       inSR: referenceParameter(polygon.spatialReference!),
     }));
-    const { supportsPagination, supportsOrderBy } = json!.advancedQueryCapabilities ?? {};
-    const otherCharacters =
-      `${new URL(address.url, document.baseURI)}${new URLSearchParams({ ...address.parameters, outFields, where })}`
-        .length + encodeURIComponent(referenceParameter(reference)).length;
     const { features: sent, ...outcome } = await collectFeatures(source, filters, {
-      idField,
-      idKind,
-      orderFields: orderFieldsOf(layer, json!),
-      idCharacters: Math.max(LEAST_ID_CHARACTERS, URL_CHARACTERS - otherCharacters),
-      pageSize: Math.min(json!.maxRecordCount! > 0 ? json!.maxRecordCount! : USUAL_PAGE_SIZE, LARGEST_PAGE_SIZE),
-      canPage: !!supportsPagination && (supportsOrderBy !== false || idKind === "unstable"),
+      ...pagingOf(layer, json!, address, { outFields, where, outSR: `${referenceParameter(reference)}` }),
       maxFeatures: options.maxFeatures! >= 1 ? Math.floor(options.maxFeatures!) : MAX_FEATURES,
       onProgress: (progress) => signal?.aborted || onProgress?.(progress),
     });

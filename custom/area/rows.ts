@@ -3,9 +3,9 @@ import { type LonLat, toLonLat } from "../earth/position";
 import { placeTime } from "../earth/placeTime";
 import type { PlaceZone } from "../earth/placeZone";
 import { pointOn } from "../earth/pointOn";
+import type { Feature } from "../map/features/paging";
 import { readFieldTime } from "../map/fieldTimes";
 import { isSameUrl } from "./mapLayers";
-import type { Feature } from "./paging";
 import type { LayerDescription, QueryResult, Reference, Row } from "./types";
 
 const NOWHERE: PlaceZone = { zone: "UTC", approximate: true };

@@ -1,16 +1,11 @@
 // Which times a query asks for: those of a pasted URL, and those that the map shows of the layer.
 import { isView } from "../map/adapt";
+import { timeFieldsOf, type TimeInfoJson } from "../map/features/timeInfo";
 import { MINUTE_MS } from "../time/units";
-import { type EsriExtent, type ExportOptions, layersAt } from "./mapLayers";
+import { type EsriExtent, layersAt } from "./mapLayers";
 
 /** Epoch milliseconds, with both ends included. An open end is infinite, and a span that ends before it starts is empty. */
 type Span = [startMs: number, endMs: number];
-
-export interface TimeInfoJson {
-  startTimeField?: string | null;
-  endTimeField?: string | null;
-  exportOptions?: ExportOptions | null;
-}
 
 /** What decides about a layer's times, apart from the map. */
 export interface TimedLayer {
@@ -72,11 +67,6 @@ function shownSpan(map: object, extent: EsriExtent | undefined, layer: TimedLaye
   if (timeDataCumulative) span[0] = -Infinity;
   return { span: overlap(span, spanOf(ownExtent)), follows: usesMapTime };
 }
-
-/** The fields by which a server compares features with a time. A layer without any takes no notice of the map's time. */
-export const timeFieldsOf = (timeInfo?: TimeInfoJson | null): string[] => [
-  ...new Set([timeInfo?.startTimeField, timeInfo?.endTimeField].filter((name): name is string => !!name)),
-];
 
 export function timeFilterOf(map: object | null, layer: TimedLayer, mapTime: boolean): TimeFilter {
   const { pasted } = layer;

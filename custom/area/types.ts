@@ -1,10 +1,11 @@
 // What an area query takes and gives.
 import type { GeometryJson } from "../earth/pointOn";
 import type { EsriPoint, LonLat } from "../earth/position";
-import type { FieldTime, TypedField } from "../map/fieldTimes";
+import type { Field, FieldChoices, LayerDescription, QueryProgress, Shortfall } from "../map/features/types";
+import type { FieldTime } from "../map/fieldTimes";
 import type { TimedLayer, TimeFilter } from "./timeFilter";
 
-export type { GeometryJson };
+export type { Field, GeometryJson, LayerDescription, QueryProgress };
 
 export type Reference = NonNullable<EsriPoint["spatialReference"]>;
 
@@ -23,41 +24,6 @@ export interface ExtentJson {
 
 /** Without a spatial reference an area is in degrees. It may lie in any world, and its rings may run either way. */
 export type AreaJson = PolygonJson | ExtentJson;
-
-/** Names by their code, written as text. */
-export type CodedValues = Map<string, string>;
-
-export interface Field extends TypedField {
-  /** As the server spells it, and so the key in a row's `attributes`. */
-  name: string;
-  /** The name, if the layer gives no alias. */
-  alias: string;
-  /** A number with only seven digits or so. */
-  isSingle?: boolean;
-  /** Whether a number's thousands are set apart. If absent, they are from five digits on. */
-  separators?: boolean;
-  codedValues?: CodedValues;
-  /** Coded values that hold for one subtype only, by the subtype's code. */
-  codedValuesByType?: Map<string, CodedValues>;
-}
-
-export interface LayerDescription {
-  name: string;
-  /** The layer's credit, as plain text; "" if it has none. */
-  copyright: string;
-  geometryType: "point" | "multipoint" | "polyline" | "polygon";
-  /** The fields to show, in the order of `outFields`. The title field is always among them; the time field may be. */
-  fields: Field[];
-  /** "" if the layer has none. */
-  objectIdField: string;
-  titleField: Field;
-  /** Absent if none is asked for and the layer has none of its own. */
-  timeField?: Field;
-  /** The field that holds a feature's subtype. */
-  typeField?: string;
-  /** Its date fields, but for those of editor tracking, are in an unknown zone. */
-  datesInUnknownZone: boolean;
-}
 
 /** "none" is an empty or unreadable value. */
 export type TimeKind = FieldTime["kind"] | "none";
@@ -80,15 +46,9 @@ export interface Row {
   position: LonLat | null;
 }
 
-export interface QueryOptions {
+export interface QueryOptions extends FieldChoices {
   url: string;
   where?: string;
-  /** Names in any case, as a list or as text with commas. Empty or "*" means all. */
-  outFields?: string[] | string | null;
-  /** If false, "all" leaves out the object id. */
-  showObjectId?: boolean;
-  timeField?: string;
-  titleField?: string;
   /** 10,000 if absent. */
   maxFeatures?: number;
   zoneData?: string;
@@ -96,13 +56,6 @@ export interface QueryOptions {
   mapTime?: boolean;
   /** How long one request may take. If absent, the app's own setting, else 60 seconds. */
   timeoutMs?: number;
-}
-
-export interface QueryProgress {
-  /** Rows so far. */
-  loaded: number;
-  /** Rows to expect, at most `maxFeatures`; absent while the server has not told. */
-  total?: number;
 }
 
 export interface QueryControls {
@@ -123,46 +76,6 @@ export interface QueryResult {
   timedLayer: TimedLayer;
   /** The times that were asked for. */
   timeFilter: TimeFilter;
-}
-
-/** The rows are not all that match, for another reason than `maxFeatures`. */
-export interface Shortfall {
-  /** How many the server says there are, if that is another number. */
-  counted?: number;
-}
-
-/** The key of each fault's message, with the values for its placeholders. */
-export interface FaultValues {
-  /** The server answered with an error of its own, as a rule inside HTTP 200. */
-  serverError: { message: string };
-  httpError: { status: number };
-  timedOut: { seconds: number };
-  unreachable: { url: string };
-  /** Nothing is at the URL, or something other than a layer with geometry that can be queried. */
-  notALayer: { url: string };
-  /** `fields` lists some of the names that the layer has. */
-  unknownField: { field: string; fields: string };
-  signInRefused: { url: string };
-  /** The area is no polygon or extent. The clock's strings have this key. */
-  badValue: { property: string; value: string; examples: string };
-  /** The zone borders (`timeZone`) or a part of the API (`url`) did not load. */
-  cannotLoad: { property: string };
-}
-
-export type FaultKey = keyof FaultValues;
-
-/** What a query rejects with, unless it was aborted. */
-export class QueryFault<Key extends FaultKey = FaultKey> extends Error {
-  override name = "QueryFault";
-
-  /** `retry` tells whether asking again can help. */
-  constructor(
-    readonly key: Key,
-    readonly values: FaultValues[Key],
-    readonly retry: boolean,
-  ) {
-    super(`${key} ${JSON.stringify(values)}`);
-  }
 }
 
 /** `map` is a 3.x map or a 4.x view. While it has no spatial reference, geometries come in that of the area. */

@@ -3,10 +3,10 @@ import fc from "fast-check";
 import { cellText, sortRows, timeText, zoneText } from "../../custom/area/cells.ts";
 import { toCsv } from "../../custom/area/csv.ts";
 import { queryPolygons } from "../../custom/area/geometry.ts";
-import { describeLayer, readAddress } from "../../custom/area/layer.ts";
-import { collectFeatures } from "../../custom/area/paging.ts";
+import { describeLayer, readAddress } from "../../custom/map/features/layer.ts";
+import { collectFeatures } from "../../custom/map/features/paging.ts";
 import { toRows } from "../../custom/area/rows.ts";
-import { QueryFault } from "../../custom/area/types.ts";
+import { QueryFault } from "../../custom/map/features/types.ts";
 
 const { describe, it } = intern.getPlugin("interface.bdd");
 const { assert } = intern.getPlugin("chai");

@@ -1,8 +1,8 @@
-import { toFault } from "../../../custom/area/faults";
-import { describeLayer, type LayerJson, readAddress } from "../../../custom/area/layer";
-import { loadRequests3 } from "../../../custom/area/requests3";
+import { toFault } from "../../../custom/map/features/faults";
+import { describeLayer, type LayerJson, readAddress } from "../../../custom/map/features/layer";
+import { loadRequests3 } from "../../../custom/map/features/requests3";
 import { URL_HINT } from "../../../custom/area/properties";
-import { type Field, type LayerDescription, QueryFault } from "../../../custom/area/types";
+import { type Field, type LayerDescription, QueryFault } from "../../../custom/map/features/types";
 import { Problem } from "../../../custom/base/Problems";
 
 type Choices = Parameters<typeof describeLayer>[1];

@@ -1,5 +1,5 @@
 // The layers of the app's web map that Area query can ask, and their filters.
-import { readAddress } from "../../../custom/area/layer";
+import { readAddress } from "../../../custom/map/features/layer";
 import type { Config } from "../../../custom/settings/formModel";
 
 interface Filtered {

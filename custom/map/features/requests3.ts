@@ -1,7 +1,7 @@
-import { loadEsri } from "../map/esri";
+import type { GeometryJson } from "../../earth/pointOn";
+import { loadEsri } from "../esri";
 import type { Page } from "./paging";
 import type { Requests } from "./Requests";
-import type { GeometryJson } from "./types";
 
 interface Deferred<Value> {
   then(resolve: (value: Value) => void, reject: (error: unknown) => void): unknown;

@@ -1,5 +1,6 @@
 // Gets all features that match, in the way that the layer's ids allow, and checks them against the server's count.
-import { type GeometryJson, QueryFault, type QueryProgress, type Shortfall } from "./types";
+import type { GeometryJson } from "../../earth/pointOn";
+import { QueryFault, type QueryProgress, type Shortfall } from "./types";
 
 export type Parameters = Record<string, string | number | boolean>;
 type Id = number | string;
@@ -14,6 +15,8 @@ export interface Feature {
 export interface Page {
   features: Feature[];
   exceededTransferLimit?: boolean;
+  /** That of the geometries which name none. */
+  spatialReference?: GeometryJson["spatialReference"];
 }
 
 /** The three questions that a layer's query operation answers. */

@@ -1,5 +1,5 @@
-import { loadEsri } from "../map/esri";
-import type { Failure } from "./faults";
+import { loadEsri } from "../esri";
+import { adaptorFailure, type Failure } from "./faults";
 import type { Requests } from "./Requests";
 
 interface RequestError extends Error {
@@ -19,6 +19,7 @@ export async function loadRequests4(): Promise<Requests> {
     async send(kind, url, parameters, signal, timeout) {
       const query = { ...parameters, ...ONLY[kind], f: "json" };
       const { data } = await request(kind === "layer" ? url : `${url}/query`, { query, signal, timeout });
+      if (adaptorFailure(data)) throw data;
       return kind === "ids" ? data?.objectIds : kind === "count" ? data?.count : data;
     },
     explain(thrown) {

@@ -1,8 +1,15 @@
-import { plainText, quote } from "../base/text";
-import { type DatedLayerJson, typedField } from "../map/fieldTimes";
+import { plainText, quote } from "../../base/text";
+import { type DatedLayerJson, typedField } from "../fieldTimes";
 import type { IdKind } from "./paging";
-import { timeFieldsOf, type TimeInfoJson } from "./timeFilter";
-import { type CodedValues, type Field, type LayerDescription, QueryFault, type QueryOptions } from "./types";
+import { timeFieldsOf, type TimeInfoJson } from "./timeInfo";
+import {
+  type CodedValues,
+  type Field,
+  type FieldChoices,
+  type LayerDescription,
+  QueryFault,
+  type TableDescription,
+} from "./types";
 
 interface DomainJson {
   codedValues?: { code: unknown; name: string }[];
@@ -88,7 +95,7 @@ function readFields(json: LayerJson): { fields: Field[]; typeField?: string } {
 }
 
 /** Splits a list as people type it: `a, b`, `a; b` or `["a", "b"]`. */
-const splitNames = (names: QueryOptions["outFields"]): string[] =>
+const splitNames = (names: FieldChoices["outFields"]): string[] =>
   [names ?? []]
     .flat()
     .flatMap((text) => `${text}`.split(/[,;\n，、]/))
@@ -98,16 +105,9 @@ const splitNames = (names: QueryOptions["outFields"]): string[] =>
 /** A server gives the footprints of such 3D shapes, if it is asked to. */
 export const isMultipatch = (json: LayerJson | null): boolean => sameName("esriGeometryMultiPatch", json?.geometryType);
 
-/** Describes the layer at `url` with the fields that `options` ask for, or throws a fault. */
-export function describeLayer(
-  json: LayerJson | null,
-  options: Omit<QueryOptions, "url">,
-  url: string,
-): LayerDescription {
-  const geometryType = isMultipatch(json)
-    ? "polygon"
-    : GEOMETRY_TYPES.find((type) => sameName(`esriGeometry${type}`, json?.geometryType));
-  if (!json || !geometryType || !Array.isArray(json.fields) || !/query|data/i.test(json.capabilities || "query")) {
+/** Describes the layer or table at `url` with the fields that `options` ask for, or throws a fault. */
+export function describeTable(json: LayerJson | null, options: FieldChoices, url: string): TableDescription {
+  if (!json || !Array.isArray(json.fields) || !/query|data/i.test(json.capabilities || "query")) {
     throw new QueryFault("notALayer", { url }, false);
   }
   const { fields, typeField } = readFields(json);
@@ -151,7 +151,6 @@ export function describeLayer(
   return {
     name: `${json.name ?? ""}`,
     copyright: `${json.copyrightText ?? ""}`,
-    geometryType,
     fields: [...new Set(asked.includes(titleField) ? asked : [titleField, ...asked])],
     objectIdField: idField?.name ?? "",
     titleField,
@@ -159,6 +158,25 @@ export function describeLayer(
     typeField,
     datesInUnknownZone: !!json.datesInUnknownTimezone,
   };
+}
+
+/** Like `describeTable`, for a layer that must have shapes. */
+export function describeLayer(json: LayerJson | null, options: FieldChoices, url: string): LayerDescription {
+  const geometryType = isMultipatch(json)
+    ? "polygon"
+    : GEOMETRY_TYPES.find((type) => sameName(`esriGeometry${type}`, json?.geometryType));
+  if (!geometryType) throw new QueryFault("notALayer", { url }, false);
+  return { ...describeTable(json, options, url), geometryType };
+}
+
+/** The name of a feature's coded value, if it has one. */
+export function codeName(
+  { typeField }: TableDescription,
+  field: Field,
+  { attributes }: { attributes: Record<string, unknown> },
+): string | undefined {
+  const ofType = typeField ? field.codedValuesByType?.get(`${attributes[typeField]}`) : undefined;
+  return (ofType ?? field.codedValues)?.get(`${attributes[field.name]}`);
 }
 
 /** The layer's own time fields, as its features spell them. */
@@ -180,7 +198,7 @@ export function requestedFields(layer: LayerDescription, json: LayerJson, more: 
   return names.size === readFields(json).fields.length ? "*" : [...names].join(",");
 }
 
-export function idKindOf({ objectIdField }: LayerDescription, { fields, uniqueIdInfo }: LayerJson): IdKind {
+export function idKindOf({ objectIdField }: TableDescription, { fields, uniqueIdInfo }: LayerJson): IdKind {
   if (!objectIdField || /(^|\.)ESRI_OID$/i.test(objectIdField) || uniqueIdInfo?.OIDFieldContainsHashValue)
     return "unstable";
   // The fields of a join bear the names of their tables. A shape's length may have a dot in any layer.
@@ -192,7 +210,7 @@ export function idKindOf({ objectIdField }: LayerDescription, { fields, uniqueId
 
 /** Fields that put the rows of a layer without stable ids in a firm order. */
 export function orderFieldsOf(
-  { fields, timeField, objectIdField }: LayerDescription,
+  { fields, timeField, objectIdField }: TableDescription,
   { uniqueIdInfo, advancedQueryCapabilities }: LayerJson,
 ): string[] {
   if (advancedQueryCapabilities?.supportsOrderBy === false) return [];
