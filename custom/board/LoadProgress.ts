@@ -26,8 +26,8 @@ export class LoadProgress implements Handle {
   }
 
   /** The bar has no value where the end is unknown: a compressed response outgrows its size, and reading follows. */
-  update(bytes: number, announced: number): void {
-    setAttribute(this._bar, "value", bytes < announced ? `${bytes / announced}` : "");
+  update(amount: number, announced: number): void {
+    setAttribute(this._bar, "value", amount < announced ? `${amount / announced}` : "");
   }
 
   remove(): void {

@@ -1,7 +1,16 @@
+// The `layer` property. What reads a layer is in `layer/`, and loads late.
 import type { Property } from "../base/property";
+
+/** Every layer with features has this method, in both APIs. */
+export const isFeatureLayer = (value: unknown): value is object => typeof Object(value).queryFeatures === "function";
+
+function readLayer(input: unknown): object | string | undefined {
+  if (typeof input === "string" || input instanceof URL) return `${input}`.trim();
+  return isFeatureLayer(input) ? input : undefined;
+}
 
 export const LAYER: Property<object | string | null> = {
   initial: null,
-  read: (input) => (typeof input === "string" ? input.trim() : Object(input) === input ? (input as object) : undefined),
-  hints: ["https://…/FeatureServer/0"],
+  read: readLayer,
+  hints: ["…/FeatureServer/0"],
 };

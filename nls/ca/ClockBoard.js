@@ -36,4 +36,17 @@ define({
   emptyFile: "«${value}» és buit.",
   headerOnly: "«${value}» té capçalera, però cap fila.",
   noHeader: "«${value}» no té capçalera. Afegiu-ne una, com ara: ${examples}",
+  notZones: "La columna «${value}» no conté fusos horaris.",
+  unreadColumn: "La columna «${value}» no s’ha llegit. Si forma part de la posició, indiqueu-la a «fields».",
+  whichTown: "«${value}» pot ser qualsevol d’aquests llocs: ${examples}",
+  unknownTown: "No s’ha trobat la ciutat «${value}». Indiqueu-ne la regió i el país, el fus o la posició.",
+  severalTimes: "«${value}» té diversos fusos horaris. Indiqueu la ciutat, el fus o la posició.",
+  webPage:
+    "«${value}» ha retornat una pàgina web, no una llista. Potser el servidor no funciona o cal iniciar-hi la sessió.",
+  noLayer: "Cap capa del mapa no té l’identificador «${value}».",
+  noPlaces: "«${value}» no té cap lloc.",
+  onePoint: "Una línia o una àrea mostra l’hora d’un dels seus punts.",
+  unreachable: "No es pot connectar amb «${value}».",
+  notALayer: "«${value}» no és una capa d’entitats. Proveu: ${examples}",
+  signInRefused: "No teniu accés a «${value}». Inicieu la sessió.",
 });

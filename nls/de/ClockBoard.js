@@ -35,4 +35,17 @@ define({
   emptyFile: "„${value}“ ist leer.",
   headerOnly: "„${value}“ hat eine Kopfzeile, aber keine Daten.",
   noHeader: "„${value}“ hat keine Kopfzeile. Fügen Sie eine hinzu, etwa: ${examples}",
+  notZones: "Die Spalte „${value}“ enthält keine Zeitzonen.",
+  unreadColumn: "Die Spalte „${value}“ wurde nicht gelesen. Wenn sie zur Position gehört, nennen Sie sie in „fields“.",
+  whichTown: "„${value}“ kann jeder dieser Orte sein: ${examples}",
+  unknownTown: "Der Ort „${value}“ wurde nicht gefunden. Geben Sie Region und Land, die Zeitzone oder die Position an.",
+  severalTimes: "„${value}“ hat mehrere Zeitzonen. Geben Sie den Ort, die Zeitzone oder die Position an.",
+  webPage:
+    "„${value}“ lieferte eine Webseite statt einer Liste. Der Server ist vielleicht ausgefallen oder verlangt eine Anmeldung.",
+  noLayer: "Kein Layer der Karte hat die ID „${value}“.",
+  noPlaces: "„${value}“ enthält keine Orte.",
+  onePoint: "Eine Linie oder Fläche zeigt die Zeit an einem ihrer Punkte.",
+  unreachable: "„${value}“ ist nicht erreichbar.",
+  notALayer: "„${value}“ ist kein Feature-Layer. Versuchen Sie: ${examples}",
+  signInRefused: "Kein Zugriff auf „${value}“. Melden Sie sich an.",
 });

@@ -36,4 +36,17 @@ define({
   emptyFile: "«${value}» está vacío.",
   headerOnly: "«${value}» tiene encabezado, pero no filas.",
   noHeader: "«${value}» no tiene encabezado. Añada uno, como: ${examples}",
+  notZones: "La columna «${value}» no contiene zonas horarias.",
+  unreadColumn: "No se leyó la columna «${value}». Si forma parte de la posición, indíquela en «fields».",
+  whichTown: "«${value}» puede ser cualquiera de estos lugares: ${examples}",
+  unknownTown: "No se encontró la ciudad «${value}». Indique su región y país, su zona o su posición.",
+  severalTimes: "«${value}» tiene varias zonas horarias. Indique la ciudad, la zona o la posición.",
+  webPage:
+    "«${value}» devolvió una página web, no una lista. Puede que el servidor no funcione o requiera iniciar sesión.",
+  noLayer: "Ninguna capa del mapa tiene el id. «${value}».",
+  noPlaces: "«${value}» no tiene lugares.",
+  onePoint: "Una línea o un área muestra la hora de uno de sus puntos.",
+  unreachable: "No se puede conectar con «${value}».",
+  notALayer: "«${value}» no es una capa de entidades. Pruebe: ${examples}",
+  signInRefused: "Sin acceso a «${value}». Inicie sesión.",
 });

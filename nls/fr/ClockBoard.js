@@ -36,4 +36,19 @@ define({
   emptyFile: "« ${value} » est vide.",
   headerOnly: "« ${value} » a un en-tête, mais aucune ligne.",
   noHeader: "« ${value} » n’a pas d’en-tête. Ajoutez-en un, par exemple : ${examples}",
+  notZones: "La colonne «\u00a0${value}\u00a0» ne contient pas de fuseaux horaires.",
+  unreadColumn:
+    "La colonne «\u00a0${value}\u00a0» n’a pas été lue. Si elle fait partie de la position, indiquez-la dans «\u00a0fields\u00a0».",
+  whichTown: "«\u00a0${value}\u00a0» peut être l’un de ces lieux\u00a0: ${examples}",
+  unknownTown:
+    "La ville «\u00a0${value}\u00a0» est introuvable. Indiquez sa région et son pays, son fuseau ou sa position.",
+  severalTimes: "«\u00a0${value}\u00a0» a plusieurs fuseaux horaires. Indiquez la ville, le fuseau ou la position.",
+  webPage:
+    "«\u00a0${value}\u00a0» a renvoyé une page web, et non une liste. Le serveur est peut-être en panne ou demande une connexion.",
+  noLayer: "Aucune couche de la carte n’a l’identifiant «\u00a0${value}\u00a0».",
+  noPlaces: "«\u00a0${value}\u00a0» ne contient aucun lieu.",
+  onePoint: "Une ligne ou une surface indique l’heure en l’un de ses points.",
+  unreachable: "« ${value} » est injoignable.",
+  notALayer: "« ${value} » n’est pas une couche d’entités. Essayez : ${examples}",
+  signInRefused: "Accès refusé à « ${value} ». Connectez-vous.",
 });

@@ -35,4 +35,19 @@ define({
   emptyFile: "„${value}” üres.",
   headerOnly: "„${value}” tartalmaz fejlécet, de sorokat nem.",
   noHeader: "„${value}” nem tartalmaz fejlécet. Adjon hozzá egyet, például: ${examples}",
+  notZones: "A(z) „${value}” oszlop nem tartalmaz időzónákat.",
+  unreadColumn:
+    "A(z) „${value}” oszlop nem lett beolvasva. Ha a pozícióhoz tartozik, adja meg a „fields” beállításban.",
+  whichTown: "„${value}” ezek bármelyike lehet: ${examples}",
+  unknownTown:
+    "A(z) „${value}” település nem található. Adja meg a régióját és országát, az időzónáját vagy a pozícióját.",
+  severalTimes: "„${value}” több időzónába esik. Adja meg a települést, az időzónát vagy a pozíciót.",
+  webPage:
+    "„${value}” lista helyett weboldalt adott vissza. Lehet, hogy a kiszolgáló nem működik, vagy bejelentkezést kér.",
+  noLayer: "A térkép egyik rétegének sem „${value}” az azonosítója.",
+  noPlaces: "„${value}” nem tartalmaz helyeket.",
+  onePoint: "A vonal vagy terület az egyik pontjának idejét mutatja.",
+  unreachable: "„${value}” nem érhető el.",
+  notALayer: "„${value}” nem vektoros réteg. Próbálja: ${examples}",
+  signInRefused: "Nincs hozzáférés: „${value}”. Jelentkezzen be.",
 });

@@ -35,4 +35,17 @@ define({
   emptyFile: "«${value}» è vuoto.",
   headerOnly: "«${value}» ha un’intestazione, ma nessuna riga.",
   noHeader: "«${value}» non ha un’intestazione. Aggiungine una, ad esempio: ${examples}",
+  notZones: "La colonna «${value}» non contiene fusi orari.",
+  unreadColumn: "La colonna «${value}» non è stata letta. Se fa parte della posizione, indicala in «fields».",
+  whichTown: "«${value}» può essere uno di questi luoghi: ${examples}",
+  unknownTown: "La città «${value}» non è stata trovata. Indica regione e paese, il fuso o la posizione.",
+  severalTimes: "«${value}» ha più fusi orari. Indica la città, il fuso o la posizione.",
+  webPage:
+    "«${value}» ha restituito una pagina web, non un elenco. Il server potrebbe essere fuori servizio o richiedere l’accesso.",
+  noLayer: "Nessun layer della mappa ha l’ID «${value}».",
+  noPlaces: "«${value}» non contiene luoghi.",
+  onePoint: "Una linea o un’area mostra l’ora di uno dei suoi punti.",
+  unreachable: "«${value}» non è raggiungibile.",
+  notALayer: "«${value}» non è un feature layer. Prova: ${examples}",
+  signInRefused: "Accesso negato a «${value}». Accedi.",
 });

@@ -35,4 +35,17 @@ define({
   emptyFile: "「${value}」は空です。",
   headerOnly: "「${value}」には見出しだけがあり、行がありません。",
   noHeader: "「${value}」には見出し行がありません。次のように追加してください: ${examples}",
+  notZones: "列「${value}」にはタイムゾーンがありません。",
+  unreadColumn: "列「${value}」は読み込まれませんでした。位置の一部であれば、「fields」で指定してください。",
+  whichTown: "「${value}」は次のいずれかの可能性があります: ${examples}",
+  unknownTown: "都市「${value}」が見つかりません。地域と国、タイムゾーン、または位置を指定してください。",
+  severalTimes: "「${value}」には複数のタイムゾーンがあります。都市、タイムゾーン、または位置を指定してください。",
+  webPage:
+    "「${value}」からリストではなく Web ページが返されました。サーバーが停止しているか、サイン インが必要な可能性があります。",
+  noLayer: "ID が「${value}」のレイヤーはマップにありません。",
+  noPlaces: "「${value}」には場所がありません。",
+  onePoint: "ラインやエリアには、その中の 1 地点の時刻が表示されます。",
+  unreachable: "「${value}」に接続できません。",
+  notALayer: "「${value}」はフィーチャ レイヤーではありません。例: ${examples}",
+  signInRefused: "「${value}」にアクセスできません。サインインしてください。",
 });

@@ -34,4 +34,17 @@ define({
   emptyFile: "‘${value}’ is leeg.",
   headerOnly: "‘${value}’ heeft een koprij, maar geen gegevens.",
   noHeader: "‘${value}’ heeft geen koprij. Voeg er een toe, zoals: ${examples}",
+  notZones: "De kolom “${value}” bevat geen tijdzones.",
+  unreadColumn: "De kolom “${value}” is niet gelezen. Hoort deze bij de positie, noem hem dan in “fields”.",
+  whichTown: "“${value}” kan elk van deze plaatsen zijn: ${examples}",
+  unknownTown: "De plaats “${value}” is niet gevonden. Geef de regio en het land, de tijdzone of de positie op.",
+  severalTimes: "“${value}” heeft meerdere tijdzones. Geef de plaats, de tijdzone of de positie op.",
+  webPage:
+    "“${value}” gaf een webpagina in plaats van een lijst. De server ligt mogelijk stil of vraagt om aanmelding.",
+  noLayer: "Geen enkele laag van de kaart heeft de id “${value}”.",
+  noPlaces: "“${value}” bevat geen plaatsen.",
+  onePoint: "Een lijn of vlak toont de tijd op een van zijn punten.",
+  unreachable: "‘${value}’ is niet bereikbaar.",
+  notALayer: "‘${value}’ is geen objectlaag. Probeer: ${examples}",
+  signInRefused: "Geen toegang tot ‘${value}’. Meld u aan.",
 });

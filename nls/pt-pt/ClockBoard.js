@@ -36,4 +36,17 @@ define({
   emptyFile: "«${value}» está vazio.",
   headerOnly: "«${value}» tem cabeçalho, mas nenhuma linha.",
   noHeader: "«${value}» não tem cabeçalho. Adicione um, como: ${examples}",
+  notZones: "A coluna «${value}» não contém fusos horários.",
+  unreadColumn: "A coluna «${value}» não foi lida. Se faz parte da posição, indique-a em «fields».",
+  whichTown: "«${value}» pode ser qualquer um destes locais: ${examples}",
+  unknownTown: "A cidade «${value}» não foi encontrada. Indique a região e o país, o fuso ou a posição.",
+  severalTimes: "«${value}» tem vários fusos horários. Indique a cidade, o fuso ou a posição.",
+  webPage:
+    "«${value}» devolveu uma página web, não uma lista. O servidor pode estar em baixo ou exigir início de sessão.",
+  noLayer: "Nenhuma camada do mapa tem o ID «${value}».",
+  noPlaces: "«${value}» não tem locais.",
+  onePoint: "Uma linha ou área mostra a hora de um dos seus pontos.",
+  unreachable: "Não foi possível ligar a «${value}».",
+  notALayer: "«${value}» não é uma camada de elementos. Tente: ${examples}",
+  signInRefused: "Sem acesso a «${value}». Inicie sessão.",
 });

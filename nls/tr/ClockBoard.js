@@ -35,4 +35,17 @@ define({
   emptyFile: "“${value}” boş.",
   headerOnly: "“${value}” başlık içeriyor, ancak satır içermiyor.",
   noHeader: "“${value}” başlık satırı içermiyor. Şunun gibi bir tane ekleyin: ${examples}",
+  notZones: "“${value}” sütunu saat dilimi içermiyor.",
+  unreadColumn: "“${value}” sütunu okunmadı. Konumun bir parçasıysa “fields” içinde belirtin.",
+  whichTown: "“${value}” şunlardan herhangi biri olabilir: ${examples}",
+  unknownTown: "“${value}” şehri bulunamadı. Bölgesini ve ülkesini, saat dilimini veya konumunu belirtin.",
+  severalTimes: "“${value}” birden çok saat dilimine sahip. Şehri, saat dilimini veya konumu belirtin.",
+  webPage:
+    "“${value}” liste yerine bir web sayfası döndürdü. Sunucu çalışmıyor veya oturum açmayı gerektiriyor olabilir.",
+  noLayer: "Haritada kimliği “${value}” olan bir katman yok.",
+  noPlaces: "“${value}” hiç yer içermiyor.",
+  onePoint: "Bir çizgi veya alan, noktalarından birindeki saati gösterir.",
+  unreachable: "“${value}” adresine ulaşılamıyor.",
+  notALayer: "“${value}” bir detay katmanı değil. Deneyin: ${examples}",
+  signInRefused: "“${value}” için erişim yok. Oturum açın.",
 });

@@ -35,4 +35,17 @@ define({
   emptyFile: "“${value}” trống.",
   headerOnly: "“${value}” có tiêu đề nhưng không có hàng nào.",
   noHeader: "“${value}” không có hàng tiêu đề. Hãy thêm, ví dụ: ${examples}",
+  notZones: "Cột “${value}” không chứa múi giờ.",
+  unreadColumn: "Cột “${value}” chưa được đọc. Nếu cột này thuộc về vị trí, hãy nêu tên cột trong “fields”.",
+  whichTown: "“${value}” có thể là một trong những nơi sau: ${examples}",
+  unknownTown: "Không tìm thấy thành phố “${value}”. Hãy cho biết vùng và quốc gia, múi giờ hoặc vị trí.",
+  severalTimes: "“${value}” có nhiều múi giờ. Hãy cho biết thành phố, múi giờ hoặc vị trí.",
+  webPage:
+    "“${value}” trả về một trang web, không phải danh sách. Máy chủ có thể đang ngừng hoạt động hoặc yêu cầu đăng nhập.",
+  noLayer: "Không có lớp nào của bản đồ có ID “${value}”.",
+  noPlaces: "“${value}” không có địa điểm nào.",
+  onePoint: "Một đường hoặc vùng hiển thị giờ tại một trong các điểm của nó.",
+  unreachable: "Không kết nối được với “${value}”.",
+  notALayer: "“${value}” không phải lớp đối tượng. Hãy thử: ${examples}",
+  signInRefused: "Không có quyền truy cập “${value}”. Hãy đăng nhập.",
 });

@@ -180,6 +180,55 @@ describe("a clock board", () => {
     assert.deepEqual([names(board), board.get("error")], [["Old"], ""]);
   });
 
+  const changeFile = (text) => fetch(`/board/changing.csv?set=${encodeURIComponent(text)}`, { cache: "no-store" });
+
+  it("gets the changed file when it loads a URL again, also from another origin that takes no preflight", async () => {
+    const board = create();
+    for (const origin of [location.origin, `http://localhost:${location.port}`]) {
+      for (const name of ["First", "Second"]) {
+        await changeFile(`name,tz\n${name},UTC`);
+        assert.isTrue(await board.load(`${origin}/board/changing.csv`), board.get("error"));
+        assert.deepEqual(names(board), [name]);
+      }
+    }
+  });
+
+  for (const page of ["<!-- 503 --><!doctype html><title>Back soon</title>", "<h1>Back soon</h1>", "Back soon"]) {
+    it(`takes the page “${page}” at its URL for an outage, and heals`, async () => {
+      captureConsole("warn");
+      await changeFile(page);
+      const board = create({ places: UTC });
+      assert.isFalse(await board.load("/board/changing.csv"));
+      assert.include(board.get("error"), "gave a web page");
+      assert.deepEqual(names(board), ["Old"]);
+      await changeFile("name,tz\nBack,UTC");
+      dispatchEvent(new Event("online"));
+      await until(() => names(board)[0] === "Back");
+      assert.deepEqual([board.get("error"), board.get("url")], ["", "/board/changing.csv"]);
+    });
+  }
+
+  it("reads a table that a script sends as HTML", async () => {
+    assert.isTrue(await create().load("/board/script.php"));
+  });
+
+  it("does not bring back a URL that was emptied when its encoding or fields change", async () => {
+    const board = create();
+    await board.load("/fixtures/places.csv");
+    board.set("url", "");
+    board.set({ encoding: "windows-1250", fields: { name: "name" } });
+    assert.equal(board.get("url"), "");
+    assert.isFalse(board.listNode.hasAttribute("aria-busy"));
+    assert.lengthOf(names(board), 4);
+  });
+
+  it("reads the places on show with new fields, once the URL that was to replace them is emptied", () => {
+    const board = create({ places: [{ name: "A", code: "B", tz: "UTC" }], url: "/board/slow.csv" });
+    board.set("url", "");
+    board.set("fields", { name: "code" });
+    assert.deepEqual([names(board), board.get("url")], [["B"], ""]);
+  });
+
   it("loads a picture from beside the list, and drops it when it is broken", async () => {
     const board = create();
     await board.load("/board/pictures.csv");

@@ -240,6 +240,63 @@ else {
         assert.deepEqual(await user.save(), { url: "nowhere.csv", clockProps: { size: 160 } });
       });
 
+      it("offer the map's layers to the world clocks, which follow a layer's filter", async () => {
+        await user.open("ClockBoard");
+        await user.choose("source", "From a layer");
+        assert.equal(await user.refused(), "Missing: Layer.");
+        const titles = ["American cities", "Asian cities", "Wildfires", "Depots", "Atlas – Towns"];
+        assert.deepEqual(await user.options("mapLayer"), ["", ...titles, "From a URL"]);
+        await user.choose("mapLayer", "Asian cities");
+        await previewHas(2);
+        await user.offered("nameColumn", "Automatic (NAME)");
+        assert.deepEqual(await user.save(), { layer: base + CITIES, layerId: "asia", clockProps: { size: 160 } });
+        await cardsAre(["Shanghai Asia/Shanghai", "Kathmandu Asia/Kathmandu"]);
+        await page.evaluate(() => void window._viewerMap.getLayer("asia").setDefinitionExpression("NAME = 'Shanghai'"));
+        await cardsAre(["Shanghai Asia/Shanghai"]);
+        await page.evaluate(() => {
+          window._viewerMap.getLayer("asia").setDefinitionExpression("NAME = 'Shanghai' OR NAME = 'Kathmandu'");
+        });
+      });
+
+      it("give the world clocks a map service's sublayer with its filter, or a file of the web map", async () => {
+        const filter = (where) =>
+          page.evaluate((where) => window._viewerMap.getLayer("atlas").setLayerDefinitions(["", where]), where);
+        await user.open("ClockBoard");
+        assert.equal(await user.value("mapLayer"), "Asian cities");
+        await user.choose("mapLayer", "Atlas – Towns");
+        await previewHas(1);
+        await user.save();
+        await cardsAre(["Kathmandu Asia/Kathmandu"]);
+        await filter("NAME = 'Shanghai'");
+        await cardsAre(["Shanghai Asia/Shanghai"]);
+        await filter("NAME = 'Kathmandu'");
+
+        await user.open("ClockBoard");
+        await user.choose("mapLayer", "Depots");
+        await user.offered("nameColumn", "FID");
+        assert.notProperty(await user.save(), "layerId");
+        await cardsAre(["Lima America/Lima"]);
+      });
+
+      it("save a layer's URL that does not answer, the order of the cards, their marks and a town's columns", async () => {
+        await user.open("ClockBoard");
+        assert.equal(await user.value("mapLayer"), "Depots");
+        await user.choose("mapLayer", "From a URL");
+        await user.type("layer", "/layers/missing/FeatureServer/0");
+        assert.include(await user.message("layer"), "is not a feature layer");
+        await user.choose("sort", "By name");
+        await user.click("showOnMap");
+        await user.unfold("columns");
+        for (const field of ["city", "region", "country"]) await user.type(`${field}Column`, field.toUpperCase());
+        assert.deepEqual(await user.save(), {
+          layer: "/layers/missing/FeatureServer/0",
+          sort: "name",
+          showOnMap: true,
+          fields: { city: "CITY", region: "REGION", country: "COUNTRY" },
+          clockProps: { size: 160 },
+        });
+      });
+
       it("offer each of the map's layers, and query one with its filter and without the object id", async () => {
         await user.open("AreaQuery");
         assert.equal(await user.refused(), "Missing: Layer.");
@@ -346,6 +403,22 @@ else {
         await user.type("list", example);
         await user.save();
         await cardsAre(["لوكسمبورغ Europe/Luxembourg", "سنغافورة Asia/Singapore"]);
+      });
+    },
+  );
+
+  const WITH_MINUTES = {
+    list: "name,lat,m,lon\nOslo,59,54,10.75",
+    fields: { name: "name", latitudeMinutes: "m" },
+  };
+
+  describePages(
+    "for a config that was written by hand",
+    () => ({ pool: [entry("ClockBoard", { config: WITH_MINUTES })] }),
+    () => {
+      it("keep the keys of `fields` that they have no chooser for", async () => {
+        await user.open("ClockBoard");
+        assert.deepEqual(await user.save(), WITH_MINUTES);
       });
     },
   );

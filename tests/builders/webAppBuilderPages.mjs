@@ -10,6 +10,38 @@ export const ATLAS = "/wabPages/rest/services/Atlas/MapServer";
 
 const filtered = (definitionExpression) => ({ layerDefinition: { definitionExpression } });
 
+/** A file that was added to the web map. */
+const UPLOAD = {
+  id: "upload",
+  title: "Depots",
+  layerType: "ArcGISFeatureLayer",
+  visibility: false,
+  featureCollection: {
+    layers: [
+      {
+        layerDefinition: {
+          name: "Depots",
+          geometryType: "esriGeometryPoint",
+          objectIdField: "FID",
+          fields: [
+            { name: "FID", type: "esriFieldTypeOID" },
+            { name: "NAME", type: "esriFieldTypeString" },
+          ],
+        },
+        featureSet: {
+          geometryType: "esriGeometryPoint",
+          features: [
+            {
+              attributes: { FID: 1, NAME: "Lima" },
+              geometry: { x: -8574940, y: -1350260, spatialReference: { wkid: 102100 } },
+            },
+          ],
+        },
+      },
+    ],
+  },
+};
+
 function operationalLayers(base) {
   const hidden = { visibility: false, opacity: 1 };
   const featureLayer = (id, title, url, more) => ({
@@ -30,6 +62,7 @@ function operationalLayers(base) {
       layers: [{ id: 1, ...filtered("NAME = 'Kathmandu'") }],
       ...hidden,
     },
+    UPLOAD,
     featureLayer("fires", "Wildfires", FIRES, filtered("AREA_ > 100")),
     featureLayer("asia", "Asian cities", CITIES, filtered("NAME = 'Shanghai' OR NAME = 'Kathmandu'")),
     featureLayer("america", "American cities", CITIES, filtered("NAME = 'Los Angeles' OR NAME = 'Las Vegas'")),

@@ -1,4 +1,4 @@
-// The places of a board's config: at a `url`, in an uploaded `file`, or typed as a `list`.
+// The places of a board's config: in a `layer`, at a `url`, in an uploaded `file`, or typed as a `list`.
 import type { Config } from "./config";
 
 interface Board {
@@ -12,7 +12,7 @@ export interface StoredFile {
 }
 
 /** Of those that a config has, the first counts. */
-export const SOURCES = ["url", "file", "list"] as const;
+export const SOURCES = ["layer", "url", "file", "list"] as const;
 export type Source = (typeof SOURCES)[number];
 
 export const sourceOf = (config: Config): Source | undefined => SOURCES.find((source) => config[source]);

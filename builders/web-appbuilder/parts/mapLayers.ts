@@ -1,4 +1,5 @@
-// The layers of the app's web map that Area query can ask, and their filters.
+// The layers of the app's web map that Area query and World clocks can ask, and their filters.
+import { quote } from "../../../custom/base/text";
 import { readAddress } from "../../../custom/map/features/layer";
 import type { Config } from "../../../custom/settings/formModel";
 
@@ -12,7 +13,11 @@ export interface OperationalLayer extends Filtered {
   title?: string;
   url?: string;
   layers?: (Filtered & { id: number })[];
+  /** A file that was added to the web map has its layers here. */
+  featureCollection?: { layers?: { layerObject?: OperationalLayer["layerObject"] }[] } | null;
   layerObject?: {
+    id?: string;
+    name?: string;
     layerInfos?: { id: number; name: string; subLayerIds?: number[] | null }[];
     layerDefinitions?: (string | undefined)[] | null;
     getDefinitionExpression?(): string | null | undefined;
@@ -21,7 +26,7 @@ export interface OperationalLayer extends Filtered {
 
 /** The app's map, as far as it carries its web map. */
 export interface WebMapHolder {
-  itemInfo?: { itemData?: { operationalLayers?: OperationalLayer[] } };
+  itemInfo?: { itemData?: { operationalLayers?: OperationalLayer[]; tables?: OperationalLayer[] } };
 }
 
 /** A feature layer, or a sublayer of a map service, which has the id of that service's layer. */
@@ -30,6 +35,8 @@ export interface MapLayer {
   url: string;
   title: string;
   filter: string;
+  /** What the API has made of the layer, or of its map service. */
+  live?: object | null;
 }
 
 /** Whether a URL ends in a layer's number, as that of a whole service does not. */
@@ -38,11 +45,11 @@ export const isLayerUrl = (url: string): boolean => /\/\d+(\/query)?\/?([?#]|$)/
 const savedFilter = (layer?: Filtered): string | null | undefined => layer?.layerDefinition?.definitionExpression;
 
 /** The API starts a layer with its saved filter, and widgets such as Filter change it there. */
-function queryable(layer: OperationalLayer): MapLayer[] {
+export function queryable(layer: OperationalLayer): MapLayer[] {
   const { id = "", url = "", title = "", layers, layerObject: live } = layer;
   if (isLayerUrl(url)) {
     const filter = live?.getDefinitionExpression ? live.getDefinitionExpression() : savedFilter(layer);
-    return [{ id, url, title, filter: filter ?? "" }];
+    return [{ id, url, title, filter: filter ?? "", live }];
   }
   const [, service, search = ""] = /^([^?]*\/MapServer)\/?(\?.*)?$/i.exec(url) ?? [];
   const leaves = service ? (live?.layerInfos ?? []).filter(({ subLayerIds }) => !subLayerIds?.length) : [];
@@ -50,7 +57,7 @@ function queryable(layer: OperationalLayer): MapLayer[] {
     const filter = live?.layerDefinitions
       ? live.layerDefinitions[number]
       : savedFilter(layers?.find((sublayer) => sublayer.id === number));
-    return { id, url: `${service}/${number}${search}`, title: `${title} – ${name}`, filter: filter ?? "" };
+    return { id, url: `${service}/${number}${search}`, title: `${title} – ${name}`, filter: filter ?? "", live };
   });
 }
 
@@ -70,6 +77,13 @@ export function findLayer(layers: MapLayer[], { url, layerId }: Config): MapLaye
   const atUrl = layers.filter((layer) => plainUrl(layer.url) === plainUrl(`${url}`));
   return atUrl.length === 1 ? atUrl[0] : atUrl.find(({ id }) => id === layerId);
 }
+
+/** The caption of each layer in a list. Its filter tells a layer from another of the same title. */
+export const captionsOf = (layers: MapLayer[]): string[] =>
+  layers.map(({ title, filter }) => {
+    const isShared = layers.filter((other) => other.title === title).length > 1;
+    return isShared && filter ? `${title} (${quote(filter)})` : title;
+  });
 
 /** A config's `where`, narrowed by the filter of its layer. */
 export function whereOf(config: Config, map?: WebMapHolder): string {

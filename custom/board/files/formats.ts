@@ -5,6 +5,7 @@ import { quote } from "../../base/text";
 import type { Archive } from "./archive";
 import { type Decoded, decodeText, looksGarbled } from "./decode";
 import { parsePlaceList } from "./placeJson";
+import type { ReadOptions } from "../listReading";
 import { type ListContext, otherFormat, type PlaceList } from "../placeList";
 import { readPlaceTable } from "./placeTable";
 import { readerFor } from "./readerFor";
@@ -16,6 +17,8 @@ const workbook = lazy(() => import("./workbook"));
 
 /** Also after a comment or a code fence, of which the parser then tells. */
 const JSON_START = /^\s*((\/\/|```).*\n\s*)?(\{|\[\s*([{[\]"]|null|$))/;
+
+type Complete = NonNullable<ReadOptions["complete"]>;
 
 const AS_TABLE = "CSV · XLSX";
 const AS_FEATURES = "GeoJSON · CSV · KML";
@@ -65,7 +68,7 @@ async function readText(text: string, context: ListContext): Promise<PlaceList> 
   if (JSON_START.test(text)) {
     const list = parsePlaceList(text, context);
     // A query may well find nothing, so this is no refusal.
-    const isEmpty = !list.places.length && !list.faults.length;
+    const isEmpty = !list.places.length && !list.faults.length && !list.townRows?.length;
     return isEmpty ? withNote(list, new Problem("noPoints", { value: context.source })) : list;
   }
   if (/^\s*<([?!]|(\w+:)?(kml|gpx|html|Document|Folder|Placemark)\b)/i.test(text)) {
@@ -87,11 +90,11 @@ async function readWorkbook(files: Archive["files"], context: ListContext): Prom
   return sheets.hiddenSource ? withNote(list, new Problem("hiddenSheet", { value: quote(sheets.hiddenSource) })) : list;
 }
 
-async function readArchive(bytes: Uint8Array, context: ListContext): Promise<PlaceList> {
+async function readArchive(bytes: Uint8Array, context: ListContext, complete: Complete): Promise<PlaceList> {
   const { unpack } = await readerFor("ZIP", archive);
   // macOS adds a twin of each file, whose name starts with "._".
   const { names, files } = unpack(bytes, /^xl\/.*\.(xml|rels)$|(^|\/)(?!\._)[^/]*\.kml$/i);
-  if (files["xl/workbook.xml"]) return readWorkbook(files, context);
+  if (files["xl/workbook.xml"]) return complete(await readWorkbook(files, context));
   if (Object.keys(files).some((name) => /\.kml$/i.test(name))) {
     let guess: Decoded["guess"];
     const open = async (name: string): Promise<string> => {
@@ -100,18 +103,22 @@ async function readArchive(bytes: Uint8Array, context: ListContext): Promise<Pla
       return decoded.text;
     };
     const list = await (await readerFor("KML, GPX", placeXml)).readKmz(Object.keys(files), open, context);
-    return withDoubts(list, guess, context);
+    return withDoubts(await complete(list), guess, context);
   }
   refuseKnown(ARCHIVE_FORMATS, names, context.source);
   throw otherFormat(context.source, "ZIP", AS_TABLE);
 }
 
 /** Reads a list in any of its formats. */
-export async function readPlaceFile(blob: Blob, context: ListContext): Promise<PlaceList> {
+export async function readPlaceFile(
+  blob: Blob,
+  context: ListContext,
+  complete: Complete = (list) => list,
+): Promise<PlaceList> {
   const bytes = new Uint8Array(await blob.arrayBuffer());
   const start = Array.from(bytes.subarray(0, 16), (byte) => byte.toString(16).padStart(2, "0")).join("");
   refuseKnown(BINARY_FORMATS, [start], context.source);
-  if (start.startsWith("504b0304")) return readArchive(bytes, context);
+  if (start.startsWith("504b0304")) return readArchive(bytes, context, complete);
   const { text, guess } = await decodeText(bytes, context, blob.type);
-  return withDoubts(await readText(text, context), guess, context);
+  return withDoubts(await complete(await readText(text, context)), guess, context);
 }

@@ -3,18 +3,14 @@ import { Problem } from "../../base/Problems";
 import { httpError, isLasting } from "../../base/retry";
 import { quote } from "../../base/text";
 import { readPlaceFile } from "./formats";
-import { checkSize, type ListContext, Outage, type PlaceList } from "../placeList";
+import type { ReadOptions } from "../listReading";
+import { checkSize, Outage, type PlaceList } from "../placeList";
+import { isWebPage } from "./webPage";
 
 const PATIENCE_MS = 120e3;
 
-export interface LoadOptions extends Pick<ListContext, "fields" | "encoding" | "locale"> {
-  signal?: AbortSignal;
-  /** Hears the bytes that have come, and those that the server has announced, which may be 0. */
-  onProgress?(bytes: number, announced: number): void;
-}
-
 /** A response can be larger than it says, or say nothing, so its bytes are counted as they come. */
-async function readBody(response: Response, onProgress: LoadOptions["onProgress"]): Promise<Blob> {
+async function readBody(response: Response, onProgress: ReadOptions["onProgress"]): Promise<Blob> {
   const reader = response.body?.getReader();
   const chunks: BlobPart[] = [];
   try {
@@ -37,7 +33,7 @@ async function readBody(response: Response, onProgress: LoadOptions["onProgress"
 export async function loadPlaces(
   from: string | Blob,
   pageUrl: string,
-  { signal, onProgress, ...reading }: LoadOptions = {},
+  { signal, onProgress, complete, ...reading }: ReadOptions = {},
 ): Promise<PlaceList> {
   // A query can hold a token, which does not belong on the screen.
   const source = quote(
@@ -50,13 +46,18 @@ export async function loadPlaces(
         ? await fetchWithin(
             PATIENCE_MS,
             from,
-            { signal },
+            // The browser asks the server whether its copy still holds. Unlike a header of ours, this needs no preflight.
+            { signal, cache: "no-cache" },
             async (response) => [await readBody(response, onProgress), response.url] as const,
           )
         : [from, ""];
     downloading = false;
     checkSize(blob.size);
-    return await readPlaceFile(blob, { baseUrl: /^https?:/.test(url) ? url : pageUrl, source, ...reading });
+    const isServed = /^https?:/.test(url);
+    const context = { baseUrl: isServed ? url : pageUrl, source, ...reading };
+    return await readPlaceFile(blob, context, complete).catch(async (error: unknown) => {
+      throw isServed && (await isWebPage(blob)) ? new Outage("webPage", { value: source }) : error;
+    });
   } catch (error) {
     if (error instanceof Problem) throw error;
     const Kind = downloading && !isLasting(error) ? Outage : Problem;

@@ -34,4 +34,12 @@ define({
   encoding: "Kodiranje teksta",
   chooseColumns: "Odaberite kolone s nazivom te s položajem ili vremenskom zonom.",
   noLibrary: "Widget se nije učitao. Kopirajte mapu ${folder} u ovu aplikaciju.",
+  fromLayer: "Iz sloja",
+  region: "Savezna država ili regija",
+  country: "Država",
+  sort: "Redoslijed kartica",
+  sortByList: "Kao na listi",
+  sortByName: "Po nazivu",
+  sortByOffset: "Po vremenskoj zoni, od zapada",
+  showOnMap: "Označi mjesta na karti",
 });

@@ -34,4 +34,12 @@ define({
   encoding: "Codificació del text",
   chooseColumns: "Trieu les columnes amb el nom i amb la posició o el fus horari.",
   noLibrary: "El widget no s’ha carregat. Copieu la carpeta ${folder} en aquesta aplicació.",
+  fromLayer: "D’una capa",
+  region: "Estat o regió",
+  country: "País",
+  sort: "Ordre de les targetes",
+  sortByList: "Com a la llista",
+  sortByName: "Per nom",
+  sortByOffset: "Per fus horari, des de l’oest",
+  showOnMap: "Marca els llocs al mapa",
 });

@@ -34,4 +34,12 @@ define({
   encoding: "Kódování textu",
   chooseColumns: "Vyberte sloupce s názvem a s polohou nebo časovým pásmem.",
   noLibrary: "Widget se nenačetl. Zkopírujte složku ${folder} do této aplikace.",
+  fromLayer: "Z vrstvy",
+  region: "Stát nebo region",
+  country: "Země",
+  sort: "Pořadí karet",
+  sortByList: "Jako v seznamu",
+  sortByName: "Podle názvu",
+  sortByOffset: "Podle časového pásma, od západu",
+  showOnMap: "Vyznačit místa v mapě",
 });

@@ -34,4 +34,12 @@ define({
   encoding: "Tekstkodning",
   chooseColumns: "Vælg kolonnerne med navnet og med positionen eller tidszonen.",
   noLibrary: "Widgetten blev ikke indlæst. Kopiér mappen ${folder} til denne app.",
+  fromLayer: "Fra et lag",
+  region: "Delstat eller region",
+  country: "Land",
+  sort: "Kortenes rækkefølge",
+  sortByList: "Som på listen",
+  sortByName: "Efter navn",
+  sortByOffset: "Efter tidszone, vest først",
+  showOnMap: "Markér stederne på kortet",
 });

@@ -34,4 +34,12 @@ define({
   encoding: "Textcodierung",
   chooseColumns: "Wählen Sie die Spalten mit dem Namen und mit der Position oder Zeitzone.",
   noLibrary: "Das Widget wurde nicht geladen. Kopieren Sie den Ordner ${folder} in diese App.",
+  fromLayer: "Aus einem Layer",
+  region: "Bundesstaat oder Region",
+  country: "Land",
+  sort: "Reihenfolge der Kacheln",
+  sortByList: "Wie in der Liste",
+  sortByName: "Nach Name",
+  sortByOffset: "Nach Zeitzone, Westen zuerst",
+  showOnMap: "Orte auf der Karte markieren",
 });

@@ -34,4 +34,12 @@ define({
   encoding: "Codificación del texto",
   chooseColumns: "Elija las columnas con el nombre y con la posición o la zona horaria.",
   noLibrary: "El widget no se cargó. Copie la carpeta ${folder} en esta aplicación.",
+  fromLayer: "De una capa",
+  region: "Estado o región",
+  country: "País",
+  sort: "Orden de las tarjetas",
+  sortByList: "Como en la lista",
+  sortByName: "Por nombre",
+  sortByOffset: "Por zona horaria, desde el oeste",
+  showOnMap: "Marcar los lugares en el mapa",
 });

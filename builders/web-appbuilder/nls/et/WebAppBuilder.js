@@ -34,4 +34,12 @@ define({
   encoding: "Teksti kodeering",
   chooseColumns: "Valige nime ning asukoha või ajavööndi veerud.",
   noLibrary: "Vidinat ei laaditud. Kopeerige kaust ${folder} sellesse rakendusse.",
+  fromLayer: "Kihist",
+  region: "Osariik või piirkond",
+  country: "Riik",
+  sort: "Kaartide järjestus",
+  sortByList: "Nagu loendis",
+  sortByName: "Nime järgi",
+  sortByOffset: "Ajavööndi järgi, läänest alates",
+  showOnMap: "Märgi kohad kaardile",
 });

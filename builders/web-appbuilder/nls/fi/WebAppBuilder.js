@@ -34,4 +34,12 @@ define({
   encoding: "Tekstin koodaus",
   chooseColumns: "Valitse sarakkeet, joissa on nimi sekä sijainti tai aikavyöhyke.",
   noLibrary: "Pienoisohjelma ei latautunut. Kopioi kansio ${folder} tähän sovellukseen.",
+  fromLayer: "Karttatasosta",
+  region: "Osavaltio tai alue",
+  country: "Maa",
+  sort: "Korttien järjestys",
+  sortByList: "Kuten luettelossa",
+  sortByName: "Nimen mukaan",
+  sortByOffset: "Aikavyöhykkeen mukaan, lännestä alkaen",
+  showOnMap: "Merkitse paikat kartalle",
 });

@@ -34,4 +34,12 @@ define({
   encoding: "Encodage du texte",
   chooseColumns: "Choisissez les colonnes du nom, et de la position ou du fuseau horaire.",
   noLibrary: "Le widget ne s’est pas chargé. Copiez le dossier ${folder} dans cette application.",
+  fromLayer: "Depuis une couche",
+  region: "État ou région",
+  country: "Pays",
+  sort: "Ordre des fiches",
+  sortByList: "Comme dans la liste",
+  sortByName: "Par nom",
+  sortByOffset: "Par fuseau horaire, d’ouest en est",
+  showOnMap: "Marquer les lieux sur la carte",
 });

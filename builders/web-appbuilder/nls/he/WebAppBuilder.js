@@ -34,4 +34,12 @@ define({
   encoding: "קידוד טקסט",
   chooseColumns: "בחרו את העמודות של השם, ושל המיקום או אזור הזמן.",
   noLibrary: "הווידג׳ט לא נטען. יש להעתיק את התיקייה ${folder} לאפליקציה זו.",
+  fromLayer: "משכבה",
+  region: "מחוז או אזור",
+  country: "מדינה",
+  sort: "סדר הכרטיסים",
+  sortByList: "כמו ברשימה",
+  sortByName: "לפי שם",
+  sortByOffset: "לפי אזור זמן, ממערב למזרח",
+  showOnMap: "סימון המקומות במפה",
 });

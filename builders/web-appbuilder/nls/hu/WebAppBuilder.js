@@ -34,4 +34,12 @@ define({
   encoding: "Szövegkódolás",
   chooseColumns: "Válassza ki a név, valamint a pozíció vagy az időzóna oszlopait.",
   noLibrary: "A widget nem töltődött be. Másolja a(z) ${folder} mappát ebbe az alkalmazásba.",
+  fromLayer: "Rétegből",
+  region: "Állam vagy régió",
+  country: "Ország",
+  sort: "A kártyák sorrendje",
+  sortByList: "A lista szerint",
+  sortByName: "Név szerint",
+  sortByOffset: "Időzóna szerint, nyugatról",
+  showOnMap: "Helyek megjelölése a térképen",
 });

@@ -34,4 +34,12 @@ define({
   encoding: "Pengodean teks",
   chooseColumns: "Pilih kolom berisi nama, serta posisi atau zona waktu.",
   noLibrary: "Widget tidak dimuat. Salin folder ${folder} ke aplikasi ini.",
+  fromLayer: "Dari layer",
+  region: "Provinsi atau wilayah",
+  country: "Negara",
+  sort: "Urutan kartu",
+  sortByList: "Seperti dalam daftar",
+  sortByName: "Menurut nama",
+  sortByOffset: "Menurut zona waktu, dari barat",
+  showOnMap: "Tandai tempat di peta",
 });

@@ -34,4 +34,12 @@ define({
   encoding: "Codifica del testo",
   chooseColumns: "Scegli le colonne con il nome e con la posizione o il fuso orario.",
   noLibrary: "Il widget non è stato caricato. Copiare la cartella ${folder} in questa app.",
+  fromLayer: "Da un layer",
+  region: "Stato o regione",
+  country: "Paese",
+  sort: "Ordine delle schede",
+  sortByList: "Come nell’elenco",
+  sortByName: "Per nome",
+  sortByOffset: "Per fuso orario, da ovest",
+  showOnMap: "Segna i luoghi sulla mappa",
 });

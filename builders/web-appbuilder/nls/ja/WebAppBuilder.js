@@ -34,4 +34,12 @@ define({
   encoding: "文字コード",
   chooseColumns: "名前の列と、位置またはタイムゾーンの列を選択してください。",
   noLibrary: "ウィジェットを読み込めませんでした。フォルダー ${folder} をこのアプリにコピーしてください。",
+  fromLayer: "レイヤーから",
+  region: "州または地域",
+  country: "国",
+  sort: "カードの順序",
+  sortByList: "リストの順",
+  sortByName: "名前順",
+  sortByOffset: "タイムゾーン順 (西から)",
+  showOnMap: "場所をマップ上に表示",
 });

@@ -34,4 +34,12 @@ define({
   encoding: "텍스트 인코딩",
   chooseColumns: "이름 열과 위치 또는 시간대 열을 선택하세요.",
   noLibrary: "위젯을 불러오지 못했습니다. ${folder} 폴더를 이 앱에 복사하세요.",
+  fromLayer: "레이어에서",
+  region: "주 또는 지역",
+  country: "국가",
+  sort: "카드 순서",
+  sortByList: "목록 순서대로",
+  sortByName: "이름순",
+  sortByOffset: "시간대순(서쪽부터)",
+  showOnMap: "맵에 장소 표시",
 });

@@ -34,4 +34,12 @@ define({
   encoding: "Teksto koduotė",
   chooseColumns: "Pasirinkite pavadinimo ir padėties arba laiko juostos stulpelius.",
   noLibrary: "Valdiklis neįkeltas. Nukopijuokite aplanką ${folder} į šią programą.",
+  fromLayer: "Iš sluoksnio",
+  region: "Valstija arba regionas",
+  country: "Šalis",
+  sort: "Kortelių tvarka",
+  sortByList: "Kaip sąraše",
+  sortByName: "Pagal pavadinimą",
+  sortByOffset: "Pagal laiko juostą, nuo vakarų",
+  showOnMap: "Žymėti vietas žemėlapyje",
 });

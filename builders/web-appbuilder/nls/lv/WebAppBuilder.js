@@ -34,4 +34,12 @@ define({
   encoding: "Teksta kodējums",
   chooseColumns: "Izvēlieties kolonnas ar nosaukumu un ar pozīciju vai laika joslu.",
   noLibrary: "Logrīks netika ielādēts. Iekopējiet mapi ${folder} šajā lietotnē.",
+  fromLayer: "No slāņa",
+  region: "Štats vai reģions",
+  country: "Valsts",
+  sort: "Kartīšu secība",
+  sortByList: "Kā sarakstā",
+  sortByName: "Pēc nosaukuma",
+  sortByOffset: "Pēc laika joslas, no rietumiem",
+  showOnMap: "Atzīmēt vietas kartē",
 });

@@ -34,4 +34,12 @@ define({
   encoding: "Tekstkoding",
   chooseColumns: "Velg kolonnene med navnet og med posisjonen eller tidssonen.",
   noLibrary: "Miniprogrammet ble ikke lastet inn. Kopier mappen ${folder} til denne appen.",
+  fromLayer: "Fra et lag",
+  region: "Delstat eller region",
+  country: "Land",
+  sort: "Rekkefølge på kortene",
+  sortByList: "Som i listen",
+  sortByName: "Etter navn",
+  sortByOffset: "Etter tidssone, vest først",
+  showOnMap: "Merk stedene på kartet",
 });

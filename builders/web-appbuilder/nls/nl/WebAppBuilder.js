@@ -34,4 +34,12 @@ define({
   encoding: "Tekstcodering",
   chooseColumns: "Kies de kolommen met de naam en met de positie of tijdzone.",
   noLibrary: "De widget is niet geladen. Kopieer de map ${folder} naar deze app.",
+  fromLayer: "Uit een laag",
+  region: "Staat of regio",
+  country: "Land",
+  sort: "Volgorde van de kaartjes",
+  sortByList: "Zoals in de lijst",
+  sortByName: "Op naam",
+  sortByOffset: "Op tijdzone, westen eerst",
+  showOnMap: "Plaatsen op de kaart markeren",
 });

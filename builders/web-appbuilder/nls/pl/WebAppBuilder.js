@@ -34,4 +34,12 @@ define({
   encoding: "Kodowanie tekstu",
   chooseColumns: "Wybierz kolumny z nazwą oraz z położeniem lub strefą czasową.",
   noLibrary: "Widżet nie został wczytany. Skopiuj folder ${folder} do tej aplikacji.",
+  fromLayer: "Z warstwy",
+  region: "Stan lub region",
+  country: "Kraj",
+  sort: "Kolejność kart",
+  sortByList: "Jak na liście",
+  sortByName: "Według nazwy",
+  sortByOffset: "Według strefy czasowej, od zachodu",
+  showOnMap: "Oznacz miejsca na mapie",
 });

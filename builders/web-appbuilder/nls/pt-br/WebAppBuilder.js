@@ -34,4 +34,12 @@ define({
   encoding: "Codificação do texto",
   chooseColumns: "Escolha as colunas com o nome e com a posição ou o fuso horário.",
   noLibrary: "O widget não foi carregado. Copie a pasta ${folder} para este aplicativo.",
+  fromLayer: "De uma camada",
+  region: "Estado ou região",
+  country: "País",
+  sort: "Ordem dos cartões",
+  sortByList: "Como na lista",
+  sortByName: "Por nome",
+  sortByOffset: "Por fuso horário, a partir do oeste",
+  showOnMap: "Marcar os lugares no mapa",
 });

@@ -34,4 +34,12 @@ define({
   encoding: "Codificarea textului",
   chooseColumns: "Alegeți coloanele cu numele și cu poziția sau fusul orar.",
   noLibrary: "Widgetul nu s-a încărcat. Copiați folderul ${folder} în această aplicație.",
+  fromLayer: "Dintr-un strat",
+  region: "Stat sau regiune",
+  country: "Țară",
+  sort: "Ordinea cardurilor",
+  sortByList: "Ca în listă",
+  sortByName: "După nume",
+  sortByOffset: "După fusul orar, de la vest",
+  showOnMap: "Marchează locurile pe hartă",
 });

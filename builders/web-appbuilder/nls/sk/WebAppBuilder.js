@@ -34,4 +34,12 @@ define({
   encoding: "Kódovanie textu",
   chooseColumns: "Vyberte stĺpce s názvom a s polohou alebo časovým pásmom.",
   noLibrary: "Widget sa nenačítal. Skopírujte priečinok ${folder} do tejto aplikácie.",
+  fromLayer: "Z vrstvy",
+  region: "Štát alebo región",
+  country: "Krajina",
+  sort: "Poradie kariet",
+  sortByList: "Ako v zozname",
+  sortByName: "Podľa názvu",
+  sortByOffset: "Podľa časového pásma, od západu",
+  showOnMap: "Vyznačiť miesta na mape",
 });

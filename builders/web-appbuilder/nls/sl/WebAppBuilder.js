@@ -34,4 +34,12 @@ define({
   encoding: "Kodiranje besedila",
   chooseColumns: "Izberite stolpce z imenom ter s položajem ali časovnim pasom.",
   noLibrary: "Pripomoček se ni naložil. Kopirajte mapo ${folder} v to aplikacijo.",
+  fromLayer: "Iz sloja",
+  region: "Zvezna država ali regija",
+  country: "Država",
+  sort: "Vrstni red kartic",
+  sortByList: "Kot na seznamu",
+  sortByName: "Po imenu",
+  sortByOffset: "Po časovnem pasu, od zahoda",
+  showOnMap: "Označi kraje na karti",
 });

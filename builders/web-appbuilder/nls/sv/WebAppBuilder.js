@@ -34,4 +34,12 @@ define({
   encoding: "Textkodning",
   chooseColumns: "Välj kolumnerna med namnet och med positionen eller tidszonen.",
   noLibrary: "Widgeten lästes inte in. Kopiera mappen ${folder} till den här appen.",
+  fromLayer: "Från ett lager",
+  region: "Delstat eller region",
+  country: "Land",
+  sort: "Kortens ordning",
+  sortByList: "Som i listan",
+  sortByName: "Efter namn",
+  sortByOffset: "Efter tidszon, väst först",
+  showOnMap: "Markera platserna på kartan",
 });

@@ -34,4 +34,12 @@ define({
   encoding: "Metin kodlaması",
   chooseColumns: "Adı ve konumu ya da saat dilimini içeren sütunları seçin.",
   noLibrary: "Araç yüklenmedi. ${folder} klasörünü bu uygulamaya kopyalayın.",
+  fromLayer: "Katmandan",
+  region: "Eyalet veya bölge",
+  country: "Ülke",
+  sort: "Kartların sırası",
+  sortByList: "Listedeki gibi",
+  sortByName: "Ada göre",
+  sortByOffset: "Saat dilimine göre, batıdan başlayarak",
+  showOnMap: "Yerleri haritada işaretle",
 });

@@ -34,4 +34,12 @@ define({
   encoding: "Mã hóa văn bản",
   chooseColumns: "Hãy chọn các cột chứa tên và vị trí hoặc múi giờ.",
   noLibrary: "Tiện ích không tải được. Hãy sao chép thư mục ${folder} vào ứng dụng này.",
+  fromLayer: "Từ lớp",
+  region: "Bang hoặc vùng",
+  country: "Quốc gia",
+  sort: "Thứ tự các thẻ",
+  sortByList: "Như trong danh sách",
+  sortByName: "Theo tên",
+  sortByOffset: "Theo múi giờ, từ phía tây",
+  showOnMap: "Đánh dấu các địa điểm trên bản đồ",
 });

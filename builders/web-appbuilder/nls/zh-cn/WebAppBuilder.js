@@ -34,4 +34,12 @@ define({
   encoding: "文本编码",
   chooseColumns: "请选择名称列，以及位置或时区列。",
   noLibrary: "微件未能加载。请将文件夹 ${folder} 复制到此应用程序中。",
+  fromLayer: "来自图层",
+  region: "州或省",
+  country: "国家/地区",
+  sort: "卡片顺序",
+  sortByList: "按列表顺序",
+  sortByName: "按名称",
+  sortByOffset: "按时区，自西向东",
+  showOnMap: "在地图上标出地点",
 });

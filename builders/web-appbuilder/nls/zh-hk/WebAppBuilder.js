@@ -34,4 +34,12 @@ define({
   encoding: "文字編碼",
   chooseColumns: "請選擇名稱欄，以及位置或時區欄。",
   noLibrary: "小工具未能載入。請將資料夾 ${folder} 複製到此應用程式。",
+  fromLayer: "來自圖層",
+  region: "州或省",
+  country: "國家/地區",
+  sort: "卡片次序",
+  sortByList: "按清單次序",
+  sortByName: "按名稱",
+  sortByOffset: "按時區，由西至東",
+  showOnMap: "在地圖上標示地點",
 });

@@ -34,4 +34,12 @@ define({
   encoding: "文字編碼",
   chooseColumns: "請選擇名稱欄，以及位置或時區欄。",
   noLibrary: "無法載入小工具。請將資料夾 ${folder} 複製到此應用程式。",
+  fromLayer: "來自圖層",
+  region: "州或省",
+  country: "國家/地區",
+  sort: "卡片順序",
+  sortByList: "依清單順序",
+  sortByName: "依名稱",
+  sortByOffset: "依時區，由西向東",
+  showOnMap: "在地圖上標示地點",
 });

@@ -11,7 +11,7 @@ import { type Config, without } from "../../parts/config";
 import { checklist, type Control, list, type Option, orTyped, standard } from "../../parts/controls";
 import { Form } from "../../parts/Form";
 import { LayerFields } from "../../parts/LayerFields";
-import { findLayer, isLayerUrl, layersOf, type MapLayer } from "../../parts/mapLayers";
+import { captionsOf, findLayer, isLayerUrl, layersOf, type MapLayer } from "../../parts/mapLayers";
 import { type Page, settingPage } from "../../parts/setting";
 import { automatic, strings } from "../../parts/strings";
 
@@ -115,10 +115,7 @@ class QueryPage {
   }
 
   private _layerOptions(): Option[] {
-    const layers = this._layers.map(({ title, filter }, index): Option => {
-      const isShared = this._layers.filter((other) => other.title === title).length > 1;
-      return [`${index}`, isShared && filter ? `${title} (${quote(filter)})` : title];
-    });
+    const layers = captionsOf(this._layers).map((caption, index): Option => [`${index}`, caption]);
     // The web map has its topmost layer last.
     return [...(this._model.config.layer ? [] : [["", ""] as Option]), ...layers.reverse(), [BY_URL, strings.fromUrl]];
   }

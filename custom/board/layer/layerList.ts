@@ -1,0 +1,60 @@
+// Makes a list of a layer's features.
+import { Problem } from "../../base/Problems";
+import { inSlices } from "../../base/slices";
+import { type GeometryJson, pointOn } from "../../earth/pointOn";
+import type { EsriPoint } from "../../earth/position";
+import type { Contents } from "../../map/features/AppLayer";
+import { project } from "../../map/project";
+import { readPlaceList } from "../files/placeJson";
+import type { ReadList } from "../listReading";
+import type { PlaceList } from "../placeList";
+import { tableOf } from "./layerTable";
+
+const MOST_FAILURES = 3;
+
+const isSpread = (geometry?: GeometryJson | null): boolean =>
+  !!(geometry?.rings?.length || geometry?.paths?.length || (geometry?.points?.length ?? 0) > 1);
+
+function pointOf(geometry?: GeometryJson | null): EsriPoint | undefined {
+  const [x, y] = pointOn(geometry ?? {}) ?? [];
+  return x === undefined ? undefined : { x, y, spatialReference: geometry!.spatialReference };
+}
+
+/** A point that nothing at hand can project keeps its own reference. The list then takes its row's columns, or tells. */
+async function inDegrees(points: (EsriPoint | undefined)[], signal: AbortSignal): Promise<(EsriPoint | undefined)[]> {
+  const projected = [...points];
+  let failures = 0;
+  for (const [index, point] of points.entries()) {
+    // Each failure can be a long wait for a geometry service.
+    if (signal.aborted || failures === MOST_FAILURES) break;
+    if (!point) continue;
+    const [x, y] = (await project(point)) ?? [];
+    failures = x === undefined ? failures + 1 : 0;
+    if (x !== undefined) projected[index] = { x, y: y! };
+  }
+  return projected;
+}
+
+/** `source` is what messages call the layer. */
+export async function listOf(
+  contents: Contents,
+  source: string,
+  baseUrl: string,
+  { fields, locale, signal, complete }: Parameters<ReadList>[0],
+): Promise<PlaceList> {
+  const { features, exceededTransferLimit } = contents;
+  const { rows, displayFieldName } = tableOf(contents, source, fields);
+  const points = await inDegrees(await inSlices(features, ({ geometry }) => pointOf(geometry), signal), signal);
+  const featureSet = {
+    displayFieldName,
+    exceededTransferLimit,
+    features: rows.map((attributes, index) => ({ attributes, geometry: points[index] })),
+  };
+  const list = await complete(readPlaceList(featureSet, { baseUrl, source, fields, locale }));
+  const notes = [...(list.notes ?? [])];
+  if (!features.length) notes.push(new Problem("noPlaces", { value: source }));
+  // An area may lie in several zones.
+  if (features.some(({ geometry }) => isSpread(geometry)) && list.places.some(({ timeZone }) => !timeZone))
+    notes.push(new Problem("onePoint"));
+  return { ...list, notes };
+}
