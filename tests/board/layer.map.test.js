@@ -347,7 +347,7 @@ describe("a clock board with a layer", () => {
 
   it("sends the token that the app has given its layer", async () => {
     const { url } = await serve({ token: "abc" });
-    const layer = is3x ? layerAt(`${url}?token=abc`) : layerAt(url, { customParameters: { token: "abc" } });
+    const layer = is3x ? layerAt(`${url}?token=abc`) : layerAt(url, { apiKey: "abc" });
     await shows(create({ layer }), "Oslo", "Lima");
   });
 
@@ -355,22 +355,18 @@ describe("a clock board with a layer", () => {
     captureConsole("error");
     const [identity] = await load(is3x ? "esri/IdentityManager" : "esri/identity/IdentityManager");
     const { url } = await serve({ token: "abc" });
-    // Both APIs call this to show the dialog, and reject like this when the user cancels it.
     let dialogs = 0;
-    const [Deferred] = is3x ? await load("dojo/_base/Deferred") : [];
-    identity.signIn = () => {
-      dialogs++;
-      if (!is3x) return Promise.reject(Object.assign(new Error("ABORTED"), { name: "identity-manager:user-aborted" }));
-      const declined = new Deferred();
-      setTimeout(() => declined.errback(Object.assign(new Error("ABORTED"), { log: false })));
-      return declined;
-    };
+    const { signIn } = identity;
+    identity.signIn = (...args) => (dialogs++, signIn.apply(identity, args));
+    const cancelButton = () =>
+      document.querySelector(is3x ? ".esriIdCancel .dijitButtonContents" : ".esri-identity-modal calcite-button");
     onCleanUp(() => {
       delete identity.signIn;
       identity.destroyCredentials();
     });
     const layer = layerAt(url);
     const board = create({ layer });
+    (await until(() => dialogs && cancelButton())).click();
     await says(board, /No access/);
     setFilter(layer, "NAME = 'Lima'");
     dispatchEvent(new Event("online"));

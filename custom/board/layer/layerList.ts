@@ -5,10 +5,12 @@ import { type GeometryJson, pointOn } from "../../earth/pointOn";
 import type { EsriPoint } from "../../earth/position";
 import type { Contents } from "../../map/features/AppLayer";
 import { project } from "../../map/project";
+import { sampleOf } from "../columns/Column";
 import { readPlaceList } from "../files/placeJson";
 import type { ReadList } from "../listReading";
 import type { PlaceList } from "../placeList";
-import { tableOf } from "./layerTable";
+import { withAliases } from "./aliases";
+import { columnsOf, type FieldColumn, same } from "./layerColumns";
 
 const MOST_FAILURES = 3;
 
@@ -42,15 +44,25 @@ export async function listOf(
   baseUrl: string,
   { fields, locale, signal, complete }: Parameters<ReadList>[0],
 ): Promise<PlaceList> {
-  const { features, exceededTransferLimit } = contents;
-  const { rows, displayFieldName } = tableOf(contents, source, fields);
+  const { json, features, exceededTransferLimit } = contents;
   const points = await inDegrees(await inSlices(features, ({ geometry }) => pointOf(geometry), signal), signal);
-  const featureSet = {
-    displayFieldName,
-    exceededTransferLimit,
-    features: rows.map((attributes, index) => ({ attributes, geometry: points[index] })),
-  };
-  const list = await complete(readPlaceList(featureSet, { baseUrl, source, fields, locale }));
+  const everyRow = [...features.keys()];
+  function read(columns: FieldColumn[], rows = everyRow): PlaceList {
+    const display = columns.find(({ field }) => field.type !== "id" && same(field.name, json.displayField));
+    const featureSet = {
+      displayFieldName: display?.heading,
+      exceededTransferLimit,
+      features: rows.map((row) => ({
+        attributes: Object.fromEntries(columns.map(({ heading, values }) => [heading, values[row]])),
+        geometry: points[row],
+      })),
+    };
+    return readPlaceList(featureSet, { baseUrl, source, fields, locale });
+  }
+  // Rows without a point need columns that the others do not.
+  const someRows = [...new Set([everyRow, everyRow.filter((row) => !points[row])].flatMap((rows) => sampleOf(rows)))];
+  const columns = withAliases(columnsOf(contents, source, fields), fields, (tried) => read(tried, someRows));
+  const list = await complete(read(columns));
   const notes = [...(list.notes ?? [])];
   if (!features.length) notes.push(new Problem("noPlaces", { value: source }));
   // An area may lie in several zones.
