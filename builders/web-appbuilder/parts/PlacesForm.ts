@@ -5,12 +5,12 @@ import type { BoardOptions } from "../../../custom/board/properties";
 import type ClockBoard from "../../../custom/ClockBoard";
 import type { FormModel } from "../../../custom/settings/formModel";
 import { numberFormat } from "../../../custom/time/format";
-import { boardLayersOf, previewLayer } from "./boardLayers";
+import { type BoardLayer, boardLayersOf, previewLayer } from "./boardLayers";
 import { type Config, without } from "./config";
 import { type Control, list, type Option, orTyped, upload } from "./controls";
 import { Form } from "./Form";
 import { loadList, restoreFile, type Source, SOURCES, type StoredFile, storeFile } from "./list";
-import { captionsOf, type MapLayer } from "./mapLayers";
+import { captionsOf } from "./mapLayers";
 import { BY_URL, chosenSource, COLUMN_FIELDS, columnKey, placesConfig, placesModel } from "./placesModel";
 import type { Page } from "./setting";
 import { automatic, locale, strings, verbatim } from "./strings";
@@ -25,7 +25,7 @@ const isRemote = (source: Source): boolean => source === "url" || source === "la
 
 /** The form for a board's places. A board reads them, as the preview, and tells their columns. */
 export class PlacesForm {
-  private _layers: MapLayer[];
+  private _layers: BoardLayer[];
   private _model: FormModel;
   private _form: Form;
   private _columns: ReadColumns = { found: [], read: {} };
@@ -103,7 +103,7 @@ export class PlacesForm {
   /** A layer without a service goes by its id. */
   private _takeLayer(): void {
     const { _model: model } = this;
-    const layer = this._layers[Number(model.config.mapLayer)] as MapLayer | undefined;
+    const layer = this._layers[Number(model.config.mapLayer)] as BoardLayer | undefined;
     const config = without(model.config, ["layerId"]);
     const chosen = layer?.url ? { layer: layer.url, layerId: layer.id } : layer && { layer: layer.id };
     model.load({ ...config, ...chosen });

@@ -8,8 +8,13 @@ import { findLayer, type MapLayer, type OperationalLayer, queryable, type WebMap
 
 type Board = InstanceType<typeof ClockBoard>;
 
+export interface BoardLayer extends MapLayer {
+  /** What the API has made of the layer, or of its map service. */
+  live?: object | null;
+}
+
 /** The layers of a file that was added to the web map, such as a CSV. They have no service, and so no `url`. */
-function collections({ title = "", featureCollection, layerObject }: OperationalLayer): MapLayer[] {
+function collections({ title = "", featureCollection, layerObject }: OperationalLayer): BoardLayer[] {
   const parts = featureCollection?.layers?.map((layer) => layer.layerObject) ?? [];
   const lives = [...new Set([layerObject, ...parts])].filter((live): boolean => isFeatureLayer(live));
   return lives.map((live) => ({
@@ -22,16 +27,16 @@ function collections({ title = "", featureCollection, layerObject }: Operational
 }
 
 /** The tables, and then the layers from the bottom up, with their filters as they are now. */
-export function boardLayersOf(map?: WebMapHolder): MapLayer[] {
+export function boardLayersOf(map?: WebMapHolder): BoardLayer[] {
   const { tables = [], operationalLayers = [] } = map?.itemInfo?.itemData ?? {};
   return [...tables, ...operationalLayers].flatMap((layer) => {
-    const served = queryable(layer);
+    const served = queryable(layer).map((each) => ({ ...each, live: layer.layerObject }));
     return served.length ? served : collections(layer);
   });
 }
 
 /** The layer that a config means. A URL that was typed with a filter of its own stands for itself. */
-export function findBoardLayer(layers: MapLayer[], { layer, layerId }: Config): MapLayer | undefined {
+export function findBoardLayer(layers: BoardLayer[], { layer, layerId }: Config): BoardLayer | undefined {
   if (!layer || /[?&]where=/i.test(`${layer}`)) return undefined;
   return layers.find(({ id, url }) => !url && id === layer) ?? findLayer(layers, { url: layer, layerId });
 }
@@ -42,7 +47,7 @@ function filteredUrl({ url, filter }: MapLayer): string {
 
 /** Gives a board the layer of its config. */
 export function followLayer(board: Board, config: Config, map: WebMapHolder): Handle {
-  const find = (): MapLayer | undefined => findBoardLayer(boardLayersOf(map), config);
+  const find = (): BoardLayer | undefined => findBoardLayer(boardLayersOf(map), config);
   function use(): void {
     const layer = find();
     const given = !layer ? `${config.layer}` : isFeatureLayer(layer.live) ? layer.live : filteredUrl(layer);
@@ -61,7 +66,7 @@ export function followLayer(board: Board, config: Config, map: WebMapHolder): Ha
  * Has the builder's preview read a layer, and resolves to whether it shows. The app's layers live in another window,
  * so a service is asked by its URL. The board must be empty and without a problem.
  */
-export function previewLayer(board: Board, config: Config, layers: MapLayer[]): Promise<boolean> {
+export function previewLayer(board: Board, config: Config, layers: BoardLayer[]): Promise<boolean> {
   const layer = findBoardLayer(layers, config);
   const before = board.get("places");
   return new Promise((resolve) => {

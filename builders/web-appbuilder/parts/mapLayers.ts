@@ -35,8 +35,6 @@ export interface MapLayer {
   url: string;
   title: string;
   filter: string;
-  /** What the API has made of the layer, or of its map service. */
-  live?: object | null;
 }
 
 /** Whether a URL ends in a layer's number, as that of a whole service does not. */
@@ -49,7 +47,7 @@ export function queryable(layer: OperationalLayer): MapLayer[] {
   const { id = "", url = "", title = "", layers, layerObject: live } = layer;
   if (isLayerUrl(url)) {
     const filter = live?.getDefinitionExpression ? live.getDefinitionExpression() : savedFilter(layer);
-    return [{ id, url, title, filter: filter ?? "", live }];
+    return [{ id, url, title, filter: filter ?? "" }];
   }
   const [, service, search = ""] = /^([^?]*\/MapServer)\/?(\?.*)?$/i.exec(url) ?? [];
   const leaves = service ? (live?.layerInfos ?? []).filter(({ subLayerIds }) => !subLayerIds?.length) : [];
@@ -57,7 +55,7 @@ export function queryable(layer: OperationalLayer): MapLayer[] {
     const filter = live?.layerDefinitions
       ? live.layerDefinitions[number]
       : savedFilter(layers?.find((sublayer) => sublayer.id === number));
-    return { id, url: `${service}/${number}${search}`, title: `${title} – ${name}`, filter: filter ?? "", live };
+    return { id, url: `${service}/${number}${search}`, title: `${title} – ${name}`, filter: filter ?? "" };
   });
 }
 
@@ -73,7 +71,7 @@ const plainUrl = (url: string): string =>
     .replace(/^https?:|(\/query)?\/*([?#].*)?$/g, "");
 
 /** The layer that a config means: that with its URL and `layerId`, or else the only one with its URL. */
-export function findLayer(layers: MapLayer[], { url, layerId }: Config): MapLayer | undefined {
+export function findLayer<Layer extends MapLayer>(layers: Layer[], { url, layerId }: Config): Layer | undefined {
   const atUrl = layers.filter((layer) => plainUrl(layer.url) === plainUrl(`${url}`));
   return atUrl.length === 1 ? atUrl[0] : atUrl.find(({ id }) => id === layerId);
 }
