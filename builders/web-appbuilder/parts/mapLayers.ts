@@ -1,5 +1,6 @@
-// The layers of the app's web map that Area query can ask, and their filters.
-import { readAddress } from "../../../custom/area/layer";
+// The layers of the app's web map that Area query and World clocks can ask, and their filters.
+import { quote } from "../../../custom/base/text";
+import { readAddress } from "../../../custom/map/features/layer";
 import type { Config } from "../../../custom/settings/formModel";
 
 interface Filtered {
@@ -12,7 +13,11 @@ export interface OperationalLayer extends Filtered {
   title?: string;
   url?: string;
   layers?: (Filtered & { id: number })[];
+  /** A file that was added to the web map has its layers here. */
+  featureCollection?: { layers?: { layerObject?: OperationalLayer["layerObject"] }[] } | null;
   layerObject?: {
+    id?: string;
+    name?: string;
     layerInfos?: { id: number; name: string; subLayerIds?: number[] | null }[];
     layerDefinitions?: (string | undefined)[] | null;
     getDefinitionExpression?(): string | null | undefined;
@@ -21,7 +26,7 @@ export interface OperationalLayer extends Filtered {
 
 /** The app's map, as far as it carries its web map. */
 export interface WebMapHolder {
-  itemInfo?: { itemData?: { operationalLayers?: OperationalLayer[] } };
+  itemInfo?: { itemData?: { operationalLayers?: OperationalLayer[]; tables?: OperationalLayer[] } };
 }
 
 /** A feature layer, or a sublayer of a map service, which has the id of that service's layer. */
@@ -38,7 +43,7 @@ export const isLayerUrl = (url: string): boolean => /\/\d+(\/query)?\/?([?#]|$)/
 const savedFilter = (layer?: Filtered): string | null | undefined => layer?.layerDefinition?.definitionExpression;
 
 /** The API starts a layer with its saved filter, and widgets such as Filter change it there. */
-function queryable(layer: OperationalLayer): MapLayer[] {
+export function queryable(layer: OperationalLayer): MapLayer[] {
   const { id = "", url = "", title = "", layers, layerObject: live } = layer;
   if (isLayerUrl(url)) {
     const filter = live?.getDefinitionExpression ? live.getDefinitionExpression() : savedFilter(layer);
@@ -66,10 +71,17 @@ const plainUrl = (url: string): string =>
     .replace(/^https?:|(\/query)?\/*([?#].*)?$/g, "");
 
 /** The layer that a config means: that with its URL and `layerId`, or else the only one with its URL. */
-export function findLayer(layers: MapLayer[], { url, layerId }: Config): MapLayer | undefined {
+export function findLayer<Layer extends MapLayer>(layers: Layer[], { url, layerId }: Config): Layer | undefined {
   const atUrl = layers.filter((layer) => plainUrl(layer.url) === plainUrl(`${url}`));
   return atUrl.length === 1 ? atUrl[0] : atUrl.find(({ id }) => id === layerId);
 }
+
+/** The caption of each layer in a list. Its filter tells a layer from another of the same title. */
+export const captionsOf = (layers: MapLayer[]): string[] =>
+  layers.map(({ title, filter }) => {
+    const isShared = layers.filter((other) => other.title === title).length > 1;
+    return isShared && filter ? `${title} (${quote(filter)})` : title;
+  });
 
 /** A config's `where`, narrowed by the filter of its layer. */
 export function whereOf(config: Config, map?: WebMapHolder): string {
