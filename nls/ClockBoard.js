@@ -38,6 +38,7 @@ define({
     unreadColumn: "The column “${value}” was not read. If it belongs to the position, name it in “fields”.",
     whichTown: "“${value}” can be any of these: ${examples}",
     unknownTown: "The town “${value}” was not found. Give its region and country, its zone or its position.",
+    largestTaken: "Smaller towns of the same name have other times. Taken: ${examples}",
     severalTimes: "“${value}” has several times. Give the town, the zone or the position.",
     webPage: "“${value}” gave a web page, not a list. The server may be down, or need a sign-in.",
     noLayer: "No layer of the map has the id “${value}”.",

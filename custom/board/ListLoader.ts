@@ -198,7 +198,7 @@ export class ListLoader {
   private async _complete(list: PlaceList): Promise<PlaceList> {
     if (!list.townRows?.length) return list;
     try {
-      return await withTowns(list, this._host._locale);
+      return await withTowns(list);
     } catch (problem) {
       if (problem instanceof Problem && list.places.length) return { ...list, remark: problem };
       throw problem;

@@ -38,6 +38,7 @@ define({
   unreadColumn: "Kolona „${value}“ nije pročitana. Ako pripada položaju, navedite je u „fields“.",
   whichTown: "„${value}“ može biti bilo šta od ovoga: ${examples}",
   unknownTown: "Grad „${value}“ nije pronađen. Navedite njegovu regiju i državu, zonu ili položaj.",
+  largestTaken: "Manja mjesta istog imena imaju drugo vrijeme. Odabrano je: ${examples}",
   severalTimes: "„${value}“ ima više vremenskih zona. Navedite grad, zonu ili položaj.",
   webPage: "„${value}“ vraća web stranicu, a ne listu. Server možda ne radi ili traži prijavu.",
   noLayer: "Nijedan sloj karte nema ID „${value}“.",

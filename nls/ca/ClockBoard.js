@@ -40,6 +40,7 @@ define({
   unreadColumn: "La columna «${value}» no s’ha llegit. Si forma part de la posició, indiqueu-la a «fields».",
   whichTown: "«${value}» pot ser qualsevol d’aquests llocs: ${examples}",
   unknownTown: "No s’ha trobat la ciutat «${value}». Indiqueu-ne la regió i el país, el fus o la posició.",
+  largestTaken: "Hi ha poblacions més petites amb el mateix nom i una altra hora. S’ha triat: ${examples}",
   severalTimes: "«${value}» té diversos fusos horaris. Indiqueu la ciutat, el fus o la posició.",
   webPage:
     "«${value}» ha retornat una pàgina web, no una llista. Potser el servidor no funciona o cal iniciar-hi la sessió.",

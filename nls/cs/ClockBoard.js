@@ -38,6 +38,7 @@ define({
   unreadColumn: "Sloupec „${value}“ nebyl načten. Pokud patří k poloze, uveďte ho ve „fields“.",
   whichTown: "„${value}“ může být kterékoli z těchto míst: ${examples}",
   unknownTown: "Město „${value}“ nebylo nalezeno. Uveďte jeho region a zemi, pásmo nebo polohu.",
+  largestTaken: "Menší obce stejného jména mají jiný čas. Vybráno: ${examples}",
   severalTimes: "„${value}“ má několik časových pásem. Uveďte město, pásmo nebo polohu.",
   webPage: "„${value}“ vrací webovou stránku, ne seznam. Server možná neběží nebo vyžaduje přihlášení.",
   noLayer: "Žádná vrstva mapy nemá ID „${value}“.",

@@ -39,6 +39,7 @@ define({
   unreadColumn: "Kolonnen “${value}” blev ikke læst. Hvis den hører til positionen, skal du angive den i “fields”.",
   whichTown: "“${value}” kan være et af disse steder: ${examples}",
   unknownTown: "Byen “${value}” blev ikke fundet. Angiv dens region og land, dens tidszone eller dens position.",
+  largestTaken: "Mindre byer med samme navn har en anden tid. Valgt: ${examples}",
   severalTimes: "“${value}” har flere tidszoner. Angiv byen, tidszonen eller positionen.",
   webPage: "“${value}” gav en webside, ikke en liste. Serveren er måske nede eller kræver login.",
   noLayer: "Intet lag i kortet har id’et “${value}”.",

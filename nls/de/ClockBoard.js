@@ -39,6 +39,7 @@ define({
   unreadColumn: "Die Spalte „${value}“ wurde nicht gelesen. Wenn sie zur Position gehört, nennen Sie sie in „fields“.",
   whichTown: "„${value}“ kann jeder dieser Orte sein: ${examples}",
   unknownTown: "Der Ort „${value}“ wurde nicht gefunden. Geben Sie Region und Land, die Zeitzone oder die Position an.",
+  largestTaken: "Kleinere Orte gleichen Namens haben andere Uhrzeiten. Gewählt wurde: ${examples}",
   severalTimes: "„${value}“ hat mehrere Zeitzonen. Geben Sie den Ort, die Zeitzone oder die Position an.",
   webPage:
     "„${value}“ lieferte eine Webseite statt einer Liste. Der Server ist vielleicht ausgefallen oder verlangt eine Anmeldung.",

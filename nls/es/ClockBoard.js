@@ -40,6 +40,7 @@ define({
   unreadColumn: "No se leyó la columna «${value}». Si forma parte de la posición, indíquela en «fields».",
   whichTown: "«${value}» puede ser cualquiera de estos lugares: ${examples}",
   unknownTown: "No se encontró la ciudad «${value}». Indique su región y país, su zona o su posición.",
+  largestTaken: "Hay localidades más pequeñas con el mismo nombre y otra hora. Se ha elegido: ${examples}",
   severalTimes: "«${value}» tiene varias zonas horarias. Indique la ciudad, la zona o la posición.",
   webPage:
     "«${value}» devolvió una página web, no una lista. Puede que el servidor no funcione o requiera iniciar sesión.",

@@ -39,6 +39,7 @@ define({
   unreadColumn: "Veergu „${value}“ ei loetud. Kui see kuulub asukoha juurde, nimetage see sättes „fields“.",
   whichTown: "„${value}“ võib olla ükskõik milline neist: ${examples}",
   unknownTown: "Linna „${value}“ ei leitud. Lisage selle piirkond ja riik, ajavöönd või asukoht.",
+  largestTaken: "Väiksemates samanimelistes asulates on teine kellaaeg. Valiti: ${examples}",
   severalTimes: "Kohas „${value}“ on mitu ajavööndit. Lisage linn, ajavöönd või asukoht.",
   webPage: "„${value}“ andis loendi asemel veebilehe. Server võib olla maas või nõuda sisselogimist.",
   noLayer: "Ühelgi kaardi kihil pole ID-d „${value}“.",

@@ -39,6 +39,7 @@ define({
   unreadColumn: "Saraketta ”${value}” ei luettu. Jos se kuuluu sijaintiin, nimeä se asetuksessa ”fields”.",
   whichTown: "”${value}” voi olla mikä tahansa näistä: ${examples}",
   unknownTown: "Kaupunkia ”${value}” ei löytynyt. Anna sen alue ja maa, aikavyöhyke tai sijainti.",
+  largestTaken: "Pienemmillä samannimisillä paikkakunnilla on eri aika. Valittiin: ${examples}",
   severalTimes: "Alueella ”${value}” on useita aikavyöhykkeitä. Anna kaupunki, aikavyöhyke tai sijainti.",
   webPage: "”${value}” palautti verkkosivun eikä luetteloa. Palvelin voi olla alhaalla tai vaatia kirjautumisen.",
   noLayer: "Millään kartan tasolla ei ole tunnusta ”${value}”.",

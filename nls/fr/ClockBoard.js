@@ -42,6 +42,7 @@ define({
   whichTown: "«\u00a0${value}\u00a0» peut être l’un de ces lieux\u00a0: ${examples}",
   unknownTown:
     "La ville «\u00a0${value}\u00a0» est introuvable. Indiquez sa région et son pays, son fuseau ou sa position.",
+  largestTaken: "Des villes plus petites du même nom ont une autre heure. Choix retenu : ${examples}",
   severalTimes: "«\u00a0${value}\u00a0» a plusieurs fuseaux horaires. Indiquez la ville, le fuseau ou la position.",
   webPage:
     "«\u00a0${value}\u00a0» a renvoyé une page web, et non une liste. Le serveur est peut-être en panne ou demande une connexion.",

@@ -38,6 +38,7 @@ define({
   unreadColumn: "Stupac „${value}“ nije pročitan. Ako pripada položaju, navedite ga u „fields“.",
   whichTown: "„${value}“ može biti bilo što od ovoga: ${examples}",
   unknownTown: "Grad „${value}“ nije pronađen. Navedite njegovu regiju i državu, zonu ili položaj.",
+  largestTaken: "Manja mjesta istog imena imaju drugo vrijeme. Odabrano je: ${examples}",
   severalTimes: "„${value}“ ima više vremenskih zona. Navedite grad, zonu ili položaj.",
   webPage: "„${value}“ vraća web-stranicu, a ne popis. Poslužitelj možda ne radi ili traži prijavu.",
   noLayer: "Nijedan sloj karte nema ID „${value}“.",

@@ -41,6 +41,7 @@ define({
   whichTown: "„${value}” ezek bármelyike lehet: ${examples}",
   unknownTown:
     "A(z) „${value}” település nem található. Adja meg a régióját és országát, az időzónáját vagy a pozícióját.",
+  largestTaken: "Az azonos nevű kisebb településeken más az idő. Kiválasztva: ${examples}",
   severalTimes: "„${value}” több időzónába esik. Adja meg a települést, az időzónát vagy a pozíciót.",
   webPage:
     "„${value}” lista helyett weboldalt adott vissza. Lehet, hogy a kiszolgáló nem működik, vagy bejelentkezést kér.",

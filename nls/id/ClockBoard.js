@@ -39,6 +39,7 @@ define({
   unreadColumn: "Kolom “${value}” tidak dibaca. Jika termasuk bagian posisi, sebutkan di “fields”.",
   whichTown: "“${value}” dapat berarti salah satu dari ini: ${examples}",
   unknownTown: "Kota “${value}” tidak ditemukan. Berikan wilayah dan negaranya, zonanya, atau posisinya.",
+  largestTaken: "Kota yang lebih kecil dengan nama sama memiliki waktu lain. Yang dipilih: ${examples}",
   severalTimes: "“${value}” memiliki beberapa zona waktu. Berikan kota, zona, atau posisinya.",
   webPage: "“${value}” memberikan halaman web, bukan daftar. Server mungkin mati atau meminta Anda masuk.",
   noLayer: "Tidak ada layer peta dengan ID “${value}”.",

@@ -39,6 +39,7 @@ define({
   unreadColumn: "La colonna «${value}» non è stata letta. Se fa parte della posizione, indicala in «fields».",
   whichTown: "«${value}» può essere uno di questi luoghi: ${examples}",
   unknownTown: "La città «${value}» non è stata trovata. Indica regione e paese, il fuso o la posizione.",
+  largestTaken: "Località più piccole con lo stesso nome hanno un’altra ora. Scelta: ${examples}",
   severalTimes: "«${value}» ha più fusi orari. Indica la città, il fuso o la posizione.",
   webPage:
     "«${value}» ha restituito una pagina web, non un elenco. Il server potrebbe essere fuori servizio o richiedere l’accesso.",

@@ -38,6 +38,7 @@ define({
   unreadColumn: "“${value}” 열을 읽지 않았습니다. 위치의 일부라면 “fields”에 지정하세요.",
   whichTown: "“${value}”은(는) 다음 중 하나일 수 있습니다: ${examples}",
   unknownTown: "도시 “${value}”을(를) 찾을 수 없습니다. 지역과 국가, 시간대 또는 위치를 입력하세요.",
+  largestTaken: "이름이 같은 더 작은 도시는 시간이 다릅니다. 선택된 도시: ${examples}",
   severalTimes: "“${value}”에는 여러 시간대가 있습니다. 도시, 시간대 또는 위치를 입력하세요.",
   webPage: "“${value}”에서 목록이 아닌 웹 페이지를 받았습니다. 서버가 중단되었거나 로그인이 필요할 수 있습니다.",
   noLayer: "맵에 ID가 “${value}”인 레이어가 없습니다.",

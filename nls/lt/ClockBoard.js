@@ -39,6 +39,7 @@ define({
   unreadColumn: "Stulpelis „${value}“ nenuskaitytas. Jei jis yra padėties dalis, nurodykite jį parinktyje „fields“.",
   whichTown: "„${value}“ gali būti bet kuri iš šių vietų: ${examples}",
   unknownTown: "Miestas „${value}“ nerastas. Nurodykite jo regioną ir šalį, laiko juostą arba padėtį.",
+  largestTaken: "Mažesnėse to paties pavadinimo gyvenvietėse laikas kitoks. Pasirinkta: ${examples}",
   severalTimes: "„${value}“ turi kelias laiko juostas. Nurodykite miestą, laiko juostą arba padėtį.",
   webPage: "„${value}“ grąžino tinklalapį, o ne sąrašą. Serveris gali neveikti arba reikalauti prisijungti.",
   noLayer: "Nė vienas žemėlapio sluoksnis neturi ID „${value}“.",

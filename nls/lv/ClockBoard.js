@@ -39,6 +39,7 @@ define({
   unreadColumn: "Kolonna “${value}” netika nolasīta. Ja tā ir daļa no pozīcijas, norādiet to iestatījumā “fields”.",
   whichTown: "“${value}” var būt jebkura no šīm vietām: ${examples}",
   unknownTown: "Pilsēta “${value}” netika atrasta. Norādiet tās reģionu un valsti, laika joslu vai pozīciju.",
+  largestTaken: "Mazākās apdzīvotās vietās ar tādu pašu nosaukumu ir cits laiks. Izvēlēts: ${examples}",
   severalTimes: "Vietā “${value}” ir vairākas laika joslas. Norādiet pilsētu, laika joslu vai pozīciju.",
   webPage: "“${value}” atgrieza tīmekļa lapu, nevis sarakstu. Iespējams, serveris nedarbojas vai prasa pierakstīties.",
   noLayer: "Nevienam kartes slānim nav ID “${value}”.",

@@ -39,6 +39,7 @@ define({
   unreadColumn: "Kolonnen «${value}» ble ikke lest. Hvis den hører til posisjonen, oppgir du den i «fields».",
   whichTown: "«${value}» kan være ett av disse stedene: ${examples}",
   unknownTown: "Fant ikke byen «${value}». Oppgi region og land, tidssone eller posisjon.",
+  largestTaken: "Mindre steder med samme navn har en annen tid. Valgt: ${examples}",
   severalTimes: "«${value}» har flere tidssoner. Oppgi byen, tidssonen eller posisjonen.",
   webPage: "«${value}» ga en nettside, ikke en liste. Serveren kan være nede eller kreve pålogging.",
   noLayer: "Ingen lag i kartet har ID-en «${value}».",

@@ -38,6 +38,7 @@ define({
   unreadColumn: "De kolom “${value}” is niet gelezen. Hoort deze bij de positie, noem hem dan in “fields”.",
   whichTown: "“${value}” kan elk van deze plaatsen zijn: ${examples}",
   unknownTown: "De plaats “${value}” is niet gevonden. Geef de regio en het land, de tijdzone of de positie op.",
+  largestTaken: "Kleinere plaatsen met dezelfde naam hebben een andere tijd. Gekozen: ${examples}",
   severalTimes: "“${value}” heeft meerdere tijdzones. Geef de plaats, de tijdzone of de positie op.",
   webPage:
     "“${value}” gaf een webpagina in plaats van een lijst. De server ligt mogelijk stil of vraagt om aanmelding.",

@@ -38,6 +38,7 @@ define({
   unreadColumn: "Kolumna „${value}” nie została odczytana. Jeśli należy do położenia, wskaż ją w „fields”.",
   whichTown: "„${value}” może oznaczać każde z tych miejsc: ${examples}",
   unknownTown: "Nie znaleziono miasta „${value}”. Podaj jego region i kraj, strefę lub położenie.",
+  largestTaken: "Mniejsze miejscowości o tej samej nazwie mają inny czas. Wybrano: ${examples}",
   severalTimes: "„${value}” ma kilka stref czasowych. Podaj miasto, strefę lub położenie.",
   webPage: "„${value}” zwraca stronę internetową, a nie listę. Serwer może nie działać lub wymagać logowania.",
   noLayer: "Żadna warstwa mapy nie ma identyfikatora „${value}”.",

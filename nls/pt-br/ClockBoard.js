@@ -38,6 +38,7 @@ define({
   unreadColumn: "A coluna “${value}” não foi lida. Se ela faz parte da posição, indique-a em “fields”.",
   whichTown: "“${value}” pode ser qualquer um destes lugares: ${examples}",
   unknownTown: "A cidade “${value}” não foi encontrada. Informe a região e o país, o fuso ou a posição.",
+  largestTaken: "Cidades menores com o mesmo nome têm outro horário. Foi escolhido: ${examples}",
   severalTimes: "“${value}” tem vários fusos horários. Informe a cidade, o fuso ou a posição.",
   webPage: "“${value}” retornou uma página da web, não uma lista. O servidor pode estar fora do ar ou exigir login.",
   noLayer: "Nenhuma camada do mapa tem o ID “${value}”.",

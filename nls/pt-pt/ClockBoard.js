@@ -40,6 +40,7 @@ define({
   unreadColumn: "A coluna «${value}» não foi lida. Se faz parte da posição, indique-a em «fields».",
   whichTown: "«${value}» pode ser qualquer um destes locais: ${examples}",
   unknownTown: "A cidade «${value}» não foi encontrada. Indique a região e o país, o fuso ou a posição.",
+  largestTaken: "Há localidades mais pequenas com o mesmo nome e outra hora. Foi escolhido: ${examples}",
   severalTimes: "«${value}» tem vários fusos horários. Indique a cidade, o fuso ou a posição.",
   webPage:
     "«${value}» devolveu uma página web, não uma lista. O servidor pode estar em baixo ou exigir início de sessão.",

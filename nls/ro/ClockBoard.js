@@ -39,6 +39,7 @@ define({
   unreadColumn: "Coloana „${value}” nu a fost citită. Dacă ține de poziție, indicați-o în „fields”.",
   whichTown: "„${value}” poate fi oricare dintre acestea: ${examples}",
   unknownTown: "Orașul „${value}” nu a fost găsit. Indicați regiunea și țara, fusul orar sau poziția.",
+  largestTaken: "Localități mai mici cu același nume au altă oră. S-a ales: ${examples}",
   severalTimes: "„${value}” are mai multe fusuri orare. Indicați orașul, fusul orar sau poziția.",
   webPage: "„${value}” a returnat o pagină web, nu o listă. Serverul poate fi oprit sau poate cere autentificare.",
   noLayer: "Niciun strat al hărții nu are ID-ul „${value}”.",

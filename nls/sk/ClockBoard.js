@@ -38,6 +38,7 @@ define({
   unreadColumn: "Stĺpec „${value}“ sa nenačítal. Ak patrí k polohe, uveďte ho vo „fields“.",
   whichTown: "„${value}“ môže byť ktorékoľvek z týchto miest: ${examples}",
   unknownTown: "Mesto „${value}“ sa nenašlo. Uveďte jeho región a krajinu, pásmo alebo polohu.",
+  largestTaken: "Menšie obce s rovnakým názvom majú iný čas. Vybrané: ${examples}",
   severalTimes: "„${value}“ má viac časových pásiem. Uveďte mesto, pásmo alebo polohu.",
   webPage: "„${value}“ vracia webovú stránku, nie zoznam. Server možno nebeží alebo vyžaduje prihlásenie.",
   noLayer: "Žiadna vrstva mapy nemá ID „${value}“.",

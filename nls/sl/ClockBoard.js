@@ -39,6 +39,7 @@ define({
   unreadColumn: "Stolpec „${value}“ ni bil prebran. Če spada k položaju, ga navedite v „fields“.",
   whichTown: "„${value}“ je lahko kateri koli od teh krajev: ${examples}",
   unknownTown: "Mesta „${value}“ ni bilo mogoče najti. Navedite njegovo regijo in državo, časovni pas ali položaj.",
+  largestTaken: "Manjši kraji z istim imenom imajo drug čas. Izbrano: ${examples}",
   severalTimes: "„${value}“ ima več časovnih pasov. Navedite mesto, pas ali položaj.",
   webPage: "„${value}“ vrača spletno stran in ne seznama. Strežnik morda ne deluje ali zahteva prijavo.",
   noLayer: "Noben sloj karte nima ID-ja „${value}“.",

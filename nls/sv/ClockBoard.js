@@ -38,6 +38,7 @@ define({
   unreadColumn: "Kolumnen ”${value}” lästes inte. Om den hör till positionen anger du den i ”fields”.",
   whichTown: "”${value}” kan vara någon av dessa platser: ${examples}",
   unknownTown: "Orten ”${value}” hittades inte. Ange dess region och land, tidszon eller position.",
+  largestTaken: "Mindre orter med samma namn har en annan tid. Valt: ${examples}",
   severalTimes: "”${value}” har flera tidszoner. Ange orten, tidszonen eller positionen.",
   webPage: "”${value}” gav en webbsida, inte en lista. Servern kan ligga nere eller kräva inloggning.",
   noLayer: "Inget lager i kartan har id ”${value}”.",

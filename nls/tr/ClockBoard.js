@@ -39,6 +39,7 @@ define({
   unreadColumn: "“${value}” sütunu okunmadı. Konumun bir parçasıysa “fields” içinde belirtin.",
   whichTown: "“${value}” şunlardan herhangi biri olabilir: ${examples}",
   unknownTown: "“${value}” şehri bulunamadı. Bölgesini ve ülkesini, saat dilimini veya konumunu belirtin.",
+  largestTaken: "Aynı adlı daha küçük yerleşimlerde saat farklıdır. Seçilen: ${examples}",
   severalTimes: "“${value}” birden çok saat dilimine sahip. Şehri, saat dilimini veya konumu belirtin.",
   webPage:
     "“${value}” liste yerine bir web sayfası döndürdü. Sunucu çalışmıyor veya oturum açmayı gerektiriyor olabilir.",

@@ -39,6 +39,7 @@ define({
   unreadColumn: "Cột “${value}” chưa được đọc. Nếu cột này thuộc về vị trí, hãy nêu tên cột trong “fields”.",
   whichTown: "“${value}” có thể là một trong những nơi sau: ${examples}",
   unknownTown: "Không tìm thấy thành phố “${value}”. Hãy cho biết vùng và quốc gia, múi giờ hoặc vị trí.",
+  largestTaken: "Các thị trấn nhỏ hơn cùng tên có giờ khác. Đã chọn: ${examples}",
   severalTimes: "“${value}” có nhiều múi giờ. Hãy cho biết thành phố, múi giờ hoặc vị trí.",
   webPage:
     "“${value}” trả về một trang web, không phải danh sách. Máy chủ có thể đang ngừng hoạt động hoặc yêu cầu đăng nhập.",

@@ -38,6 +38,7 @@ define({
   unreadColumn: "未读取列“${value}”。如果它是位置的一部分，请在“fields”中指定。",
   whichTown: "“${value}”可能是以下任一地点：${examples}",
   unknownTown: "未找到城市“${value}”。请提供其地区和国家、时区或位置。",
+  largestTaken: "同名的较小城镇时间不同。已选用：${examples}",
   severalTimes: "“${value}”有多个时区。请提供城市、时区或位置。",
   webPage: "“${value}”返回的是网页，而不是列表。服务器可能已停止运行或需要登录。",
   noLayer: "地图中没有 ID 为“${value}”的图层。",

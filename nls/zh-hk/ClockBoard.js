@@ -38,6 +38,7 @@ define({
   unreadColumn: "未有讀取欄「${value}」。如果它是位置的一部分，請在「fields」中指定。",
   whichTown: "「${value}」可能是以下任何一個地點：${examples}",
   unknownTown: "找不到城市「${value}」。請提供其地區和國家、時區或位置。",
+  largestTaken: "同名的較小城鎮時間不同。已選用：${examples}",
   severalTimes: "「${value}」有多個時區。請提供城市、時區或位置。",
   webPage: "「${value}」傳回的是網頁，而不是清單。伺服器可能已停止運作或需要登入。",
   noLayer: "地圖中沒有 ID 為「${value}」的圖層。",
