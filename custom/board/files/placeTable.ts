@@ -3,7 +3,7 @@ import { Problem } from "../../base/Problems";
 import { pickCells, plainCellText } from "../columns/cells";
 import { Column } from "../columns/Column";
 import { chooseColumns, headingsRead, isZoneName } from "../columns/columnChoice";
-import { findColumns, lackingFields } from "../columns/headings";
+import { type FieldNames, findColumns, lackingFields } from "../columns/headings";
 import { letteredColumns } from "../columns/pieceColumns";
 import { collect, lackingColumns, type ListContext, MAX_PLACES, type PlaceList, unreadable } from "../placeList";
 
@@ -34,32 +34,55 @@ const countWords = (cells: string[]): number => cells.filter((cell) => /^\s*\p{L
 /** No heading is a coordinate or a zone. */
 const isValue = (plain: string): boolean => /^[^\p{L}]*\d([.,]\d|°)|^(UTC|GMT)[+-]\d/u.test(plain) || isZoneName(plain);
 
-/** Finds the table by its headings, or else takes that below the likeliest header, whose values may yet tell. */
-function findTable(find: TableFinder, { source, fields }: ListContext): Table {
-  let likeliest: string[] = [];
-  let [isEmpty, hasValues, hasHeadings] = [true, false, false];
-  let wasFound = false;
-  const table = find((cells) => {
-    const filled = cells.filter(isFilled);
-    isEmpty &&= !filled.length;
-    // A title such as "Location" would otherwise be both the name and the position.
-    if (filled.length < 2 || cells.length > MOST_COLUMNS) return false;
-    if (countWords(cells) > countWords(likeliest)) likeliest = cells;
-    if (filled.map(plainCellText).some(isValue)) hasValues = true;
-    // A line is also offered as split at the wrong delimiter.
-    else if (!hasValues && !filled.some((cell) => /[;\t|]/.test(cell))) hasHeadings = true;
-    return (wasFound = !lackingFields(findColumns(cells, fields), fields).length);
-  }, MAX_PLACES + 1);
-  if (table) return table;
+/** A `header` has all that a list needs. `words` may be a header whose values will tell the rest. */
+type RowKind = "empty" | "header" | "values" | "words" | "other";
 
-  if (isEmpty) throw new Problem("emptyFile", { value: source });
-  if (wasFound) throw unreadable(source);
-  if (hasValues && !hasHeadings)
+/** A title such as "Location" would otherwise be both the name and the position. */
+const isOfTable = (cells: string[]): boolean => cells.filter(isFilled).length > 1 && cells.length <= MOST_COLUMNS;
+
+function kindOf(cells: string[], fields?: FieldNames): RowKind {
+  if (!cells.some(isFilled)) return "empty";
+  if (!isOfTable(cells)) return "other";
+  if (!lackingFields(findColumns(cells, fields), fields).length) return "header";
+  if (cells.map(plainCellText).some(isValue)) return "values";
+  // A line is also offered as split at the wrong delimiter.
+  return cells.some((cell) => isFilled(cell) && /[;\t|]/.test(cell)) ? "other" : "words";
+}
+
+/** The rows that could be the header, from the top down to the first that is one. */
+function firstRows(find: TableFinder, fields?: FieldNames): { cells: string[]; kind: RowKind }[] {
+  const rows: { cells: string[]; kind: RowKind }[] = [];
+  find((cells) => {
+    const kind = kindOf(cells, fields);
+    rows.push({ cells, kind });
+    return kind === "header";
+  }, 1);
+  return rows;
+}
+
+/** The row that has the headings, or else the one with the most words. */
+function findHeader(find: TableFinder, { source, fields }: ListContext): string[] {
+  const rows = firstRows(find, fields);
+  const header = rows.find(({ kind }) => kind === "header");
+  if (header) return header.cells;
+  if (rows.every(({ kind }) => kind === "empty")) throw new Problem("emptyFile", { value: source });
+  if (rows.find(({ kind }) => kind === "words" || kind === "values")?.kind === "values")
     throw new Problem("noHeader", { value: source, examples: "name, latitude, longitude · name, timeZone" });
-  if (!likeliest.length) throw unreadable(source);
-  const isLikeliest = (cells: string[]): boolean =>
-    cells.length === likeliest.length && cells.every((cell, index) => cell === likeliest[index]);
-  return find(isLikeliest, MAX_PLACES + 1) ?? { header: likeliest, rows: [] };
+  const [wordiest = []] = rows
+    .map(({ cells }) => cells)
+    .filter(isOfTable)
+    .sort((a, b) => countWords(b) - countWords(a));
+  if (!countWords(wordiest)) throw unreadable(source);
+  return wordiest;
+}
+
+function findTable(find: TableFinder, context: ListContext): Table {
+  const header = findHeader(find, context);
+  const isHeader = (cells: string[]): boolean =>
+    cells.length === header.length && cells.every((cell, index) => cell === header[index]);
+  const table = find(isHeader, MAX_PLACES + 1);
+  if (!table) throw unreadable(context.source);
+  return table;
 }
 
 /** Reads the places of a table, or throws a `Problem` that tells what it lacks. */
