@@ -1,12 +1,12 @@
 // Zones as people and other programs name them.
 import words from "#generated/zoneWords";
-import { distance } from "fastest-levenshtein";
 import { fold } from "../base/fold";
 import { memo } from "../base/memo";
 import { Problem } from "../base/Problems";
 import { refusal } from "../base/property";
 import { AMBIGUOUS, plainText } from "../base/text";
 import { cityOf } from "./format";
+import { nameFinder } from "./nearNames";
 import { DISPLAYED_PLACES } from "./windowsDisplayNames";
 import { offsetMs, readOffset, readZone } from "./zones";
 
@@ -48,19 +48,32 @@ const zonesByName = memo(
     ]),
 );
 
+const zonesByAbbreviation = memo(
+  () =>
+    new Map(Object.entries(words.abbreviations).map(([abbreviation, zones]) => [abbreviation.toLowerCase(), zones])),
+);
+
 /** The zones that an abbreviation is likely to mean; none for other text. */
 export const zonesAbbreviated = (text: string): string[] =>
-  Object.entries(words.abbreviations).find(
-    ([abbreviation]) => abbreviation.toLowerCase() === fold(text).replace(/ /g, ""),
-  )?.[1] ?? [];
+  zonesByAbbreviation().get(fold(text).replace(/ /g, "")) ?? [];
+
+/** For each place that Windows displays, the zones that have it. */
+const displayedPlaces = memo(() => {
+  const byPlace = new Map<string, { zone: string; places: string[] }[]>();
+  for (const [zone, text] of Object.entries(DISPLAYED_PLACES)) {
+    const places = placesIn(text);
+    for (const place of places) byPlace.set(place, [...(byPlace.get(place) ?? []), { zone, places }]);
+  }
+  return byPlace;
+});
 
 /** The zone that Windows displays with these places. One of several names it only beside an offset. */
 function displayedZone(text: string, hasOffset: boolean): string | undefined {
+  if (!hasOffset && !/[,;(]/.test(text)) return undefined;
   const given = placesIn(text);
-  return Object.keys(DISPLAYED_PLACES).find((zone) => {
-    const places = placesIn(DISPLAYED_PLACES[zone]);
-    return given.every((place) => places.includes(place)) && (hasOffset || given.length > 1 || text.includes("("));
-  });
+  return displayedPlaces()
+    .get(given[0])
+    ?.find(({ places }) => given.every((place) => places.includes(place)))?.zone;
 }
 
 /** The zones that text names: one, or several if it is ambiguous. */
@@ -84,15 +97,18 @@ function readDisplayed(offset: string, text: string): string | undefined {
   return [...named, typeof plain === "string" ? plain : undefined].filter(isZone).find(hasHadOffset);
 }
 
+const namesNear = memo(() => nameFinder([...zonesByName().keys()]));
+
 /** The zone whose name or city is nearest to a typo, if one is near. */
 function nearestZone(text: string): string | undefined {
-  const typed = [nameKey(text), nameKey(cityOf(text))];
-  const slipsTo = (name: string): number => Math.min(...typed.map((each) => distance(each, name)));
+  const [whole, city] = [nameKey(text), nameKey(cityOf(text))];
+  const mostSlips = Math.min(3, Math.floor((city.length + 1) / 3));
   // In the order of their people, which settles a tie.
-  const [nearest] = [...zonesByName()]
-    .map(([name, zone]) => ({ zone, slips: slipsTo(name) }))
+  const [nearest] = [...new Set([whole, city])]
+    .flatMap((typed) => namesNear()(typed, mostSlips))
+    .map(({ name, slips }) => ({ zone: zonesByName().get(name)!, slips }))
     .sort((a, b) => a.slips - b.slips || words.zones.indexOf(a.zone) - words.zones.indexOf(b.zone));
-  return nearest.slips <= Math.min(3, (typed[1].length + 1) / 3) ? nearest.zone : undefined;
+  return nearest?.zone;
 }
 
 /** Gives the IANA name or offset, a `Problem` that offers what was probably meant, or undefined if nothing is near. */
