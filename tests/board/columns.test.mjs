@@ -88,7 +88,7 @@ for (const [format, write] of Object.entries({
 
     it("tell of a piece that is wrong, missing or at odds with the sign", async () => {
       const { faults } = await readAs(
-        "name,lat,lat_min,lat_dir,lon\nA,12,75,S,-77\nB,-12,3,N,-77\nC,12,3,Süd,-77\nD,12,3,,-77\nE,12,,S,-77",
+        "name,lat,lat_min,lat_dir,lon\nA,12,75,S,-77\nB,-12,3,N,-77\nC,12,3,down,-77\nD,12,3,,-77\nE,12,,S,-77",
       );
       assert.deepEqual(
         faults.map(({ name, fault }) => `${name} ${fault.key}`),
@@ -168,7 +168,7 @@ describe("a table", () => {
     ["Oslo,59.9,10.7\nLima,-12,-77", "noHeader"],
     ["Oslo;59,9;10,7", "noHeader"],
     ["Oslo\tEurope/Oslo", "noHeader"],
-    ["Stelle;Breite;Laenge\nOslo;59,9;10,7", "columns"],
+    ["Stelle;Hoch;Rechts\nOslo;59,9;10,7", "columns"],
   ]) {
     it(`is refused with ${key} as ${JSON.stringify(content)}`, async () =>
       assert.equal((await refusalOf(content)).key, key));

@@ -16,7 +16,8 @@ export function sampleOf<Item>(items: Item[]): Item[] {
 export class Column {
   private _sample?: Cell[];
   private _shares = new Map<Test, number>();
-  private _distinctCount?: number;
+  private _cells?: Cell[];
+  private _distinct?: unknown[];
 
   constructor(
     readonly heading: string,
@@ -35,15 +36,33 @@ export class Column {
     return this.share(test) > 0.5;
   }
 
+  /** Whether any value passes, also one that the sample has missed. */
+  some(test: Test): boolean {
+    return this._values().some(test);
+  }
+
+  get hasValues(): boolean {
+    return this._filled().some((cell) => !isBlank(cell));
+  }
+
+  get rowCount(): number {
+    return this._written.length;
+  }
+
   get distinctCount(): number {
-    return (this._distinctCount ??= new Set(this._filled().map(({ value }) => textOf(value))).size);
+    return this._values().length;
   }
 
   get repeats(): boolean {
     return this.distinctCount < this._filled().length;
   }
 
+  /** Each value once. All objects count as one. */
+  private _values(): unknown[] {
+    return (this._distinct ??= [...new Map(this._filled().map(({ value }) => [textOf(value), value])).values()]);
+  }
+
   private _filled(): Cell[] {
-    return this._written.map((each) => cellOf(this.heading, each)).filter((cell) => !isEmpty(cell));
+    return (this._cells ??= this._written.map((each) => cellOf(this.heading, each)).filter((cell) => !isEmpty(cell)));
   }
 }

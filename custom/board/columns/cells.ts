@@ -2,7 +2,8 @@
 import { type MessageKey, Problem } from "../../base/Problems";
 import { quote } from "../../base/text";
 import { plainAngles } from "../../earth/degrees";
-import type { Columns, Field } from "./headings";
+import type { Columns, Field } from "./fieldNames";
+import { sideInEnglish } from "./translation";
 
 export interface Cell {
   heading: string;
@@ -61,11 +62,12 @@ function isKept(field: string, cell: Cell): boolean {
   return !(field === "name" || field === "note" ? isEmpty(cell) : isBlank(cell));
 }
 
-/** `lettered` are the columns that give hemispheres as letters. There a dash is an empty cell, and no minus sign. */
+/** `lettered` are the columns that give hemispheres as letters or words. There a dash is an empty cell, and no minus sign. */
 export function pickCells(columns: Columns, header: string[], values: unknown[], lettered: number[]): Cells {
   function cellAt(index: number): Cell {
     const cell = cellOf(header[index], values[index]);
-    return lettered.includes(index) && isBlank(cell) ? { ...cell, value: "" } : cell;
+    if (!lettered.includes(index)) return cell;
+    return { ...cell, value: isBlank(cell) ? "" : sideInEnglish(textOf(cell.value)) };
   }
   return Object.fromEntries(
     Object.entries(columns).map(([field, indexes]) => [

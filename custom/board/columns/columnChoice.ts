@@ -1,92 +1,133 @@
 // Headings suggest what the columns hold. Their values confirm or refute it.
-import { readZone } from "../../time/zones";
-import { textOf } from "./cells";
+import { chooseAxes, type Find, holdsPositions, isSurelyCoordinate, mayBeCoordinate } from "./axisColumns";
+import { hasUnclearSide } from "./axisHeadings";
 import type { Column } from "./Column";
-import { type Columns, type Field, type FieldNames, findColumns, isGridHeading, plainHeading } from "./headings";
-import { findPieces, holdsHemispheres } from "./pieceColumns";
-import { degreesOf, isPosition, MOST_DEGREES } from "./rowPosition";
+import { type Columns, type FieldNames, hasAxes, hasTowns, namesPosition } from "./fieldNames";
+import { findColumns, speaksOfPlace } from "./headings";
+import { betterThanCity, holdsNames, inferName, isCityHeading } from "./nameColumns";
+import { withPieces } from "./pieceColumns";
 import { isWrittenOffset } from "./rowZone";
+import { chooseTowns, hasLetters } from "./townColumns";
+import { headerInEnglish, inEnglish, mayBeSize } from "./translation";
+import { chooseZones, holdsOtherZones } from "./zoneColumns";
 
-/** Finds the columns by their headings, as if those for which `isHidden` holds had none. */
-type Find = (isHidden: (column: Column) => boolean) => Columns;
+/** What is known of a list, beside its columns. */
+export interface ListFacts {
+  /** The headings that the app has named. They are taken at its word. */
+  fields?: FieldNames;
+  /** The heading that a service says its names are in. */
+  displayField?: string;
+  /** Its rows have geometries of any kind. */
+  hasGeometry?: boolean;
+  hasPoints?: boolean;
+}
 
-/** "Europe/Oslo" or "Tokyo Standard Time". Names such as "Japan" and "Cuba" fill columns that are not about time. */
-export const isZoneName = (value: unknown): boolean =>
-  typeof value === "string" &&
-  /^[^\d:]+\/|standard time\s*$/i.test(value.slice(0, 100)) &&
-  typeof readZone(value) === "string";
+const headerOf = (table: Column[]): string[] => table.map(({ heading }) => heading);
 
-const isLongitude = (value: unknown): boolean => Math.abs(degreesOf(value, "longitude")) <= 180;
-/** A latitude may be in the wrong column, which is told later. */
-const isLatitude = (value: unknown): boolean => Math.abs(degreesOf(value, "latitude")) <= 180;
-const isMetres = (value: unknown): boolean =>
-  Math.abs(degreesOf(value, "longitude")) > MOST_DEGREES || /^-?\d{1,3}([., ]\d{3}){2}/.test(textOf(value));
-const isPlacedName = (value: unknown): boolean => isPosition({ heading: "location", value });
+/** `english` is the header as it is to be understood. */
+const finder =
+  (table: Column[], english: string[], { fields, displayField }: ListFacts): Find =>
+  (isHidden) => {
+    const shown = (header: string[]): string[] =>
+      header.map((heading, index) => (isHidden?.(table[index]) ? "" : heading));
+    return findColumns(shown(headerOf(table)), fields, displayField, shown(english));
+  };
 
-export const hasDegrees = (table: Column[], { longitude: [x], latitude: [y] }: Columns): boolean =>
-  !!table[x]?.isMostly(isLongitude) && !!table[y]?.isMostly(isLatitude);
+const hasPosition = (table: Column[], columns: Columns, { hasPoints }: ListFacts): boolean =>
+  hasPoints || hasAxes(columns) || columns.position.some((index) => holdsPositions(table[index]));
 
-/** Good degrees beat metres, and a column of letters is no coordinate. */
-function chooseAxes(table: Column[], find: Find): Pick<Columns, "longitude" | "latitude"> {
-  const first = find(holdsHemispheres);
-  if (![first.longitude[0], first.latitude[0]].some((index) => table[index]?.isMostly(isMetres))) return first;
-  const axes = [...first.longitude, ...first.latitude].map((index) => table[index]);
-  // Where X is in metres, so is Y, however small.
-  const other = find(
-    (column) =>
-      holdsHemispheres(column) || column.isMostly(isMetres) || (axes.includes(column) && isGridHeading(column.heading)),
+/** Whether the list gives a time without its towns. */
+const hasTime = (table: Column[], columns: Columns, facts: ListFacts): boolean =>
+  hasPosition(table, columns, facts) ||
+  columns.timeZone.some(
+    (index) => table[index].hasValues && (facts.fields?.timeZone || !holdsOtherZones(table[index])),
   );
-  if (hasDegrees(table, other)) return other;
-  return first.position.some((index) => table[index].isMostly(isPlacedName)) ? { longitude: [], latitude: [] } : first;
+
+/** A column of sales zones is left out where the rows can do without it. Otherwise each row is told what is wrong. */
+function confirmZones(table: Column[], columns: Columns, facts: ListFacts): number[] {
+  const isPlaced = hasPosition(table, columns, facts);
+  // Bare numbers yield to a position row by row.
+  const isOther = (column: Column): boolean =>
+    holdsOtherZones(column) && !(isPlaced && column.isMostly(isWrittenOffset));
+  const zones = chooseZones(table, {
+    ...columns,
+    timeZone: columns.timeZone.filter((index) => !isOther(table[index])),
+  });
+  return zones.length || isPlaced || hasTowns(columns) ? zones : chooseZones(table, columns);
 }
 
-/** Zone names beat offsets. A column that only its values mark as zones does not overrule a position by itself. */
-function chooseZones(table: Column[], { timeZone, longitude, latitude, position }: Columns): number[] {
-  const offsets = timeZone.filter((index) => table[index].isMostly(isWrittenOffset));
-  const headed = [...timeZone.filter((index) => !offsets.includes(index)), ...offsets];
-  const hasPosition = position.length > 0 || (longitude.length > 0 && latitude.length > 0);
-  const holdsNames = (index: number): boolean => table[index].isMostly(isZoneName);
-  if (timeZone.some(holdsNames) || (!offsets.length && (hasPosition || timeZone.length))) return headed;
-  const named = [...table.keys()].filter(holdsNames);
-  return named.length === 1 ? [...named, ...headed] : headed;
+/** The columns under the headings of `english`. Towns and pieces are found in any language. */
+function chooseUnder(english: string[], table: Column[], facts: ListFacts): Columns {
+  const { fields = {} } = facts;
+  const find = finder(table, english, facts);
+  const translated = headerInEnglish(headerOf(table));
+  const columns = { ...find(), ...chooseTowns(table, translated, finder(table, translated, facts)(), fields) };
+  if (!fields.longitude && !fields.latitude) Object.assign(columns, chooseAxes(table, find));
+  if (!fields.timeZone) columns.timeZone = confirmZones(table, columns, facts);
+  const isCity = (column: Column): boolean => isCityHeading(english[table.indexOf(column)]);
+  if (!fields.name && columns.name.length && isCity(table[columns.name[0]]))
+    columns.name = betterThanCity(table, columns.name, find(isCity).name);
+  return hasAxes(columns) ? withPieces(table, columns, fields) : columns;
 }
 
-/** Where the city repeats, a column that tells the rows apart is the name. */
-function chooseNames(table: Column[], names: number[], find: Find): number[] {
-  const isCity = ({ heading }: Column): boolean => /^(city|town)(name)?$/.test(plainHeading(heading));
-  const city = table[names[0]];
-  if (!city || !isCity(city)) return names;
-  const better = find(isCity).name.find(
-    (index) => table[index].distinctCount > city.distinctCount && !table[index].isMostly(isPlacedName),
-  );
-  return better !== undefined && city.repeats ? [better, ...names] : names;
-}
-
-/** Which columns hold what. Those that the app has named in `given` are taken at its word. */
-export function chooseColumns(table: Column[], given: FieldNames = {}, displayField?: string): Columns {
-  const find: Find = (isHidden) =>
-    findColumns(
-      table.map((column) => (isHidden(column) ? "" : column.heading)),
-      given,
-      displayField,
+/** "Breite" and "Länge" are sizes, unless their values say otherwise or the list has nothing else to go by. */
+function chooseTranslatedColumns(table: Column[], facts: ListFacts): Columns {
+  const english = headerInEnglish(headerOf(table));
+  function chooseWith(isCoordinate: (value: unknown) => boolean): Columns {
+    const isSize = (column: Column): boolean =>
+      mayBeSize(column.heading) && (!!facts.hasGeometry || !column.isMostly(isCoordinate));
+    return chooseUnder(
+      english.map((heading, index) => (isSize(table[index]) || hasUnclearSide(heading) ? "" : heading)),
+      table,
+      facts,
     );
-  const columns = find(() => false);
-  if (!given.longitude && !given.latitude) {
-    const { longitude, latitude } = chooseAxes(table, find);
-    Object.assign(columns, { longitude, latitude });
   }
-  if (!given.timeZone) columns.timeZone = chooseZones(table, columns);
-  if (!given.name) columns.name = chooseNames(table, columns.name, find);
-  const hasAxes = columns.longitude.length > 0 && columns.latitude.length > 0;
-  return hasAxes ? { ...columns, ...findPieces(table, columns) } : columns;
+  const columns = chooseWith(isSurelyCoordinate);
+  const isWayless = !hasTime(table, columns, facts) && !hasTowns(columns);
+  return isWayless && headerOf(table).some(mayBeSize) ? chooseWith(mayBeCoordinate) : columns;
 }
 
-/** For each field that has a column, the heading of its best. */
-export function headingsRead(columns: Columns, header: string[]): Partial<Record<Field, string>> {
-  const isSpare = (field: string): boolean => field === "position" && columns.longitude.length > 0;
-  return Object.fromEntries(
-    Object.entries(columns)
-      .filter(([field, indexes]) => indexes.length && !isSpare(field))
-      .map(([field, [best]]) => [field, header[best]]),
-  );
+/** A job's "Position", or a "Longitud" that is a length, would fault each row of a list that does not need it. */
+function withoutFalsePositions(table: Column[], columns: Columns, facts: ListFacts): Columns {
+  if (namesPosition(facts.fields) || !(hasTowns(columns) || hasTime(table, columns, facts))) return columns;
+  const position = columns.position.filter((index) => holdsPositions(table[index]));
+  return { ...columns, position, ...(hasAxes(columns) ? {} : { longitude: [], latitude: [] }) };
+}
+
+/** The town is the name only where no other column is. */
+function chooseName(table: Column[], columns: Columns, facts: ListFacts): number[] {
+  const english = headerInEnglish(headerOf(table));
+  const isName = (index: number): boolean => {
+    const column = table[index];
+    // "Nombre" is a name in Spanish and a count in French.
+    const isCount = inEnglish(column.heading) !== column.heading && column.hasValues && !column.some(hasLetters);
+    return !isCount && holdsNames(column);
+  };
+  const name = columns.name.filter(isName);
+  if (name.length && !columns.city.includes(name[0])) return name;
+  const isTown = (column: Column): boolean => columns.city.includes(table.indexOf(column));
+  const others = finder(table, english, facts)(isTown).name.filter(isName);
+  const own = others.find((index) => speaksOfPlace(english[index]) || table[index].heading === facts.displayField);
+  return own === undefined ? inferName(table, english, { ...columns, name }) : [own, ...name];
+}
+
+/** The columns of a list that gives names and times without the glossary. That then changes neither. */
+export function chooseEnglishColumns(table: Column[], facts: ListFacts): Columns | undefined {
+  const columns = chooseUnder(headerOf(table), table, facts);
+  const { name, timeZone } = columns;
+  if (!name.some((index) => holdsNames(table[index])) || !hasTime(table, columns, facts)) return undefined;
+  // "Name, Zeitzone" needs no glossary, as the values mark the zones. Yet it is German, and may have a "Breitengrad".
+  const zoneHeading = facts.fields?.timeZone ? "" : (table[timeZone[0]]?.heading ?? "");
+  if (inEnglish(zoneHeading) === zoneHeading || hasPosition(table, columns, facts)) return columns;
+  return { ...withoutFalsePositions(table, chooseTranslatedColumns(table, facts), facts), name, timeZone };
+}
+
+/** Which columns hold what. */
+export function chooseColumns(table: Column[], facts: ListFacts): Columns {
+  const english = chooseEnglishColumns(table, facts);
+  if (english) return english;
+  const columns = withoutFalsePositions(table, chooseTranslatedColumns(table, facts), facts);
+  if (facts.fields?.name) return columns;
+  const name = chooseName(table, columns, facts);
+  return { ...columns, name, note: columns.note.filter((index) => facts.fields?.note || !name.includes(index)) };
 }

@@ -1,10 +1,10 @@
 import { type Property, readObject } from "../../base/property";
-import { FIELD_NAMES, type FieldNames, TOWN_FIELDS } from "./headings";
+import { ALL_FIELDS, type FieldNames } from "./fieldNames";
 
 function readFieldNames(input: unknown): FieldNames | undefined {
   const given = readObject(input);
   const isGood = ([field, heading]: [string, unknown]): boolean =>
-    [...FIELD_NAMES, ...TOWN_FIELDS].some((name) => name === field) && typeof (heading ?? "") === "string";
+    ALL_FIELDS.some((name) => name === field) && typeof (heading ?? "") === "string";
   return given && Object.entries(given).every(isGood) ? given : undefined;
 }
 

@@ -80,6 +80,9 @@ export function readCsv(source: string, isHeader: (cells: string[]) => boolean, 
 
   const { records, gaveUp } = readRecords(fromLine(text, header.nextLine), header.delimiter, header.nextLine, maxRows);
   if (gaveUp) return undefined;
+  // Under one heading, "Austin, TX" needs no quotation marks.
+  if (header.cells.length === 1)
+    for (const record of records) record.cells = [record.cells.filter(isFilled).join(header.delimiter)];
   const namedWidth = header.cells.map(isFilled).lastIndexOf(true) + 1;
   const overflows = (cells: string[]): boolean =>
     cells.length > header.cells.length && cells.slice(namedWidth).some(isFilled);
