@@ -60,6 +60,48 @@ async function run(count, route) {
   return { showMs, scrollMs, longestMs: Math.max(showMs, scrollMs), elements: pane.querySelectorAll("*").length };
 }
 
+/** Runs in a fresh page. It gives the time until a list with a column of zones is read, told of and laid out. */
+async function runZones(count, kind) {
+  const [ClockBoard] = await window.load("custom/ClockBoard");
+  const board = new ClockBoard().placeAt(document.getElementById("pane"));
+  board.startup();
+  const letters = (index) => index.toString(26).replace(/\d/g, (digit) => "qrstuvwxyz"[digit]);
+  const [heading, zoneAt] = {
+    "good zones": ["timeZone", (index) => ["Europe/Berlin", "Europe/Prague", "Europe/Vienna"][index % 3]],
+    "sales regions": ["zone", (index) => ["North", "South", "East", "West"][index % 4]],
+    "distinct sales regions": ["zone", (index) => `District ${letters(index)}`],
+    "distinct bad zones": ["timeZone", (index) => `Europe/Ber${letters(index)}lin`],
+  }[kind];
+  const places = Array.from({ length: count }, (_, index) => ({
+    name: `Place ${index + 1}`,
+    [heading]: zoneAt(index),
+    longitude: 9 + (index % 100) / 40,
+    latitude: 49 + Math.floor(index / 100) / 20,
+  }));
+  const startMs = performance.now();
+  board.set("places", places);
+  await new Promise(requestAnimationFrame);
+  await new Promise((resolve) => setTimeout(resolve));
+  if (board.get("places").length < count) throw new Error(board.get("error"));
+  return performance.now() - startMs;
+}
+
+async function compareZones(count) {
+  const kinds = ["good zones", "sales regions", "distinct sales regions", "distinct bad zones"];
+  const runs = new Map(kinds.map((kind) => [kind, []]));
+  for (let round = 0; round < +options.rounds; round++) {
+    for (const [kind, results] of runs) {
+      const page = await openHost(plainDojo[0], { body: PANE });
+      results.push(await page.evaluate(runZones, count, kind));
+      await page.close();
+    }
+  }
+  console.log(`\n| ${count} rows with | until shown, ms | against the first |\n| --- | --- | --- |`);
+  const goodMs = median(runs.get(kinds[0]));
+  for (const [kind, results] of runs)
+    console.log(`| ${kind} | ${Math.round(median(results))} | ${(median(results) / goodMs).toFixed(1)}× |`);
+}
+
 console.log(`${os.cpus().length} × ${os.cpus()[0].model}, load ${os.loadavg()[0]}, median of ${options.rounds}\n`);
 console.log("| list | places | showing, ms | scrolling, ms | longest block, ms | against the first | elements |");
 console.log("| --- | --- | --- | --- | --- | --- | --- |");
@@ -82,6 +124,7 @@ try {
       console.log(`| ${[route, count, showMs, scrollMs, longestMs, ratio, elements].join(" | ")} |`);
     }
   }
+  await compareZones(Math.max(...options.counts.split(",")));
 } finally {
   await closeAll();
 }
