@@ -165,6 +165,7 @@ describe("a table", () => {
     ["", "emptyFile"],
     ["\ufeff \r\n\r\n", "emptyFile"],
     ["name,lat,lon\n", "headerOnly"],
+    ["Hospital,City\n", "headerOnly"],
     ["Oslo,59.9,10.7\nLima,-12,-77", "noHeader"],
     ["Oslo;59,9;10,7", "noHeader"],
     ["Oslo\tEurope/Oslo", "noHeader"],

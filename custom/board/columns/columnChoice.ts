@@ -8,7 +8,7 @@ import { betterThanCity, holdsNames, inferName, isCityHeading } from "./nameColu
 import { withPieces } from "./pieceColumns";
 import { isWrittenOffset } from "./rowZone";
 import { chooseTowns, hasLetters } from "./townColumns";
-import { headerInEnglish, inEnglish, mayBeSize } from "./translation";
+import { headerInEnglish, isTranslated, mayBeSize } from "./translation";
 import { chooseZones, holdsOtherZones } from "./zoneColumns";
 
 /** What is known of a list, beside its columns. */
@@ -100,7 +100,7 @@ function chooseName(table: Column[], columns: Columns, facts: ListFacts): number
   const isName = (index: number): boolean => {
     const column = table[index];
     // "Nombre" is a name in Spanish and a count in French.
-    const isCount = inEnglish(column.heading) !== column.heading && column.hasValues && !column.some(hasLetters);
+    const isCount = isTranslated(column.heading) && column.hasValues && !column.some(hasLetters);
     return !isCount && holdsNames(column);
   };
   const name = columns.name.filter(isName);
@@ -118,7 +118,7 @@ export function chooseEnglishColumns(table: Column[], facts: ListFacts): Columns
   if (!name.some((index) => holdsNames(table[index])) || !hasTime(table, columns, facts)) return undefined;
   // "Name, Zeitzone" needs no glossary, as the values mark the zones. Yet it is German, and may have a "Breitengrad".
   const zoneHeading = facts.fields?.timeZone ? "" : (table[timeZone[0]]?.heading ?? "");
-  if (inEnglish(zoneHeading) === zoneHeading || hasPosition(table, columns, facts)) return columns;
+  if (!isTranslated(zoneHeading) || hasPosition(table, columns, facts)) return columns;
   return { ...withoutFalsePositions(table, chooseTranslatedColumns(table, facts), facts), name, timeZone };
 }
 

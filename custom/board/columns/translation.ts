@@ -143,6 +143,9 @@ const translationsOf = memo((heading: string): Translation[] => {
 /** A heading in English. One that the glossary does not know stays as it is. */
 export const inEnglish = (heading: string): string => translationsOf(heading)[0]?.english ?? heading;
 
+/** "Region" is in the glossary, but it is English as it stands. */
+export const isTranslated = (heading: string): boolean => fold(inEnglish(heading)) !== fold(heading);
+
 /** "Kraj" is a country in Polish and a region in Czech, so the other headings tell the language. */
 export function headerInEnglish(header: string[]): string[] {
   const translations = header.map((heading) => translationsOf(heading));

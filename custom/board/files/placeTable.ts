@@ -46,6 +46,7 @@ export function readPlaceTable(find: TableFinder, context: ListContext): PlaceLi
   const headed = known.length ? known : [...header.keys()];
   // Files that were joined repeat their header.
   const body = rows.filter(({ cells }) => headed.some((index) => header[index] !== cells[index]));
+  if (known.length && !body.length) throw new Problem("headerOnly", { value: source });
   const whole = body.filter(({ broken }) => !broken);
   const table = header.map(
     (heading, index) =>
@@ -57,7 +58,6 @@ export function readPlaceTable(find: TableFinder, context: ListContext): PlaceLi
   const columns = chooseColumns(table, { fields });
   const lacking = lackingFields(columns, fields);
   if (lacking.length) throw lackingColumns(source, lacking, header);
-  if (!body.length) throw new Problem("headerOnly", { value: source });
   if (rows.length > MAX_PLACES) throw new Problem("tooMany", { limit: MAX_PLACES });
   const lettered = letteredColumns(table, columns);
   let usesTowns = false;
