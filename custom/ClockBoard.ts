@@ -2,12 +2,16 @@ import strings from "dojo/i18n!./nls/ClockBoard";
 import rules from "../templates/ClockBoard.css";
 import template from "../templates/ClockBoard.html";
 import notesRules from "../templates/ClockBoardNotes.css";
+import printRules from "../templates/ClockBoardPrint.css";
+import rowsRules from "../templates/ClockBoardRows.css";
 import { Problem } from "./base/Problems";
 import { refusal } from "./base/property";
 import { quote } from "./base/text";
 import { CardGrid } from "./board/cards/CardGrid";
+import { Lineup } from "./board/cards/Lineup";
 import { ListLoader } from "./board/ListLoader";
 import { ListReport } from "./board/ListReport";
+import { LateMarks } from "./board/marks/LateMarks";
 import { PlaceFilter } from "./board/cards/PlaceFilter";
 import { LackingColumns, type PlaceList, type ReadColumns } from "./board/placeList";
 import { positionOf } from "./board/columns/placeRow";
@@ -38,12 +42,16 @@ interface Internals {
   _loader: ListLoader;
   _grid: CardGrid;
   _filter: PlaceFilter;
+  _lineup: Lineup;
+  _marks: LateMarks;
   _listReport: ListReport;
   _given: ClockOptions;
   _refuseList(problem: Problem): void;
   _showList(list: PlaceList): boolean;
   _createClock(options: ClockOptions): Clock;
   _updateClocks(): void;
+  _showMatches(): void;
+  _rearrange(): void;
   _followMap(): void;
   _followTime(): void;
   _onPress(event: Event): void;
@@ -51,7 +59,9 @@ interface Internals {
 
 const CARD_CLOCK: ClockOptions = { size: CARD_SIZE };
 
-const Base = companion({ name: "ClockBoard", strings, rules: rules + notesRules, properties: BOARD_PROPERTIES });
+const RULES = rules + rowsRules + notesRules + printRules;
+
+const Base = companion({ name: "ClockBoard", strings, rules: RULES, properties: BOARD_PROPERTIES });
 
 /** A grid with a card for each place in a list. */
 const ClockBoard = declareWidget<
@@ -74,6 +84,8 @@ const ClockBoard = declareWidget<
     this._loader = new ListLoader(this);
     this._grid = new CardGrid([], this);
     this._filter = new PlaceFilter(this);
+    this._lineup = new Lineup([], this, () => this._rearrange());
+    this._marks = new LateMarks(this);
     this._listReport = new ListReport(this);
     this.columns = { found: [], read: {} };
     this._given = {};
@@ -97,6 +109,7 @@ const ClockBoard = declareWidget<
     this._bearings.stop();
     this._parts.destroy();
     this._listReport.remove();
+    this._lineup.remove();
     this._grid.remove();
     this.inherited(arguments);
   },
@@ -140,27 +153,50 @@ const ClockBoard = declareWidget<
     if (this._take("clockProps", input)) this._updateClocks();
   },
 
+  _setSortAttr(input: unknown) {
+    if (this._take("sort", input)) this._rearrange();
+  },
+
+  _setShowOnMapAttr(input: unknown) {
+    if (this._take("showOnMap", input)) this._marks.restart();
+  },
+
+  _showMatches() {
+    this._lineup.update();
+    this._grid.show(this._lineup.shown);
+    this._marks.refresh();
+  },
+
+  /** Brings the order of the cards and the marks up to date. */
+  _rearrange() {
+    this._lineup.update();
+    this._grid.rearrange(this._lineup.shown);
+    this._marks.refresh();
+  },
+
   _followMap() {
     this._parts.stop("center");
     this._clear("center");
     this._loader.followMap();
     this._grid.update();
+    this._marks.restart();
   },
 
   _followTime() {
     const { heldMs } = this._bearings;
+    this._rearrange();
     this._grid.spreadTime();
     if (heldMs !== this.time?.getTime()) this._set("time", heldMs === undefined ? null : new Date(heldMs));
   },
 
   _onMove() {
     this._grid.connect();
+    this._rearrange();
   },
 
   _translate() {
     this.inherited(arguments);
     this._updateClocks();
-    this._filter.write();
     this._listReport.write();
   },
 
@@ -185,8 +221,11 @@ const ClockBoard = declareWidget<
     if (usable) {
       this._grid.remove();
       this._updateClocks();
+      this._lineup.remove();
+      this._lineup = new Lineup(places, this, () => this._rearrange());
       this._grid = new CardGrid(places, this);
-      this._filter.apply();
+      this._filter.fit(places);
+      this._showMatches();
     }
     this._listReport.show(list);
     this._set("columns", columns);
@@ -215,10 +254,11 @@ const ClockBoard = declareWidget<
     );
     this.domNode.dataset.scheme = after.colorScheme ?? DEFAULTS.colorScheme;
     this._grid.update(changes);
+    this._rearrange();
   },
 
   _onFilter() {
-    this._filter.apply();
+    this._showMatches();
   },
 
   /** In a form, Enter would submit it. */

@@ -1,5 +1,5 @@
 import type { Handle } from "../base/handle";
-import { type Viewport, withMargin } from "./viewport";
+import { between, isSameView, type Viewport, withMargin } from "./viewport";
 
 /** What a map shows at the moment. */
 export interface Sight {
@@ -62,6 +62,13 @@ const RESTING_MARGIN = { share: 0.25, mostPixels: 256 };
 /** The cover of a drawing that waits for the map to rest. */
 export const restingCover = (view: Viewport): Viewport =>
   withMargin(view, RESTING_MARGIN.share, RESTING_MARGIN.mostPixels / devicePixelRatio);
+
+/** Whether a picture of the `old` cover will do. A map may never rest, so on the move it does while it has the map's centre. */
+export function coverServes(old: Viewport, cover: Viewport, isMoving: boolean): boolean {
+  if (!isMoving) return isSameView(old, cover);
+  const { x, y } = between(cover, old, true).transformPoint({ x: cover.width / 2, y: cover.height / 2 });
+  return x > 0 && y > 0 && x < old.width && y < old.height;
+}
 
 /** A canvas that fills a frame. */
 export const fullSheet = (canvas: HTMLCanvasElement, { width, height }: Viewport): Sheet => ({

@@ -47,6 +47,13 @@ export const around = (rects: Rect[]): Rect => ({
   bottom: Math.max(...rects.map(({ bottom }) => bottom)),
 });
 
+/** The smallest rectangle that holds what a matrix makes of one. */
+export function transformed({ left, top, right, bottom }: Rect, { a, b, c, d, e, f }: DOMMatrix): Rect {
+  const [x, y, width, height] = [(left + right) / 2, (top + bottom) / 2, right - left, bottom - top];
+  const [across, down] = [Math.abs(a * width) + Math.abs(c * height), Math.abs(b * width) + Math.abs(d * height)];
+  return rectAt(a * x + c * y + e, b * x + d * y + f, across, down);
+}
+
 /** The point of a rectangle that is nearest to another point. */
 export const nearestIn = ({ left, top, right, bottom }: Rect, x: number, y: number): [x: number, y: number] => [
   Math.min(Math.max(x, left), right),

@@ -1,4 +1,4 @@
-import { EARTH_RADIUS_METRES, type EsriPoint, toLonLat } from "../earth/position";
+import { EARTH_RADIUS_METRES, type EsriPoint, type LonLat, toLonLat } from "../earth/position";
 
 export interface Box extends Pick<EsriPoint, "spatialReference"> {
   xmin: number;
@@ -55,6 +55,24 @@ export function withinWorld(view: Viewport): Viewport {
     Math.min(width, Math.max(0, Math.round(width / 2 + (side * worldWidth(view) - x) / resolution))),
   );
   return { ...view, x: x + ((left + right - width) / 2) * resolution, width: right - left };
+}
+
+/** Gives a function that finds a position in a viewport: once for each time that the viewport shows it. */
+export function pixelFinder(view: Viewport): (position: LonLat) => { x: number; y: number }[] {
+  const { width, height, resolution } = view;
+  const [world, inDegrees] = [worldWidth(view), isInDegrees(view)];
+  const [cos, sin] = [Math.cos(view.radians), Math.sin(view.radians)];
+  const [worldPx, reachPx] = [world / resolution, Math.hypot(width, height) / 2];
+  return ([longitude, latitude]) => {
+    const north = inDegrees ? latitude : EARTH_RADIUS_METRES * Math.asinh(Math.tan((latitude * Math.PI) / 180));
+    const [eastPx, downPx] = [((longitude / 360) * world - view.x) / resolution, (view.y - north) / resolution];
+    const pixels = [];
+    for (let px = eastPx - worldPx * Math.floor((eastPx + reachPx) / worldPx); px <= reachPx; px += worldPx) {
+      const [x, y] = [width / 2 + px * cos - downPx * sin, height / 2 + px * sin + downPx * cos];
+      if (x >= 0 && y >= 0 && x <= width && y <= height) pixels.push({ x, y });
+    }
+    return pixels;
+  };
 }
 
 /** Takes the pixels of one viewport to those of another. A map that `wraps` can jump to the next world in a drag. */

@@ -2,17 +2,17 @@ import { type Handle, removeAll } from "../base/handle";
 import { isRightToLeft } from "../base/locale";
 import { Problem } from "../base/Problems";
 import { finishLater, finishNow, type Steps } from "../base/steps";
-import { type Drawing, fullSheet, type Scene, type Sheet, type Sight } from "../map/Drawing";
+import { coverServes, type Drawing, fullSheet, type Scene, type Sheet, type Sight } from "../map/Drawing";
 import { sizeOf } from "../map/labels/label";
+import { LabelRoom } from "../map/labels/LabelRoom";
 import { LabelSheets } from "../map/labels/LabelSheets";
-import { Obstacles } from "../map/labels/Obstacles";
+import type { Wording } from "../map/labels/timeWords";
 import { onPixelRatio } from "../map/pixelRatio";
-import { moved, type Rect } from "../map/rect";
 import { clearStill, paintStill, showStill, type Sketch } from "../map/still";
-import { between, isSameView } from "../map/viewport";
+import { between } from "../map/viewport";
 import { ZoneData } from "./data/ZoneData";
 import { layOut } from "./labels/Layout";
-import { letteringOf, type Wording } from "./labels/lettering";
+import { letteringOf } from "./labels/lettering";
 import { outlinePainter } from "./lines/paintOutlines";
 import { type Survey, surveyOf } from "./survey";
 
@@ -30,17 +30,11 @@ interface Order extends Pick<Sight, "cover" | "view"> {
 
 interface Picture extends Order, Omit<Survey, "outlines" | "isRough"> {
   sketch: Sketch;
-  /** What lay over the map when it last rested on this view. */
-  obstacles?: Rect[];
 }
 
-/** Whether an earlier order will do. A map may never rest, so on the move it does only while it has the map's centre. */
-function serves(old: Order, { cover, opacity, pixelRatio }: Order, isMoving: boolean): boolean {
-  if (old.opacity !== opacity || old.pixelRatio !== pixelRatio) return false;
-  if (!isMoving) return isSameView(old.cover, cover);
-  const { x, y } = between(cover, old.cover, true).transformPoint({ x: cover.width / 2, y: cover.height / 2 });
-  return x > 0 && y > 0 && x < old.cover.width && y < old.cover.height;
-}
+/** Whether an earlier order will do. */
+const serves = (old: Order, { cover, opacity, pixelRatio }: Order, isMoving: boolean): boolean =>
+  old.opacity === opacity && old.pixelRatio === pixelRatio && coverServes(old.cover, cover, isMoving);
 
 /**
  * The zones on a map: one large picture of the lines and the tint, and small ones of the labels. The large one is
@@ -56,7 +50,7 @@ export class ZoneDrawing implements Drawing {
   private _canvas = document.createElement("canvas");
   private _labelSheets = new LabelSheets();
   private _ratioWatch: Handle;
-  private _obstacles?: Obstacles;
+  private _room?: LabelRoom;
   private _order?: Order;
   private _painting?: Handle;
   /** A picture that is ready goes on the canvas with the next scene, which says where it belongs. */
@@ -98,7 +92,7 @@ export class ZoneDrawing implements Drawing {
   }
 
   remove(): void {
-    removeAll(this._painting, this._obstacles, this._ratioWatch, this._data).remove();
+    removeAll(this._painting, this._room, this._ratioWatch, this._data).remove();
     this._show();
   }
 
@@ -124,21 +118,16 @@ export class ZoneDrawing implements Drawing {
     else clearStill(this._canvas);
   }
 
-  private _labels(picture: Picture, { nodes, screen, view, isMoving }: Sight, look: Look): Sheet[] {
+  private _labels({ view, cover, ground }: Picture, sight: Sight, look: Look): Sheet[] {
     if (!look.showLabels) {
-      this._obstacles?.remove();
-      this._obstacles = picture.obstacles = undefined;
+      this._room?.remove();
+      this._room = undefined;
       return [];
     }
-    this._obstacles ??= new Obstacles(nodes, this._redraw);
-    if (!isMoving && isSameView(picture.view, view)) {
-      if (!picture.obstacles) this._obstacles.look();
-      const { x, y } = between(screen, view).transformPoint();
-      picture.obstacles = this._obstacles.rects.map((rect) => moved(rect, x, y));
-    }
+    const room = (this._room ??= new LabelRoom(sight.nodes, this.level, this._redraw));
     return this._labelSheets.paint(
-      layOut(picture.ground, letteringOf(look, sizeOf), picture.obstacles ?? []),
-      between(picture.view, picture.cover).transformPoint(),
+      layOut(ground, letteringOf(look, sizeOf), [...room.coversIn(view, sight), ...room.claims.ofOthers(view)]),
+      between(view, cover).transformPoint(),
       isRightToLeft(look.locale) ? "rtl" : "ltr",
     );
   }

@@ -86,7 +86,7 @@ describe("a large clock board", () => {
 
   it("prints the time of a place that has only a position, and whose card nobody has seen", async () => {
     const board = create([...many(101), { name: "Basel", longitude: 7.59, latitude: 47.56 }]);
-    await until(() => board._grid._printZones?.of(board.get("places")[101]));
+    await until(() => board._lineup.zones.of(board.get("places")[101]));
     window.dispatchEvent(new Event("beforeprint"));
     const printed = timeOn(cardsOf(board)[101]);
     window.dispatchEvent(new Event("afterprint"));

@@ -1,13 +1,16 @@
+import { setAttribute } from "../../base/dom";
 import { guarded } from "../../base/guarded";
 import type { Handle } from "../../base/handle";
 import { Parts } from "../../base/Parts";
 import { eachMinute } from "../../time/eachMinute";
+import { shapeOf } from "./cardShape";
 import { spreadTime } from "./cardTimes";
 import { lazyArray } from "./lazyArray";
+import type { Lineup } from "./Lineup";
+import { isSameOrder } from "./order";
 import { type CardHost, type Clock, PlaceCard } from "./PlaceCard";
 import type { Place } from "../columns/placeRow";
-import { PrintZones } from "./PrintZones";
-import { nearView, ViewWatch } from "./view";
+import { countToViewEnd, nearView, ViewWatch } from "./view";
 
 /** This many cards are built at once, and stay. */
 const FIRST_CARDS = 24;
@@ -21,6 +24,7 @@ const MARK_EVERY = 8;
 
 export interface GridHost extends CardHost {
   listNode: HTMLElement;
+  _lineup: Lineup;
 }
 
 /**
@@ -31,7 +35,8 @@ export class CardGrid implements Handle {
   /** Reading one builds its card for good, as the app may hold on to it. */
   readonly clocks: Clock[];
   private _cards: PlaceCard[];
-  /** Those that pass the filter. */
+  private _cardOf: Map<Place, PlaceCard>;
+  /** Those that pass the filter, in the order of `sort`. */
   private _shown: PlaceCard[] = [];
   /** Those of them that are in the page so far. */
   private _placed: PlaceCard[] = [];
@@ -39,7 +44,6 @@ export class CardGrid implements Handle {
   private _kept = new Set<PlaceCard>();
   private _parts = new Parts();
   private _watch?: ViewWatch;
-  private _printZones?: PrintZones;
   /** While the page prints, the cards that were built only for that. */
   private _printed?: PlaceCard[];
   private _removed = false;
@@ -49,19 +53,41 @@ export class CardGrid implements Handle {
     private _host: GridHost,
   ) {
     const cards = (this._cards = places.map((place) => new PlaceCard(place, _host)));
+    this._cardOf = new Map(cards.map((card) => [card.place, card]));
     const keep = (index: number): Clock => this._keep(cards[index]);
-    const first = cards.slice(0, FIRST_CARDS).map((card, index) => keep(index));
-    this.clocks = cards.length > FIRST_CARDS ? lazyArray(cards.length, keep) : first;
+    this.clocks = cards.length > FIRST_CARDS ? lazyArray(cards.length, keep) : cards.map((card, index) => keep(index));
   }
 
-  /** Shows the places that pass `test`. Answers how many they are. */
-  show(test: (place: Place) => boolean): number {
-    this._shown = this._cards.filter((card) => test(card.place));
+  /** Shows these places, from the start of the list. */
+  show(places: Place[]): void {
+    this._shown = places.map((place) => this._cardOf.get(place)!);
     this._placed = [];
+    if (!this._kept.size) for (const card of this._shown.slice(0, FIRST_CARDS)) this._hold(card);
     this._host.listNode.replaceChildren();
+    this._useShape();
     this.connect();
     this._placeUpTo(EACH_FRAME.place);
-    return this._shown.length;
+  }
+
+  /** Shows these places in the stead of those on show. The list stays scrolled as far, and the focus on its card. */
+  rearrange(places: Place[]): void {
+    if (this._removed) return;
+    const shown = places.map((place) => this._cardOf.get(place)!);
+    if (isSameOrder(shown, this._shown)) return;
+    const { listNode } = this._host;
+    const { activeElement } = listNode.getRootNode() as Partial<DocumentOrShadowRoot>;
+    const focusAt = shown.indexOf(this.cardAt(activeElement ?? null)!);
+    const count = this._printed ? Infinity : Math.max(countToViewEnd(this._placed), focusAt) + EACH_FRAME.place;
+    // A node that is moved loses the focus, so the others move around that one.
+    const focused = shown[focusAt]?.itemNode;
+    for (const { itemNode } of this._placed) if (itemNode !== focused) itemNode.remove();
+    this._shown = shown;
+    this._placed = shown.slice(0, count);
+    for (const card of this._placed) card.update();
+    const nodes = this._placed.map((card) => card.itemNode);
+    focused?.before(...nodes.slice(0, focusAt));
+    listNode.append(...nodes.slice(focusAt + 1));
+    this.connect();
   }
 
   /** Starts the timers and listeners in the document that the board is in now. */
@@ -80,7 +106,8 @@ export class CardGrid implements Handle {
 
   /** Follows the board's map, language and `clockProps`. */
   update(clockChanges?: object): void {
-    if (clockChanges && "zoneData" in clockChanges) this._forgetZones();
+    if (clockChanges && "zoneData" in clockChanges) this._watch?.wake();
+    this._useShape();
     if (clockChanges) for (const card of this._built) card.clock!.set(clockChanges);
     for (const card of new Set([...this._placed, ...this._built])) card.update();
   }
@@ -92,7 +119,7 @@ export class CardGrid implements Handle {
   }
 
   cardAt(node: EventTarget | null): PlaceCard | undefined {
-    const itemNode = (node as Element).closest(".clockBoardItem");
+    const itemNode = (node as Element | null)?.closest(".clockBoardItem");
     return this._placed.find((card) => card.itemNode === itemNode);
   }
 
@@ -117,7 +144,6 @@ export class CardGrid implements Handle {
   remove(): void {
     this._removed = true;
     this._parts.destroy();
-    this._printZones?.remove();
     this._watch = undefined;
     for (const card of this._built) card.clock!.destroy();
     this._built.clear();
@@ -150,7 +176,8 @@ export class CardGrid implements Handle {
     for (const card of due.slice(0, EACH_FRAME.build)) guarded(() => this._build(card));
     if (hasMore && !due.length) this._placeUpTo(this._placed.length + EACH_FRAME.place);
     if (hasMore || due.length || far.length) return true;
-    if (isRendered && !isShort) this._findZones();
+    // A card that is built for print cannot wait for its borders.
+    if (isRendered && !isShort) this._host._lineup.zones.find();
     return false;
   }
 
@@ -166,21 +193,21 @@ export class CardGrid implements Handle {
     if (!printing || !this._host.listNode.offsetWidth) return;
     this._placeUpTo(Infinity);
     this._printed = this._placed.filter((card) => !card.clock);
-    for (const card of this._printed) this._build(card, this._printZones?.of(card.place));
+    for (const card of this._printed) this._build(card, this._plainZoneOf(card));
     for (const card of this._placed) card.catchUp();
   }
 
-  private _findZones(): void {
-    this._printZones ??= new PrintZones(
-      this._cards.map((card) => card.place),
-      this._host._given.zoneData ?? "",
-    );
+  /** A clock that is given its zone would tell neither of a guess nor of a second time. */
+  private _plainZoneOf({ place }: PlaceCard): string | undefined {
+    const found = this._host._lineup.zones.of(place);
+    return found && !found.other && !found.approximate ? found.zone : undefined;
   }
 
-  private _forgetZones(): void {
-    this._printZones?.remove();
-    this._printZones = undefined;
-    this._watch?.wake();
+  private _useShape(): void {
+    const { listNode, _given: given } = this._host;
+    const shape = shapeOf([...this._cardOf.keys()], given);
+    if (shape !== listNode.dataset.shape) for (const card of this._cards) card.forgetHeight();
+    setAttribute(listNode, "data-shape", shape);
   }
 
   private _placeUpTo(count: number): void {
@@ -218,6 +245,10 @@ export class CardGrid implements Handle {
       return card.clock!;
     }
     if (!card.itemNode.parentNode) this._placeUpTo(this._shown.indexOf(card) + 1);
+    return this._hold(card);
+  }
+
+  private _hold(card: PlaceCard): Clock {
     this._kept.add(card);
     return this._build(card);
   }

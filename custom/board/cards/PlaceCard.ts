@@ -8,6 +8,7 @@ import { floorTo, MINUTE_MS } from "../../time/units";
 import { deviceZone } from "../../time/zones";
 import type { Speaker } from "../../widget/companion";
 import type { Widget } from "../../widget/types";
+import { clip } from "./clip";
 import { isDayAt, relativeDay, weekday } from "./placeDay";
 import { type Place, positionOf } from "../columns/placeRow";
 
@@ -27,11 +28,6 @@ export interface CardHost extends Speaker<"ClockBoard"> {
 
 const LONGEST_NAME = 80;
 const LONGEST_NOTE = 300;
-
-function clip(text: string, most: number): string {
-  const characters = [...text.slice(0, 2 * most + 1)];
-  return characters.length > most ? `${characters.slice(0, most).join("")}…` : text;
-}
 
 /** The template's item with an empty card, and what goes into that card. */
 const blanks = new WeakMap<Document, { item: Element; content: Element[] }>();
@@ -80,6 +76,7 @@ export class PlaceCard {
     this.itemNode.removeAttribute("style");
     cardNode.removeAttribute("data-unbuilt");
     cardNode.replaceChildren(...blankOf(board.ownerDocument).content.map((node) => node.cloneNode(true)));
+    this._write("Town", clip(place.town ?? "", LONGEST_NAME));
     this._write("Note", clip(place.note ?? "", LONGEST_NOTE));
     if (place.image) this._showPicture(place.image);
 
@@ -113,6 +110,11 @@ export class PlaceCard {
     this._showName();
     if (heightPx) this.itemNode.style.height = `${heightPx}px`;
     this.update();
+  }
+
+  /** For a card that is not built, and would have another height by now. */
+  forgetHeight(): void {
+    this._itemNode?.removeAttribute("style");
   }
 
   /** Brings the clock to the board's time. */

@@ -4,27 +4,35 @@ import type { Handle } from "../../base/handle";
 
 const EVENTS = ["scroll", "resize", "beforeprint", "afterprint"];
 
+interface Placed {
+  itemNode: HTMLElement;
+}
+
+/** The cards lie in rows from top to bottom, so few boxes need reading. */
+function firstWhere(cards: Placed[], test: (box: DOMRect, windowPx: number) => boolean): number {
+  let [low, high] = [0, cards.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const { itemNode } = cards[middle];
+    if (test(itemNode.getBoundingClientRect(), windowOf(itemNode).innerHeight)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** How many cards there are down to the window's lower edge, or to that many `screens` below it. */
+export const countToViewEnd = (cards: Placed[], screens = 0): number =>
+  firstWhere(cards, (box, windowPx) => box.top >= (1 + screens) * windowPx);
+
 /**
  * The cards within the window's height, or within that many `screens` above and below it. A scrolling pane shows no
- * more than its window does. The cards lie in rows from top to bottom, so few boxes need reading.
+ * more than its window does.
  */
-export function nearView<Card extends { itemNode: HTMLElement }>(cards: Card[], screens = 0): Card[] {
-  if (!cards.length) return [];
-  const firstWhere = (test: (box: DOMRect) => boolean): number => {
-    let [low, high] = [0, cards.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (test(cards[middle].itemNode.getBoundingClientRect())) high = middle;
-      else low = middle + 1;
-    }
-    return low;
-  };
-  const heightPx = windowOf(cards[0].itemNode).innerHeight;
-  return cards.slice(
-    firstWhere((box) => box.height > 0 && box.bottom > -screens * heightPx),
-    firstWhere((box) => box.top >= (1 + screens) * heightPx),
+export const nearView = <Card extends Placed>(cards: Card[], screens = 0): Card[] =>
+  cards.slice(
+    firstWhere(cards, (box, windowPx) => box.height > 0 && box.bottom > -screens * windowPx),
+    countToViewEnd(cards, screens),
   );
-}
 
 /** A scroll event does not leave its shadow tree, so each one around a node needs a listener. */
 function shadowRootsAround(start: Node): Node[] {

@@ -11,8 +11,11 @@ export interface LabelWords {
 
 export interface Label extends LabelWords {
   rect: Rect;
-  /** The colour of its ground, which must be dark. */
+  /** The colour of its ground, which must be dark unless it has an `ink`. */
   color: string;
+  /** The colours of its text and of its edge, which are otherwise white. */
+  ink?: string;
+  rim?: string;
   /** What the label names, if it does not lie on that. A line leads there. */
   target?: { x: number; y: number };
 }
@@ -30,7 +33,8 @@ const FAMILY = "system-ui, sans-serif";
 const SPACE_PX = 3;
 const CORNER_PX = 4;
 const DOT_PX = 2;
-const MOST_WIDTHS = 2000;
+const MOST_WIDTHS = 10_000;
+const STARTS_RIGHT_TO_LEFT = /^\P{L}*[\p{Script=Arabic}\p{Script=Hebrew}]/u;
 
 const styleOf = ({ isQuiet }: LabelWords): typeof STYLES.usual => (isQuiet ? STYLES.quiet : STYLES.usual);
 
@@ -51,7 +55,7 @@ function widthOf(words: string, font: string): number {
 }
 
 const prefixWidth = (words: LabelWords): number =>
-  words.prefix ? widthOf(words.prefix, styleOf(words).prefixFont) + SPACE_PX : 0;
+  words.prefix ? widthOf(words.prefix, styleOf(words).prefixFont) + (words.text ? SPACE_PX : 0) : 0;
 
 export function sizeOf(words: LabelWords): Size {
   const { font, height, padding } = styleOf(words);
@@ -80,7 +84,7 @@ function paintLeader(context: CanvasRenderingContext2D, { rect, color }: Label, 
 
 /** The context's `direction` says on which side the prefix stands. */
 export function paintLabel(context: CanvasRenderingContext2D, label: Label): void {
-  const { rect, text, prefix, color, target } = label;
+  const { rect, text, prefix, color, ink = "#fff", target } = label;
   const { font, prefixFont, padding, baseline, rim } = styleOf(label);
   const [width, height] = [rect.right - rect.left, rect.bottom - rect.top];
   if (target) paintLeader(context, label, target.x, target.y);
@@ -88,13 +92,18 @@ export function paintLabel(context: CanvasRenderingContext2D, label: Label): voi
   context.beginPath();
   if (context.roundRect) context.roundRect(rect.left, rect.top, width, height, CORNER_PX);
   else context.rect(rect.left, rect.top, width, height);
-  Object.assign(context, { strokeStyle: rim, lineWidth: 2 }).stroke();
+  Object.assign(context, { strokeStyle: label.rim ?? rim, lineWidth: 2 }).stroke();
   Object.assign(context, { fillStyle: color }).fill();
 
-  const way = context.direction === "rtl" ? -1 : 1;
+  const { direction } = context;
+  const way = direction === "rtl" ? -1 : 1;
   const [middle, y] = [rect.left + width / 2, rect.top + baseline];
-  Object.assign(context, { fillStyle: "#fff", textAlign: "start", font: `${prefixFont} ${FAMILY}` });
-  if (prefix) context.fillText(prefix, middle - way * (width / 2 - padding), y);
-  Object.assign(context, { textAlign: "center", font: `${font} ${FAMILY}` });
-  context.fillText(text, middle + (way * prefixWidth(label)) / 2, y);
+  Object.assign(context, { fillStyle: ink, textAlign: way > 0 ? "left" : "right", font: `${prefixFont} ${FAMILY}` });
+  if (prefix) {
+    // A name can be in another script than the time.
+    context.direction = STARTS_RIGHT_TO_LEFT.test(prefix) ? "rtl" : "ltr";
+    context.fillText(prefix, middle - way * (width / 2 - padding), y);
+  }
+  Object.assign(context, { direction, textAlign: "center", font: `${font} ${FAMILY}` });
+  if (text) context.fillText(text, middle + (way * prefixWidth(label)) / 2, y);
 }

@@ -1,6 +1,7 @@
 // Chooses the labels of a view. Each lies on its own time, or at sea with a leader. One without room is left out.
 import { extentOf, type Label, type LabelWords, type Size } from "../../map/labels/label";
-import { grown, nearestIn, overlap, type Rect, rectAt } from "../../map/rect";
+import { Taken } from "../../map/labels/Taken";
+import { grown, nearestIn, type Rect, rectAt } from "../../map/rect";
 import type { Area } from "../data/areas";
 import { isDateLine } from "../lines/outlines";
 import { tintOf } from "../tints";
@@ -44,14 +45,14 @@ class Layout {
   readonly labels: Label[] = [];
   /** Where the times have been told. */
   private _told: (Spot & { site: Site })[] = [];
-  private _taken: Rect[];
+  private _taken: Taken;
 
   constructor(
     private _ground: Ground,
     private _lettering: Lettering,
     obstacles: Rect[],
   ) {
-    this._taken = obstacles.map((rect) => grown(rect, GAP_PX));
+    this._taken = new Taken(obstacles.map((rect) => grown(rect, GAP_PX)));
   }
 
   /** Puts a label on the best spot of a site that is far enough from those of its region. */
@@ -145,12 +146,12 @@ class Layout {
 
   private _isFree(rect: Rect): boolean {
     const isInside = this._ground.mesh.contains(grown(rect, EDGE_PX));
-    return isInside && !this._taken.some((other) => overlap(rect, other));
+    return isInside && !this._taken.overlaps(rect);
   }
 
   private _add(label: Label): true {
     this.labels.push(label);
-    this._taken.push(grown(extentOf(label), GAP_PX));
+    this._taken.add(grown(extentOf(label), GAP_PX));
     return true;
   }
 }
