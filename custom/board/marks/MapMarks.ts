@@ -14,7 +14,6 @@ import type { Lineup } from "../cards/Lineup";
 import { type Look, MarkDrawing } from "./MarkDrawing";
 
 export interface MarksHost {
-  ownerDocument: Document;
   showOnMap: boolean;
   _parts: Parts;
   _bearings: Bearings;
@@ -44,13 +43,14 @@ export class MapMarks implements Handle {
   /** Follows the board's places, time, language and `clockProps`. */
   refresh(): void {
     if (!this._drawn) return;
-    const { _bearings: bearings, _lineup: lineup, ownerDocument } = this._host;
+    const { _bearings: bearings, _lineup: lineup } = this._host;
     const { timeFormat, timeServer } = this._settings();
     lineup.zones.find();
     if (timeServer !== this._server.url) this._useServer(timeServer);
     const each = timeFormat && hasSeconds(timeFormat) ? eachSecond : eachMinute;
     const isLive = bearings.heldMs === undefined;
-    this._parts.restart("ticks", () => isLive && each(ownerDocument, this._redraw, () => this._skewMs()));
+    // The board itself may be in a second window, which can be hidden while the map is seen.
+    this._parts.restart("ticks", () => isLive && each(document, this._redraw, () => this._skewMs()));
     this._redraw();
   }
 
