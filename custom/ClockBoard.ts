@@ -128,12 +128,16 @@ const ClockBoard = declareWidget<
   _setUrlAttr(url: BoardOptions["url"]) {
     if (url != null && url !== "") return void this.load(url);
     if (!this._created) return;
-    this._clear("list");
+    if (!this.layer) this._clear("list");
     this._loader.forgetUrl();
   },
 
+  /** The same layer is read again, as the same `url` is. */
   _setLayerAttr(input: unknown) {
-    if (this._take("layer", input)) this._loader.useLayer();
+    const layer = this._read("layer", input);
+    if (layer === undefined) return;
+    this._keep("layer", layer);
+    this._loader.useLayer();
   },
 
   _setPlacesAttr(input: unknown) {
@@ -142,11 +146,11 @@ const ClockBoard = declareWidget<
   },
 
   _setFieldsAttr(input: unknown) {
-    if (this._take("fields", input)) this._loader.readAgain?.();
+    if (this._take("fields", input)) this._loader.readAgain();
   },
 
   _setEncodingAttr(input: unknown) {
-    if (this._take("encoding", input)) this._loader.readAgain?.();
+    if (this._take("encoding", input)) this._loader.readAgain();
   },
 
   _setClockPropsAttr(input: unknown) {

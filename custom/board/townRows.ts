@@ -34,7 +34,7 @@ async function findRow(atlas: Atlas, { address, place }: TownRow): Promise<Findi
 }
 
 function placeAt(place: Place, { label, zones, position }: Found): Place {
-  const found: Place = { ...place, town: label };
+  const found: Place = { ...place, foundTown: label };
   // Where two zones overlap, a clock that has only the position tells both times.
   if (zones.length === 1) found.timeZone = zones[0];
   if (position) [found.longitude, found.latitude] = position;

@@ -5,6 +5,7 @@ import { memo } from "../base/memo";
 import { Problem } from "../base/Problems";
 import { refusal } from "../base/property";
 import { AMBIGUOUS, plainText } from "../base/text";
+import { isCountryName } from "./countryNames";
 import { cityOf } from "./format";
 import { nameFinder } from "./nearNames";
 import { DISPLAYED_PLACES } from "./windowsDisplayNames";
@@ -129,6 +130,8 @@ export function readZoneInput(input: unknown, name: string): string | Problem | 
 
   const meanings = named.length ? named : zonesAbbreviated(text);
   if (meanings.length) return refusal(name, input, meanings, AMBIGUOUS);
-  const offer = displayedZone(offset ? rest : text, true) ?? nearestZone(offset ? rest : text);
+  // "Canada" is no typo of the Canaries.
+  const offer =
+    displayedZone(offset ? rest : text, true) ?? (!isCountryName(text) && nearestZone(offset ? rest : text));
   return offer ? refusal(name, input, [offer]) : undefined;
 }

@@ -14,7 +14,6 @@ import {
   textOf,
   until,
 } from "../support/clocks.js";
-import { showWithTowns } from "./towns.js";
 import { gatedZoneData } from "./zoneGate.js";
 
 const [JANUARY, JULY] = ["2024-01-15T12:00Z", "2024-07-15T12:00Z"];
@@ -128,8 +127,8 @@ describe("a board's cards", () => {
 
     it("are found by their town, which they show, and stay in order", () => {
       const board = create({ sort: "name" });
-      const inPortland = (name) => ({ name, timeZone: "America/Los_Angeles", town: "Portland, Oregon, US" });
-      showWithTowns(board, [inPortland("Works"), ...many(30), inPortland("Depot")]);
+      const inPortland = (name) => ({ name, timeZone: "America/Los_Angeles", foundTown: "Portland, Oregon, US" });
+      board.set("places", [inPortland("Works"), ...many(30), inPortland("Depot")]);
       assert.isFalse(isShown(cardsOf(board)[1].querySelector(".clockBoardTown")));
       type(board, "oregon");
       assert.deepEqual(namesOn(board), ["Depot", "Works"]);

@@ -57,9 +57,13 @@ describe("a list as people bring it", () => {
     ["wkt.csv", "Harbour 14:00"],
     ["hemisphere-in-heading.csv", "Pier 08:00"],
     ["not-geocoded.csv", "Pier 08:00", /Row 3: .*No position/],
+    ["headings-de.csv", "Werk 14:00"],
+    ["headings-zh.csv", "仓库 20:00"],
+    ["minutes-ja.csv", "那覇 21:00"],
+    ["sales-zone.csv", "A 14:00, B 14:00, C 14:00"],
     ["display-names.csv", "Pier 08:00, Tower 21:00"],
     ["query-response.json", "North gauge 07:00", /left places out/],
-    ["unknown-headings.csv", "", /no column for name; timeZone \/ longitude, latitude.*Stelle, Breite, Laenge/],
+    ["unknown-headings.csv", "", /no column for timeZone \/ longitude, latitude \/ city.*Stelle, Hoch, Rechts/],
   ]) {
     it(`shows ${file}`, async () => {
       const board = create();
@@ -72,12 +76,12 @@ describe("a list as people bring it", () => {
   it("takes the names of the columns before the list or after it", async () => {
     const [url, fields] = [
       "/fixtures/lists/unknown-headings.csv",
-      { name: "Stelle", latitude: "breite", longitude: "Laenge" },
+      { name: "Stelle", latitude: "hoch", longitude: "Rechts" },
     ];
     const boards = [
       create({ url, fields: JSON.stringify(fields) }),
       create({ url }),
-      create({ places: [{ Stelle: "Hafen", Breite: 53.54, Laenge: 9.97 }] }),
+      create({ places: [{ Stelle: "Hafen", Hoch: 53.54, Rechts: 9.97 }] }),
     ];
     await until(() => boards[1].get("error"));
     for (const board of boards.slice(1)) board.set("fields", fields);

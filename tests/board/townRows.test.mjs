@@ -27,7 +27,12 @@ describe("rows that name their towns", () => {
 
   it("get the town's name and position, and keep their notes", async () => {
     const { places } = await read([{ name: "Gulf", city: "Pensacola", state: "FL", country: "US", note: "Sales" }]);
-    const town = { town: "Pensacola, Florida, US", timeZone: "America/Chicago", longitude: -87.22, latitude: 30.42 };
+    const town = {
+      foundTown: "Pensacola, Florida, US",
+      timeZone: "America/Chicago",
+      longitude: -87.22,
+      latitude: 30.42,
+    };
     assert.deepEqual(places, [{ name: "Gulf", note: "Sales", ...town }]);
   });
 
@@ -59,7 +64,7 @@ describe("rows that name their towns", () => {
       { name: "Plains", country: "Canada" },
     ]);
     assert.deepEqual(
-      list.places.map(({ town }) => town),
+      list.places.map(({ foundTown }) => foundTown),
       ["Calgary, Alberta, Canada", "Germany"],
     );
     assert.deepEqual(faultsOf(list), ["3 severalTimes"]);
@@ -67,7 +72,7 @@ describe("rows that name their towns", () => {
 
   it("leave the zone to the position where two overlap", async () => {
     const [place] = (await read([{ name: "Depot", city: "Kashgar", country: "China" }])).places;
-    assert.hasAllKeys(place, ["name", "town", "longitude", "latitude"]);
+    assert.hasAllKeys(place, ["name", "foundTown", "longitude", "latitude"]);
   });
 
   it("have one note for the cities that were taken over small namesakes", async () => {

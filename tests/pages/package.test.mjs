@@ -42,10 +42,10 @@ for (const [source, { installArguments, skipped }] of Object.entries(SOURCES)) {
       assert.includeMembers(app.files, ["LICENSE", "dist/custom/LICENSE", "dist/element/index.d.ts"]);
     });
 
-    it("is under 15 MB when packed", () => {
+    it("is under 18 MB when packed", () => {
       assert.isBelow(
         app.files.reduce((bytes, file) => bytes + gzipSync(readFileSync(path.join(app.packageFolder, file))).length, 0),
-        15e6,
+        18e6,
       );
     });
 
@@ -74,7 +74,9 @@ for (const [source, { installArguments, skipped }] of Object.entries(SOURCES)) {
     it("has source maps that carry their sources", () => {
       const scripts = app.files.filter(
         (file) =>
-          /^dist\/.*\.js$/.test(file) && !/\/(nls|borders|late\/[a-z-]+)\//.test(file) && !file.endsWith(".profile.js"),
+          /^dist\/.*\.js$/.test(file) &&
+          !/\/(nls|borders|towns|late\/[a-z-]+)\//.test(file) &&
+          !file.endsWith(".profile.js"),
       );
       assert.includeMembers(
         app.files,

@@ -76,7 +76,7 @@ export class PlaceCard {
     this.itemNode.removeAttribute("style");
     cardNode.removeAttribute("data-unbuilt");
     cardNode.replaceChildren(...blankOf(board.ownerDocument).content.map((node) => node.cloneNode(true)));
-    this._write("Town", clip(place.town ?? "", LONGEST_NAME));
+    this._write("Town", clip(place.foundTown ?? "", LONGEST_NAME));
     this._write("Note", clip(place.note ?? "", LONGEST_NOTE));
     if (place.image) this._showPicture(place.image);
 

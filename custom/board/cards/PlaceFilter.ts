@@ -16,8 +16,8 @@ const texts = new WeakMap<Place, string>();
 const foldedZones = memo((zone: string, other: string) => fold(`${zone} ${other}`));
 
 function textOf(place: Place, zones: PlaceZones): string {
-  const { name, town = "", note = "" } = place;
-  if (!texts.has(place)) texts.set(place, fold(`${name} ${town} ${note.slice(0, NOTE_SEARCHED)}`));
+  const { name, foundTown = "", note = "" } = place;
+  if (!texts.has(place)) texts.set(place, fold(`${name} ${foundTown} ${note.slice(0, NOTE_SEARCHED)}`));
   const { zone = "", other = "" } = zones.of(place) ?? {};
   return `${texts.get(place)} ${foldedZones(zone, other)}`;
 }

@@ -1,4 +1,5 @@
 // The columns with a row's coordinates.
+import { MOST_LONGITUDE } from "../../earth/positionText";
 import { isGridHeading, mayBeNameOrPosition } from "./axisHeadings";
 import { textOf } from "./cells";
 import type { Column } from "./Column";
@@ -11,9 +12,9 @@ import { inEnglish } from "./translation";
 /** Finds the columns by their headings, as if those for which `isHidden` holds had none. */
 export type Find = (isHidden?: (column: Column) => boolean) => Columns;
 
-const isLongitude = (value: unknown): boolean => Math.abs(degreesOf(value, "longitude")) <= 180;
+const isLongitude = (value: unknown): boolean => Math.abs(degreesOf(value, "longitude")) <= MOST_LONGITUDE;
 /** A latitude may be in the wrong column, which is told later. */
-const isLatitude = (value: unknown): boolean => Math.abs(degreesOf(value, "latitude")) <= 180;
+const isLatitude = (value: unknown): boolean => Math.abs(degreesOf(value, "latitude")) <= MOST_LONGITUDE;
 const isMetres = (value: unknown): boolean =>
   Math.abs(degreesOf(value, "longitude")) > MOST_DEGREES || /^-?\d{1,3}([., ]\d{3}){2}/.test(textOf(value));
 const isAngle = (value: unknown): boolean => isLongitude(value) || isLatitude(value);

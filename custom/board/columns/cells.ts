@@ -14,7 +14,10 @@ export interface Cell {
 }
 
 /** For each field the cells that are not empty, the best first. Empty hemispheres and minutes are kept, to be told. */
-export type Cells = Record<Field, Cell[]>;
+export type Cells = Record<Field, Cell[]> & {
+  /** A place that a board has given out, and is given again, keeps this. */
+  foundTown?: string;
+};
 
 /** Takes what is wrong with a row that can still be shown. */
 export type Warn = (fault: Problem) => void;
@@ -74,7 +77,7 @@ export function pickCells(columns: Columns, header: string[], values: unknown[],
       field,
       indexes.map(cellAt).filter((cell) => isKept(field, cell)),
     ]),
-  ) as Cells;
+  ) as Record<Field, Cell[]>;
 }
 
 export const badCell = (property: string, written: unknown, examples: string, key: MessageKey = "badValue"): Problem =>

@@ -16,7 +16,7 @@ export interface Place {
   image?: string;
   note?: string;
   /** The town that was found for a row without a zone or a position, with its region and its country. */
-  town?: string;
+  foundTown?: string;
 }
 
 export interface ReadPlace {
@@ -83,6 +83,7 @@ export function readPlace(cells: Cells, baseUrl: string, isLastRow: boolean, war
   }
   const note = textOf(cells.note[0]?.written);
   if (note) place.note = note;
+  if (cells.foundTown && !address) place.foundTown = cells.foundTown;
   return { place, named: hasZone ? zone : undefined, address };
 }
 

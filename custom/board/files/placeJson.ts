@@ -4,6 +4,7 @@ import { Problem } from "../../base/Problems";
 import { httpError, isLasting } from "../../base/retry";
 import { quote } from "../../base/text";
 import { toLonLat } from "../../earth/position";
+import { MOST_LONGITUDE } from "../../earth/positionText";
 import { hasDegrees } from "../columns/axisColumns";
 import { cellOf, type Cells, pickCells, textOf } from "../columns/cells";
 import { Column } from "../columns/Column";
@@ -36,6 +37,7 @@ import {
 /** What is read of a GeoJSON or Esri feature, of a collection of them, or of a server's error. */
 interface Json extends Referenced {
   places?: unknown;
+  foundTown?: unknown;
   features?: unknown;
   type?: unknown;
   properties?: { exceededTransferLimit?: unknown };
@@ -65,7 +67,7 @@ function refusalOf({ error, status, code, messages }: Json, source: string): Pro
 function withPoint(cells: Cells, point: unknown[], item: Json, list: Json): Cells {
   const [x, y] = point.map((each) => cellOf("", each).value);
   const columnsWillDo =
-    Math.abs(degreesOf(cells.longitude[0]?.value, "longitude")) <= 180 &&
+    Math.abs(degreesOf(cells.longitude[0]?.value, "longitude")) <= MOST_LONGITUDE &&
     Math.abs(degreesOf(cells.latitude[0]?.value, "latitude")) <= 90;
   let spatialReference: Reference;
   try {
@@ -151,7 +153,7 @@ export function readPlaceList(input: unknown, { baseUrl, source, fields }: ListC
     const cells = point ? withPoint(own, point, item, json) : own;
     if (cells === own || !onlyByPoints.has(shape)) onlyByPoints.set(shape, cells !== own);
     usesTowns ||= needsTown(cells);
-    return cells;
+    return { ...cells, foundTown: textOf(item.foundTown) };
   }
   const rows = collect(
     items.map((item, index) => [index + 1, () => cellsOf(item, points[index])]),
