@@ -70,7 +70,10 @@ function encodeCities(countries) {
     all.flatMap((town) => keysOf(town).map((key) => ({ key, town }))),
     ({ key }) => key,
   );
-  const countryKeys = [...countries.keys()].flatMap(englishNamesOf).map(nameKey);
+  const countryKeys = [...countries.keys()]
+    .flatMap(englishNamesOf)
+    .filter((name) => !/^[A-Z]+$/.test(name))
+    .map(nameKey);
   const keys = new Set([...all.filter(isLarge).flatMap(keysOf), ...countryKeys]);
   const kept = new Set();
   // A town that is kept for another name brings its own, and the loop then reaches that too.

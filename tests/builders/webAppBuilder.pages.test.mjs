@@ -240,6 +240,16 @@ else {
         assert.deepEqual(await user.save(), { url: "nowhere.csv", clockProps: { size: 160 } });
       });
 
+      it("preview a typed list of towns, and show it in the app", async () => {
+        await user.open("ClockBoard");
+        await user.choose("source", "Typed or pasted");
+        await user.type("list", "Office,City,State,Country\nGulf,Pensacola,FL,US\nKansai,Kyoto,,Japan");
+        await previewHas(2);
+        await user.offered("cityColumn", "Automatic (City)");
+        assert.hasAllKeys(await user.save(), ["list", "clockProps"]);
+        await cardsAre(["Gulf America/Chicago", "Kansai Asia/Tokyo"]);
+      });
+
       it("offer the map's layers to the world clocks, which follow a layer's filter", async () => {
         await user.open("ClockBoard");
         await user.choose("source", "From a layer");

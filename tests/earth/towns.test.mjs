@@ -86,7 +86,17 @@ describe("a town", () => {
 
   for (const [kind, ...texts] of [
     ["severalTimes", "Xyzzyville||Spain", "Xyzzyville|TX|USA", "Eucla|WA|Australia", "Ontario||Canada", "||Portugal"],
-    ["unknownTown", "Xyzzyville", "Catania, CT", "Sorrento, NA", "Genève, GE", "Motril, Granada", "Bogota|LA|"],
+    [
+      "unknownTown",
+      "Xyzzyville",
+      "No",
+      "Muş",
+      "Catania, CT",
+      "Sorrento, NA",
+      "Genève, GE",
+      "Motril, Granada",
+      "Bogota|LA|",
+    ],
     ["unknownCountry", "Oslo||Untied States", "constructor||constructor", "Oslo||ZZ"],
     ["ambiguous", "Nevada||USA", "San Juan||USA", "Hekou|Yunnan|China", "Chicago|NY|US", "Ontario, CA"],
   ]) {

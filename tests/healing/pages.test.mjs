@@ -70,7 +70,7 @@ async function showZones(width) {
   new TimeZones({ map, time: "2026-01-15T20:00Z", hourCycle: "h23" }).placeAt(document.body).startup();
 }
 
-const LATE = /\/(late|borders|data)\/|\/(element|bundled)\/(nls\/|.*(zoneLookup|exactZones|de-))/;
+const LATE = /\/(late|borders|towns|data)\/|\/(element|bundled)\/(nls\/|.*(zoneLookup|exactZones|de-))/;
 
 /** `late` is how many requests follow the first load. */
 const PAGES = {
@@ -80,6 +80,11 @@ const PAGES = {
     html: dijit("ClockBoard", { url: "/data/places.csv", lang: "de", time: CLOCK.time }),
     late: 5,
     healed: /Blaine.*12:00/s,
+  },
+  "a board of towns": {
+    html: dijit("ClockBoard", { places: [{ name: "Depot", city: "Blaine, WA, USA" }], time: CLOCK.time }),
+    late: 2,
+    healed: /Depot.*12:00/s,
   },
   "the element under Trusted Types": {
     html: element("/dist/element/analog-clock.js"),

@@ -2,6 +2,7 @@
 import { plainText } from "../../base/text";
 import type { Atlas } from "./Atlas";
 import type { Area, Gazetteer } from "./Gazetteer";
+import { nameKey } from "./nameKey";
 
 /** Any of them can be "". `town` can hold the others too, as in "Austin, TX". */
 export interface Address {
@@ -36,7 +37,7 @@ export const partsOf = (text: string): string[] =>
     .filter((part) => /\p{L}/u.test(part));
 
 /** "CA" and "N.Y." can stand for many things. */
-export const isCode = (text: string): boolean => /^([a-z]\.?){2,3}$/i.test(text);
+export const isCode = (text: string): boolean => /^[a-z]{2,3}$/.test(nameKey(text));
 
 /** Takes the regions off the end of `parts`. The first `keep` parts stay, as they are the town. */
 function narrow(gazetteer: Gazetteer, parts: string[], keep: number): Reading {

@@ -32,7 +32,7 @@ export function spellingsOf(name: string): string[] {
     .replace(/[äöü]/g, (letter) => `${letter.normalize("NFD")[0]}e`)
     .replace(/å/g, "aa")
     .replace(/ø/g, "oe");
-  return [spelledOut, ...name.replace(/\(.*/, "").split("/")];
+  return [spelledOut, ...name.replace(/\([^()]*\)$/, "").split("/")];
 }
 
 const KINDS_OF_REGION =
