@@ -102,6 +102,11 @@ describe("a country in place of a zone", () => {
     assert.deepInclude(await read(rows), { places: rows, notes: [] });
   });
 
+  it("keeps its time for a town in another country", async () => {
+    const list = await read([{ name: "A", city: "Chicago", country: "USA", timeZone: "Portugal" }]);
+    assert.deepEqual(zonesOf(list), ["A Portugal"]);
+  });
+
   it("is never read in silence if the country has several times", async () => {
     const names = new Intl.DisplayNames("en", { type: "region" });
     const several = "AU BR CA CD CL EC ES FM GL ID KI MN MX NZ PF PG PT RU UA US".split(" ");

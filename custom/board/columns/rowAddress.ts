@@ -19,6 +19,6 @@ export function countryAsZone({ timeZone }: Cells): string {
 /** A region alone is no address, as it may be a sales region such as "LA". */
 export function readRowAddress(cells: Cells): Address | undefined {
   const [town, region] = [firstText(cells.city), firstText(cells.region)];
-  const country = firstText(cells.country) || countryAsZone(cells);
+  const country = countryAsZone(cells) || firstText(cells.country);
   return town || country ? { town, region, country } : undefined;
 }
