@@ -425,6 +425,8 @@ describe("DayNight", () => {
     for (const [kind, make, cause] of CASES.filter(Boolean)) {
       it(`keeps the map, asks nobody to sign in, and names the cause, for ${kind}`, async () => {
         for (const method of ["warn", "error"]) captureConsole(method);
+        // Once a page has asked anybody, its identity manager keeps the dialog.
+        const earlierDialog = identity.dialog;
         const widget = create({ dayBasemap: "yellow", nightBasemap: await make(), mode: "day", shade: false });
         await until(() => widget.get("error") && visibleColours(map) === "yellow");
         widget.toggle();
@@ -434,7 +436,7 @@ describe("DayNight", () => {
           [visibleColours(map), isShown(widget.buttonNode), !!identity.isBusy?.()],
           ["yellow", false, false],
         );
-        assert.isNotOk(identity.dialog);
+        assert.isTrue(identity.dialog === earlierDialog && !identity.dialog?.open, "no dialog has opened");
         widget.set("nightBasemap", "blue");
         await until(() => visibleColours(map) === "blue" && !widget.get("error"));
       });

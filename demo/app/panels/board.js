@@ -19,9 +19,9 @@ define(["custom/ClockBoard", "../controls", "../memory"], function (ClockBoard, 
 
   return function board(demo, node) {
     const places = memory.recall("places");
-    // A low panel shows the times at once: its dials are small, and only the chooser stands above them, beside the title.
+    // A low panel shows the times at once: its cards are rows, and only the chooser stands above them, beside the title.
     const isLow = node.parentNode.clientHeight < 320;
-    const clockProps = isLow ? { size: 64 } : null;
+    const clockProps = isLow ? { showDial: false } : null;
     demo.board = new ClockBoard({ clock: demo.clock, clockProps, ...(Array.isArray(places) && { places }) });
     if (!demo.board.get("places").length) demo.board.load("demo/app/places.csv");
 
