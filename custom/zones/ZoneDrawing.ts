@@ -1,14 +1,14 @@
-import { type Handle, removeAll } from "../base/handle";
+import { removeAll } from "../base/handle";
 import { isRightToLeft } from "../base/locale";
 import { Problem } from "../base/Problems";
-import { finishLater, finishNow, type Steps } from "../base/steps";
+import type { Steps } from "../base/steps";
 import { coverServes, type Drawing, fullSheet, type Scene, type Sheet, type Sight } from "../map/Drawing";
+import { Easel } from "../map/Easel";
 import { sizeOf } from "../map/labels/label";
 import { LabelRoom } from "../map/labels/LabelRoom";
 import { LabelSheets } from "../map/labels/LabelSheets";
 import type { Wording } from "../map/labels/timeWords";
-import { onPixelRatio } from "../map/pixelRatio";
-import { clearStill, paintStill, showStill, type Sketch } from "../map/still";
+import { paintStill, type Sketch } from "../map/still";
 import { between } from "../map/viewport";
 import { ZoneData } from "./data/ZoneData";
 import { layOut } from "./labels/Layout";
@@ -47,15 +47,10 @@ export class ZoneDrawing implements Drawing {
   readonly waitsForRest = true;
 
   private _data: ZoneData;
-  private _canvas = document.createElement("canvas");
+  private _easel: Easel<Picture>;
   private _labelSheets = new LabelSheets();
-  private _ratioWatch: Handle;
   private _room?: LabelRoom;
   private _order?: Order;
-  private _painting?: Handle;
-  /** A picture that is ready goes on the canvas with the next scene, which says where it belongs. */
-  private _ready?: { picture?: Picture };
-  private _picture?: Picture;
   private _hasProblem = false;
 
   /** `report` gets a problem while data cannot be had, and none when that is over. */
@@ -64,7 +59,7 @@ export class ZoneDrawing implements Drawing {
     private _redraw: () => void,
     private _report: (problem?: Problem) => void,
   ) {
-    this._ratioWatch = onPixelRatio(_redraw);
+    this._easel = new Easel(_redraw);
     this._data = new ZoneData(() => {
       this._tellProblem();
       if (this._data.failed) return;
@@ -76,24 +71,22 @@ export class ZoneDrawing implements Drawing {
   paint(sight: Sight): Scene | undefined {
     const look = this._look();
     const order = { cover: sight.cover, view: sight.view, opacity: look.opacity, pixelRatio: devicePixelRatio };
-    if (this._ready) this._show(this._ready.picture);
+    this._easel.showReady();
     // The picture of another view is still true, and can stay for a moment. That of other clocks cannot.
-    const isWrong = !!this._picture && !this._picture.areas.holdAt(look.epochMs);
+    const isWrong = this._easel.picture?.areas.holdAt(look.epochMs) === false;
     if (isWrong || !this._order || !serves(this._order, order, sight.isMoving)) {
       const steps = this._paintPicture((this._order = order), look.epochMs);
-      this._painting?.remove();
-      if (isWrong) this._show(finishNow(steps));
-      else this._painting = finishLater(steps, (picture) => this._hold(picture));
+      if (isWrong) this._easel.paintNow(steps);
+      else this._easel.paintLater(steps);
     }
-    const picture = this._picture;
+    const { picture, canvas } = this._easel;
     if (!picture) return undefined;
     const { cover } = picture;
-    return { frame: cover, sheets: [fullSheet(this._canvas, cover), ...this._labels(picture, sight, look)] };
+    return { frame: cover, sheets: [fullSheet(canvas, cover), ...this._labels(picture, sight, look)] };
   }
 
   remove(): void {
-    removeAll(this._painting, this._room, this._ratioWatch, this._data).remove();
-    this._show();
+    removeAll(this._room, this._data, this._easel).remove();
   }
 
   private *_paintPicture(order: Order, epochMs: number): Steps<Picture | undefined> {
@@ -104,18 +97,6 @@ export class ZoneDrawing implements Drawing {
     const painter = outlinePainter(outlines, order.opacity, isRough);
     yield;
     return { ...order, areas, ground, sketch: yield* paintStill(order.cover, painter) };
-  }
-
-  private _hold(picture?: Picture): void {
-    this._ready = { picture };
-    this._redraw();
-  }
-
-  private _show(picture?: Picture): void {
-    this._ready = undefined;
-    this._picture = picture;
-    if (picture) showStill(this._canvas, picture.sketch);
-    else clearStill(this._canvas);
   }
 
   private _labels({ view, cover, ground }: Picture, sight: Sight, look: Look): Sheet[] {

@@ -1,5 +1,5 @@
 // Dates, times and durations in a sheet, as text. They belong to no zone, but the library would make instants of them.
-import { DAY_MS } from "../../time/units";
+import { DAY_MS, twoDigits } from "../../time/units";
 import { type DateFormat, dateFormatsOf } from "./dateFormats";
 import { attributeOf, tagsOf } from "./workbookXml";
 
@@ -14,8 +14,6 @@ const FALSE_LEAP_DAY = 60;
 const YEAR_10000 = Date.UTC(10000, 0, 1);
 
 type DateSystem = keyof typeof DAY_ZERO;
-
-const twoDigits = (amount: number): string => `${amount}`.padStart(2, "0");
 
 function timeText(seconds: number, { kind, hasSeconds }: DateFormat): string {
   const isElapsed = kind === "duration";

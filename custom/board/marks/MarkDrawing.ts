@@ -1,15 +1,15 @@
-import { type Handle, removeAll } from "../../base/handle";
+import { removeAll } from "../../base/handle";
 import { isRightToLeft } from "../../base/locale";
-import { finishLater, type Steps } from "../../base/steps";
+import type { Steps } from "../../base/steps";
 import { isDaylight } from "../../earth/sun";
 import { coverServes, type Drawing, fullSheet, type Scene, type Sheet, type Sight } from "../../map/Drawing";
+import { Easel } from "../../map/Easel";
 import { extentOf } from "../../map/labels/label";
 import { LabelRoom } from "../../map/labels/LabelRoom";
 import { LabelSheets } from "../../map/labels/LabelSheets";
 import { timeWords, type Wording } from "../../map/labels/timeWords";
-import { onPixelRatio } from "../../map/pixelRatio";
 import type { Rect } from "../../map/rect";
-import { clearStill, paintStill, showStill, type Sketch } from "../../map/still";
+import { paintStill, type Sketch } from "../../map/still";
 import { between } from "../../map/viewport";
 import { type Place, positionOf } from "../columns/placeRow";
 import { distinct, type Dot, dotPainter, dotsIn, rectOf } from "./dots";
@@ -87,21 +87,16 @@ export class MarkDrawing implements Drawing {
   readonly level = 2;
   readonly waitsForRest = true;
 
-  private _canvas = document.createElement("canvas");
+  private _easel: Easel<Picture>;
   private _labelSheets = new LabelSheets();
-  private _ratioWatch: Handle;
   private _room?: LabelRoom;
   private _order?: Order;
-  private _painting?: Handle;
-  /** A picture that is ready goes on the canvas with the next scene, which says where it belongs. */
-  private _ready?: { picture?: Picture };
-  private _picture?: Picture;
 
   constructor(
     private _look: () => Look,
     private _redraw: () => void,
   ) {
-    this._ratioWatch = onPixelRatio(_redraw);
+    this._easel = new Easel(_redraw, () => this._room?.claims.stake());
   }
 
   paint(sight: Sight): Scene | undefined {
@@ -109,31 +104,17 @@ export class MarkDrawing implements Drawing {
     const { cover, view, isMoving } = sight;
     const palette = look.scheme === "dark" ? PALETTES.dark : PALETTES.light;
     const order = { cover, view, places: look.places, palette, pixelRatio: devicePixelRatio };
-    if (this._ready) this._show(this._ready.picture);
-    if (!this._order || !serves(this._order, order, isMoving)) {
-      this._painting?.remove();
-      this._painting = finishLater(paintPicture((this._order = order)), (picture) => {
-        this._ready = { picture };
-        this._redraw();
-      });
-    }
-    const picture = this._picture;
+    this._easel.showReady();
+    if (!this._order || !serves(this._order, order, isMoving))
+      this._easel.paintLater(paintPicture((this._order = order)));
+    const { picture, canvas } = this._easel;
     if (!picture) return undefined;
     const labels = this._labels(picture, sight, look);
-    return { frame: picture.cover, sheets: [fullSheet(this._canvas, picture.cover), ...labels] };
+    return { frame: picture.cover, sheets: [fullSheet(canvas, picture.cover), ...labels] };
   }
 
   remove(): void {
-    removeAll(this._painting, this._room, this._ratioWatch).remove();
-    this._show();
-  }
-
-  private _show(picture?: Picture): void {
-    this._ready = undefined;
-    this._picture = picture;
-    if (picture) return showStill(this._canvas, picture.sketch);
-    clearStill(this._canvas);
-    this._room?.claims.stake();
+    removeAll(this._room, this._easel).remove();
   }
 
   private _labels({ view, cover, sites, rects }: Picture, sight: Sight, look: Look): Sheet[] {
