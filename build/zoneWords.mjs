@@ -19,6 +19,8 @@ const fold = (text) =>
     .replace(/-/g, " ")
     .toLowerCase();
 const thousands = (people) => Math.round(people / 1000);
+/** To about a kilometre, which moves a sunrise by 2 seconds. */
+const rounded = (position) => position.map((degrees) => +degrees.toFixed(2));
 const isMajor = ({ population, featureCode }) =>
   featureCode === "PPLC" || (population >= MAJOR_CITY_PEOPLE && featureCode !== "PPLX");
 
@@ -58,7 +60,7 @@ function describeZones() {
     );
   };
 
-  return Object.values(listed).map(({ name: zone, countries }) => {
+  return Object.values(listed).map(({ name: zone, countries, long, lat }) => {
     const rules = moment.tz.zone(zone);
     const group = groups.find((each) => each.group.includes(zone));
     const own = cities.get(zone) ?? [];
@@ -66,6 +68,7 @@ function describeZones() {
       zone,
       country: countries[0],
       countries,
+      position: rounded([long, lat]),
       cities: own,
       people: thousands(own.reduce((sum, { population }) => sum + population, 0)),
       offsets: seasonsMs.map((epochMs) => 0 - rules.utcOffset(epochMs)),
@@ -176,16 +179,24 @@ function makeWords() {
         return rivals.length ? rivals : undefined;
       }),
     },
-    places: zones.map(({ zone, country, people, names, official, informal }) => ({
+    places: zones.map(({ zone, country, people, position, names, official, informal }) => ({
       zone,
       country,
       people,
+      position,
       names: [...new Set([...names, ...official, ...informal])].filter((word) => word && !/\d/.test(word)),
       cities: [...citiesIn(zone), ...oddTowns(zone, regions)]
         // A city of another country needs its region, which tells the country.
         .filter((city) => city.country === country || mainPart(city)?.zone.zone === zone)
         // "Washington, D.C." has its region in its name.
-        .map((city) => [city.name.replace(/,.*/, ""), thousands(city.population), regionIndex.get(city) ?? []].flat()),
+        .map((city) =>
+          [
+            city.name.replace(/,.*/, ""),
+            thousands(city.population),
+            [rounded(city.loc.coordinates)],
+            regionIndex.get(city) ?? [],
+          ].flat(),
+        ),
     })),
     regions: regions.map(({ name, country, abbreviations, parts }) => [
       name,

@@ -6,23 +6,18 @@ import { setText } from "./base/dom";
 import { intlLocale } from "./base/locale";
 import type { Problem } from "./base/Problems";
 import { check, refusal } from "./base/property";
-import { type DashboardClock, readClocks } from "./dashboards/clocks";
-import { writeExpression } from "./dashboards/expression";
-import { writeListTemplate } from "./dashboards/listTemplate";
-import { unsupportedOf } from "./dashboards/support";
-import { writeEmbedQuery } from "./element/embedQuery";
 import { clockSections } from "./settings/clockFields";
 import { ClockLink, isClock } from "./settings/ClockLink";
 import { type Configuration, FIELD_NAMES, type FieldName, readConfiguration, tidy } from "./settings/configuration";
 import type { FieldContext } from "./settings/dom";
-import { leftOutOfEmbed } from "./settings/embedLimits";
 import { addFields, type FieldRow } from "./settings/fields";
-import { FormModel } from "./settings/formModel";
+import { FollowPause } from "./settings/FollowPause";
+import { changedKeys, FormModel } from "./settings/formModel";
 import { withHeldLocation } from "./settings/heldLocation";
 import { LocationZone } from "./settings/LocationZone";
-import { toMarkup } from "./settings/markup";
-import { Output, type OutputName } from "./settings/Output";
-import { FORM_PROPERTIES, type FormOptions, type FormValues, type OutputKind } from "./settings/properties";
+import { Outputs } from "./settings/outputs/Outputs";
+import { pagesOwn, portable } from "./settings/outputs/portable";
+import { FORM_PROPERTIES, type FormOptions, type FormValues } from "./settings/properties";
 import { formatPattern } from "./time/pattern";
 import { zoneOf } from "./time/properties";
 import { type GivenTime, readTime, resolveTime } from "./time/timeText";
@@ -30,34 +25,6 @@ import { deviceZone, toEpochMs, toWallMs } from "./time/zones";
 import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
 import { declareWidget } from "./widget/declare";
 import { onWidgetMade, widgetById } from "./widget/registry";
-
-/** What Dashboards cannot do is said in place of the text. */
-const forDashboards =
-  (write: (clocks: DashboardClock[]) => string) =>
-  (configuration: Configuration, placeZone?: string): string => {
-    try {
-      return write(readClocks(configuration, () => placeZone));
-    } catch (refusal) {
-      return (refusal as Error).message;
-    }
-  };
-
-/** The element's folder lies beside this package's. */
-const embedAddress = (configuration: Configuration): string =>
-  new URL("../element/embed.html", new URL(amdRequire.toUrl("./ClockWidget"), document.baseURI)).href +
-  writeEmbedQuery(configuration);
-
-/** What the form offers for copying, by the key of its caption. */
-const OUTPUTS: Record<
-  OutputName,
-  { kind: OutputKind; write(configuration: Configuration, placeZone?: string): string }
-> = {
-  json: { kind: "json", write: (configuration) => JSON.stringify(configuration, null, 2) },
-  markup: { kind: "markup", write: (configuration) => toMarkup(configuration, CLOCK_ID) },
-  dataExpression: { kind: "dashboards", write: forDashboards(writeExpression) },
-  listTemplate: { kind: "dashboards", write: forDashboards(writeListTemplate) },
-  embed: { kind: "embed", write: embedAddress },
-};
 
 interface Methods {
   /** Whether a field has input that the form has not accepted. Without a name, whether any has. */
@@ -68,15 +35,17 @@ interface Internals {
   _started?: boolean;
   _alertNode: HTMLElement;
   _outputsNode: HTMLElement;
-  _limitsNode: HTMLElement;
   _fields: FieldRow[];
-  _outputs: Output[];
+  _outputs: Outputs;
   _model: FormModel;
   _locationHolds: boolean;
   /** `value` as last published. The app may have changed the object since. */
   _json?: string;
   /** What was set while there was no clock, for the next one. */
   _unsent: Set<FieldName>;
+  /** What the user has set in the form. */
+  _edited: Set<FieldName>;
+  _followPause: FollowPause;
   _link?: ClockLink;
   _locationZone: LocationZone;
   _connect(expected?: boolean): void;
@@ -84,16 +53,22 @@ interface Internals {
   _write(names: FieldName[]): void;
   _readClock(): Configuration;
   _valueLocale(): string;
+  _clockLocale(): string;
   _zone(): string;
   _epochMs(): number;
   _timeText(): unknown;
   _update(): void;
+  _explainField(name: FieldName, problem: Problem | undefined): string;
   _draw(): void;
   _drawOutputs(): void;
 }
 
 /** The clock's module, under the name that the app has given the package. */
 const CLOCK_ID = (amdRequire as { toAbsMid?(id: string): string }).toAbsMid?.("./ClockWidget") ?? "custom/ClockWidget";
+
+/** The element's folder lies beside this package's. */
+const embedUrl = (): string =>
+  new URL("../element/embed.html", new URL(amdRequire.toUrl("./ClockWidget"), document.baseURI)).href;
 
 const Base = companion({ name: "ClockSettings", strings, rules, properties: FORM_PROPERTIES });
 
@@ -115,19 +90,26 @@ const ClockSettings = declareWidget<
   buildRendering() {
     this.inherited(arguments);
     this._locationHolds = check("", FORM_PROPERTIES.locationHolds, this.locationHolds) === true;
-    this._model = new FormModel(clockSections({ locationHolds: this._locationHolds }), {}, () => this._valueLocale());
+    const lacksMap = (): boolean => !this._locationHolds && !!this._link && !this._link.model.values.map;
+    const sections = clockSections({ locationHolds: this._locationHolds, lacksMap });
+    this._model = new FormModel(sections, {}, () => this._valueLocale());
+    this._followPause = new FollowPause(this._model);
+    this._edited = new Set();
     this._unsent = new Set();
     this.own((this._locationZone = new LocationZone(() => this._draw())));
     const form: FieldContext = {
       id: this.id,
-      say: (key) => this._say(key),
+      say: (key, values) => this._say(key, values),
       locale: () => this._locale,
       epochMs: () => this._epochMs(),
-      inPattern: (pattern) =>
-        formatPattern(pattern, this._link?.model.locale ?? this._valueLocale(), this._zone(), this._epochMs()),
+      inPattern: (pattern) => formatPattern(pattern, this._clockLocale(), this._zone(), this._epochMs()),
     };
     this._fields = addFields(this.domNode, this._model, form, (name, input) => this._edit(name, input));
-    this._outputs = (Object.keys(OUTPUTS) as OutputName[]).map((name) => new Output(name, this._outputsNode, form));
+    const refusals = (): string =>
+      FIELD_NAMES.map((name) => this._explainField(name, this._model.shown(name).fault))
+        .filter(Boolean)
+        .join("\n");
+    this._outputs = new Outputs(this._outputsNode, form, { clockId: CLOCK_ID, embedUrl: embedUrl() }, refusals);
   },
 
   postCreate() {
@@ -174,9 +156,13 @@ const ClockSettings = declareWidget<
     if (this._take("outputs", input)) this._draw();
   },
 
+  _setPageSettingsAttr(input: unknown) {
+    if (this._take("pageSettings", input)) this._draw();
+  },
+
   _translate() {
     this.inherited(arguments);
-    for (const part of [...this._fields, ...this._outputs]) part.translate();
+    for (const part of [...this._fields, this._outputs]) part.translate();
     this._draw();
   },
 
@@ -209,15 +195,22 @@ const ClockSettings = declareWidget<
   },
 
   _edit(name: FieldName, input: unknown) {
-    if (input === undefined) this._model.remark(name);
-    if (input === undefined || !this._model.edit(name, input)) return this._draw();
-    const { doubt } = this._model.shown(name);
+    const before = this._model.config;
+    if (input === undefined) this._model.giveUp(name);
+    const isAccepted = input !== undefined && this._model.edit(name, input);
+    const changed = (): FieldName[] => changedKeys(before, this._model.config) as FieldName[];
+    if (!isAccepted && !changed().length) return this._draw();
+    const isNewPosition = name === "location" || changed().includes("location");
+    if (isNewPosition && !this._locationHolds && this._link?.model.values.map)
+      this._followPause.update(!!before.location);
+    const { fault, doubt } = this._model.shown(name);
+    if (isAccepted) this._edited.add(name);
     this._clear("value");
     this._clear("live");
-    this._write([name]);
+    this._write([name, ...changed()]);
     this._update();
     // The clock may give the value back in another form, which would end the doubt.
-    this._model.remark(name, { doubt });
+    this._model.remark(name, { fault, doubt });
     this._draw();
   },
 
@@ -242,6 +235,10 @@ const ClockSettings = declareWidget<
   _valueLocale(): string {
     const { lang } = this._model.config;
     return lang ? intlLocale(lang as string) : this._locale;
+  },
+
+  _clockLocale(): string {
+    return this._link?.model.locale ?? this._valueLocale();
   },
 
   /** The zone of the clock, or of one that would be made from `value`. */
@@ -283,37 +280,36 @@ const ClockSettings = declareWidget<
     this._set("value", JSON.parse(json));
   },
 
+  _explainField(name: FieldName, problem: Problem | undefined): string {
+    return problem ? this._explain(problem, { property: this._say(name) }) : "";
+  },
+
   _draw() {
     if (this._beingDestroyed) return;
-    const explain = (problem: Problem | undefined, property: string): string =>
-      problem ? this._explain(problem, { property }) : "";
     for (const field of this._fields) {
       const { name } = field;
       const { value, fault, doubt } = this._model.shown(name);
-      field.show(name === "time" ? (this._timeText() ?? "") : value, explain(fault ?? doubt, this._say(name)));
+      field.show(name === "time" ? (this._timeText() ?? "") : value, this._explainField(name, fault ?? doubt));
       this._report(name, fault ?? doubt);
     }
-    const alerts = ["target", "value", "live"].map((name) => explain(this._interpreter.problems.about(name), name));
-    setText(this._alertNode, alerts.join(" ").trim());
+    const alerts = ["target", "value", "live"].flatMap((property) => {
+      const problem = this._interpreter.problems.about(property);
+      return problem ? this._explain(problem, { property }) : [];
+    });
+    setText(this._alertNode, alerts.join(" "));
     this._drawOutputs();
   },
 
   _drawOutputs() {
-    const kinds = this.outputs;
-    const configuration = this._model.config;
-    const hasDashboards = kinds.includes("dashboards");
-    const placeZone = this._locationZone.of(hasDashboards || !this._link ? configuration : {});
-    const offered = this._outputs.filter(({ name }) => kinds.includes(OUTPUTS[name].kind));
-    const leftOut = leftOutOfEmbed(configuration, this._link?.model.values, (key) => this._say(key)).join(" · ");
-    const embedNote = leftOut && this._say("notInEmbed", { names: leftOut });
-    for (const output of this._outputs) {
-      const { kind, write } = OUTPUTS[output.name];
-      if (offered.includes(output)) output.show(write(configuration, placeZone), kind === "embed" ? embedNote : "");
-      else output.show();
-    }
-    this._outputsNode.hidden = !offered.length;
-    const names = (hasDashboards ? unsupportedOf(configuration) : []).map((name) => this._say(name)).join(" · ");
-    setText(this._limitsNode, names && this._say("notInDashboards", { names }));
+    const { config } = this._model;
+    const leftOut = pagesOwn(config, this.pageSettings ?? {}, this._edited);
+    const preview = {
+      configuration: portable(config, leftOut, this.ownerDocument.baseURI),
+      clock: this._link?.model.values,
+      locale: this._clockLocale(),
+      placeZone: this._locationZone.of(this.outputs.includes("dashboards") || !this._link ? config : {}),
+    };
+    this._outputs.show(this.outputs, preview, leftOut);
   },
 });
 

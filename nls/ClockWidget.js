@@ -44,6 +44,7 @@ define({
     noVariable: "The global variable “${value}” holds no 3.x map or 4.x view yet.",
     cannotProject: "The position cannot be converted to degrees. Set a geometry service.",
     otherTime: "Also in use: ${time} (${zone})",
+    sunAt: "Sun at ${position}",
   },
   ar: true,
   bg: true,

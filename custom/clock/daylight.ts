@@ -1,9 +1,12 @@
 import { setAttribute } from "../base/dom";
+import type { Handle } from "../base/handle";
 import { memo } from "../base/memo";
+import { borders } from "../earth/borders";
+import type { LonLat } from "../earth/position";
 import { type SunDay, sunDay } from "../earth/sun";
-import { formatTime } from "../time/format";
+import { formatTime, numberFormat } from "../time/format";
 import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS } from "../time/units";
-import { toEpochMs, toWallMs } from "../time/zones";
+import { offsetMs, toEpochMs, toWallMs } from "../time/zones";
 import type { Clock, PartKind } from "./state";
 
 /** The middle of the rim. */
@@ -44,22 +47,51 @@ function sunLines({ values, locale, zone, say }: Clock, { events, startsLight }:
   });
 }
 
+function writePosition([longitude, latitude]: LonLat, locale: string): string {
+  const degrees = (angle: number): string => numberFormat(locale, { maximumFractionDigits: 1 }).format(Math.abs(angle));
+  return `${degrees(latitude)}°${latitude < 0 ? "S" : "N"}\u00a0${degrees(longitude)}°${longitude < 0 ? "W" : "E"}`;
+}
+
+const followsMap = ({ values }: Clock): boolean => !!values.map && values.follow !== "none";
+
+/** A zone that is given does not go with the position, so the sun may be that of another place than the time. */
+function isElsewhere(clock: Clock, position: LonLat, epochMs: number): boolean {
+  if (!clock.givenZone) return false;
+  if (followsMap(clock)) return true;
+  const zoneThere = borders.loaded?.coarseZoneAt(position).zone;
+  return !!zoneThere && offsetMs(zoneThere, epochMs) !== offsetMs(clock.zone, epochMs);
+}
+
 /** Sunrise, sunset and the arc between them, at a clock's location. */
 export const daylight: PartKind = {
   restartsOn: ["showSun"],
   start(clock) {
-    if (!clock.values.showSun) return;
+    const { values, say } = clock;
+    if (!values.showSun) return;
     const drawPath = (path = ""): void => setAttribute(clock.nodes.daylightNode, "d", path);
+    let loading: Handle | undefined;
     return {
+      plan() {
+        if (values.location && clock.givenZone && !followsMap(clock) && !borders.loaded)
+          loading ??= borders(() => clock.redraw());
+      },
       words(epochMs) {
         const day = sunDayAt(clock, epochMs);
-        return { sun: day && sunLines(clock, day) };
+        if (!day) return {};
+        const lines = sunLines(clock, day);
+        const position = values.location!;
+        if (isElsewhere(clock, position, epochMs))
+          lines.unshift(say("sunAt", { position: writePosition(position, clock.locale) }));
+        return { sun: lines };
       },
       draw(epochMs) {
         const day = sunDayAt(clock, epochMs);
         drawPath(day && daylightPath(day, clock.zone, toWallMs(clock.zone, epochMs), clock.values.dial));
       },
-      remove: drawPath,
+      remove() {
+        loading?.remove();
+        drawPath();
+      },
     };
   },
 };

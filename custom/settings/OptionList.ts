@@ -1,9 +1,15 @@
 import { add } from "./dom";
+import type { Town } from "./Town";
+
+/** What a list gives to its field. */
+export type Picked = string | Town;
 
 /** What a list shows. */
 export interface Offer {
   /** Each option's value, and then its texts. */
   rows: string[][];
+  /** For rows that give more than their value, by that value. */
+  towns?: Map<string, Town>;
   /** The row that Enter chooses, or -1. */
   active: number;
   /** What to say in place of the rows. */
@@ -16,13 +22,14 @@ export abstract class OptionList {
   private _status: HTMLElement;
   /** The value of each option. */
   private _options: string[] = [];
+  private _towns?: Map<string, Town>;
   private _active = -1;
 
   /** The list goes into `box`. `_kind` names its class and the data attribute of its options. */
   constructor(
     protected _input: HTMLInputElement,
     private _kind: "Zone" | "Pattern" | "Size",
-    private _choose: (value: string) => void,
+    private _choose: (value: Picked) => void,
     box = _input.parentElement!,
   ) {
     const id = `${_input.id}_list`;
@@ -51,7 +58,7 @@ export abstract class OptionList {
   }
 
   /** The value that typed text stands for beyond doubt, else the text. */
-  abstract resolve(text: string): string;
+  abstract resolve(text: string): Picked;
 
   /** `query` is what has been typed, or "" if the list was opened without typing. */
   protected abstract _offer(query: string): Offer;
@@ -64,7 +71,8 @@ export abstract class OptionList {
   }
 
   private _open(query = ""): void {
-    const { rows, active, status = "" } = this._offer(query);
+    const { rows, towns, active, status = "" } = this._offer(query);
+    this._towns = towns;
     this._list.replaceChildren();
     this._options = rows.map(([value, ...texts], index) => {
       const option = add(this._list, "div", "", { id: `${this._list.id}_${index}`, role: "option" });
@@ -95,7 +103,7 @@ export abstract class OptionList {
 
   private _pick(value: string): void {
     this.close();
-    this._choose(value);
+    this._choose(this._towns?.get(value) ?? value);
     this._input.select();
   }
 

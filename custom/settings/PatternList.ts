@@ -1,6 +1,6 @@
 import { type FieldName, FIELDS, readField } from "./configuration";
 import type { FieldContext } from "./dom";
-import { type Offer, OptionList } from "./OptionList";
+import { type Offer, OptionList, type Picked } from "./OptionList";
 
 /** Makes a text box a combobox of common patterns, each with its result. The pattern "" is automatic. */
 export class PatternList extends OptionList {
@@ -8,7 +8,7 @@ export class PatternList extends OptionList {
     input: HTMLInputElement,
     private _name: FieldName,
     private _form: FieldContext,
-    choose: (pattern: string) => void,
+    choose: (pattern: Picked) => void,
     box?: HTMLElement,
   ) {
     super(input, "Pattern", choose, box);

@@ -1,6 +1,6 @@
 import { word } from "../base/property";
 import type { FormContext } from "./dom";
-import { type Offer, OptionList } from "./OptionList";
+import { type Offer, OptionList, type Picked } from "./OptionList";
 
 const WIDTHS_PX = [80, 120, 160, 240, 320];
 
@@ -10,7 +10,7 @@ export class SizeList extends OptionList {
   constructor(
     input: HTMLInputElement,
     private _form: FormContext,
-    choose: (size: string) => void,
+    choose: (size: Picked) => void,
     box?: HTMLElement,
   ) {
     super(input, "Size", choose, box);

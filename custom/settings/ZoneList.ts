@@ -2,8 +2,12 @@ import { formatOffset } from "../time/format";
 import { floorTo, MINUTE_MS } from "../time/units";
 import { readZone } from "../time/zones";
 import type { FormContext } from "./dom";
-import { type Offer, OptionList } from "./OptionList";
+import { type Offer, OptionList, type Picked } from "./OptionList";
+import { Town } from "./Town";
 import { findZones, matches, type ZoneEntry } from "./zoneSearch";
+
+const townsOf = (entries: ZoneEntry[]): Map<string, Town> =>
+  new Map(entries.flatMap(({ zone, position }) => (position ? [[zone, new Town(zone, position)] as const] : [])));
 
 /** Makes a text box a combobox of zones. The zone "" is automatic. */
 export class ZoneList extends OptionList {
@@ -11,19 +15,19 @@ export class ZoneList extends OptionList {
   constructor(
     input: HTMLInputElement,
     private _form: FormContext,
-    choose: (zone: string) => void,
+    choose: (zone: Picked) => void,
     box?: HTMLElement,
   ) {
     super(input, "Zone", choose, box);
   }
 
-  resolve(text: string): string {
+  resolve(text: string): Picked {
     if (!text.trim() || readZone(text)) return text;
     if (text.trim().toLowerCase() === this._form.say("auto").toLowerCase()) return "";
     if (this._meansMap(text)) return "map";
     const found = this._find(text);
     const isSure = found.length === 1 || (found[0]?.isNamed && !found[1].isNamed);
-    return isSure ? found[0].zone : text;
+    return isSure ? (townsOf(found).get(found[0].zone) ?? found[0].zone) : text;
   }
 
   private _meansMap(text: string): boolean {
@@ -51,6 +55,6 @@ export class ZoneList extends OptionList {
     // Only the user knows in which of several zones an unlisted town lies.
     const best = found.length > 1 && found[0].isGuess ? -1 : 0;
     const active = query ? best : rows.findIndex(([zone]) => zone === present);
-    return { rows, active, status: rows.length ? "" : say("noZones") };
+    return { rows, towns: townsOf(found), active, status: rows.length ? "" : say("noZones") };
   }
 }

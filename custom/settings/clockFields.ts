@@ -7,6 +7,9 @@ import { doubtAbout, FIELD_NAMES, type FieldName, FIELDS, readField } from "./co
 import { locationExample, timeExample, untilExample } from "./examples";
 import { type Field, fieldOf, type Section } from "./formModel";
 import { withHeldLocation } from "./heldLocation";
+import { idlenessOf } from "./idleFields";
+import { faultOfLanguage } from "./languageCode";
+import { positionWithZone } from "./townPosition";
 
 type FormKey = MessageKey<"ClockSettings">;
 
@@ -28,7 +31,7 @@ export function choiceCaption(name: string, value: string, say: Say<FormKey>, lo
 
 /** Half a URL or half a date must not apply as it is typed. */
 const TRAITS: Partial<Record<FieldName, Partial<Field>>> = {
-  timeZone: { control: "zone" },
+  timeZone: { control: "zone", brings: positionWithZone },
   label: { asTyped: true, example: () => "" },
   size: { control: "size", asTyped: true },
   timeFormat: { control: "pattern" },
@@ -36,6 +39,7 @@ const TRAITS: Partial<Record<FieldName, Partial<Field>>> = {
   location: { example: locationExample },
   time: { example: timeExample },
   until: { example: untilExample },
+  lang: { vet: (code, locale) => faultOfLanguage(`${code}`, locale) },
 };
 
 /** A chosen `follow` is stored even if it is the default, as a config without one may mean "none". */
@@ -50,21 +54,24 @@ const CHOSEN_FOLLOW: Partial<Field> = {
 export interface ClockFormOptions {
   /** The config is for a host that gives it to `withHeldLocation`. */
   locationHolds?: boolean;
+  /** Whether the clock is known to have no map, which would give it a position. */
+  lacksMap?(): boolean;
   /** Properties that the host reads in its own way, or with another default. */
   properties?: Partial<Record<FieldName, Property>>;
   /** The host's own settings, which follow the common ones. */
   own?: Field[];
 }
 
-function clockField(name: FieldName, { locationHolds, properties }: ClockFormOptions): Field {
-  if (properties?.[name]) return fieldOf(name, properties[name], TRAITS[name]);
+function clockField(name: FieldName, { locationHolds, lacksMap, properties }: ClockFormOptions): Field {
+  const traits = { ...TRAITS[name], idleness: idlenessOf(name, lacksMap) };
+  if (properties?.[name]) return fieldOf(name, properties[name], traits);
   const read: Field["read"] = (input, locale) => {
     const reading = readField(name, input, locale);
     return reading.value === undefined ? reading : { ...reading, doubt: doubtAbout(name, input, reading.value) };
   };
   return fieldOf(name, FIELDS[name], {
     read,
-    ...TRAITS[name],
+    ...traits,
     ...(name === "follow" && locationHolds && CHOSEN_FOLLOW),
   });
 }

@@ -5,7 +5,7 @@ import type { FieldName } from "./configuration";
 import { add, type FieldContext } from "./dom";
 import { type FormModel, valueAsText } from "./formModel";
 import { addList } from "./lists";
-import type { OptionList } from "./OptionList";
+import type { OptionList, Picked } from "./OptionList";
 
 type Edit = (name: FieldName, input: unknown) => void;
 
@@ -14,6 +14,7 @@ export class FieldRow {
   private _control: HTMLInputElement | HTMLSelectElement;
   private _caption: HTMLElement;
   private _message: HTMLElement;
+  private _hint: HTMLElement;
   private _list?: OptionList;
   private _text = "";
   /** The control has text that the user has not confirmed yet. */
@@ -54,6 +55,7 @@ export class FieldRow {
       this._listen(input);
     }
     this._message = add(row, "div", "Error", { id: `${id}_message`, "aria-live": "polite" });
+    this._hint = add(row, "div", "Hint", { role: "status" });
   }
 
   translate(): void {
@@ -77,6 +79,7 @@ export class FieldRow {
       control.setAttribute("placeholder", kind === "zone" || kind === "pattern" ? say("auto") : model.example(name));
     const isNew = message && !this._message.textContent;
     setText(this._message, message);
+    setText(this._hint, message ? "" : model.hint(name, say));
     control.setAttribute("aria-invalid", `${!!message}`);
     if (isNew) control.closest(".clockSettings details")?.setAttribute("open", "");
     if (control.type === "checkbox") (control as HTMLInputElement).checked = value === true;
@@ -84,32 +87,37 @@ export class FieldRow {
       control.value = this._text;
   }
 
-  private _confirm(text: string): void {
+  private _confirm(input: Picked | undefined): void {
     this._typing = false;
-    this._edit(this.name, text);
+    this._edit(this.name, input);
+    this._model.stopTyping();
   }
 
   private _listen(input: HTMLInputElement): void {
     const confirm = (): void => this._confirm(this._list?.resolve(input.value) ?? input.value);
+    // An Escape that closes a list leaves the text, unless that is in effect already.
+    const hasSomethingToGiveUp = ({ defaultPrevented }: Event): boolean =>
+      (this._typing && !!this._model.field(this.name).asTyped) ||
+      (!defaultPrevented && input.value.trim() !== this._text);
     input.addEventListener("input", () => {
       this._typing = true;
+      this._model.startTyping(this.name);
       if (this._model.takesAsTyped(this.name, input.value)) this._edit(this.name, input.value);
     });
     input.addEventListener("change", () => input.value !== this._text && confirm());
     input.addEventListener("blur", () => this._typing && confirm());
     input.addEventListener("keydown", (event) => {
-      if (event.isComposing || event.defaultPrevented) return;
-      if (event.key === "Enter") {
+      if (event.isComposing) return;
+      if (event.key === "Enter" && !event.defaultPrevented) {
         // It would submit a form of the app's.
         event.preventDefault();
         this._list?.close();
         if (this._typing) confirm();
-      } else if (event.key === "Escape" && input.value.trim() !== this._text) {
+      } else if (event.key === "Escape" && hasSomethingToGiveUp(event)) {
         event.preventDefault();
         event.stopPropagation();
+        this._confirm(undefined);
         input.value = this._text;
-        this._typing = false;
-        this._edit(this.name, undefined);
       }
     });
   }

@@ -17,8 +17,9 @@
 //
 // clockFields.ts has the clock's sections. A builder asks for them, or makes its `ClockSettings`, with `locationHolds`,
 // and gives the stored config to `withHeldLocation` before the clock gets it.
-import { Problem } from "../base/Problems";
+import { type MessageKey, Problem, type Say } from "../base/Problems";
 import { check, type Properties, type Property } from "../base/property";
+import { Town } from "./Town";
 
 /** Properties as plain JSON, with only what differs from the defaults. */
 export type Config = Record<string, unknown>;
@@ -30,6 +31,12 @@ export interface Reading {
   fault?: Problem;
   /** Why input that is accepted may not be what the user meant. */
   doubt?: Problem;
+}
+
+/** Why a setting does nothing: the key of a string, and the field that it names. */
+export interface Idleness {
+  key: MessageKey<"ClockSettings">;
+  other: string;
 }
 
 /** A host that lacks a kind of control draws "text", which every property can read. */
@@ -47,6 +54,11 @@ export interface Field {
   /** What an empty text box shows. */
   example(locale: string): string;
   read(input: unknown, locale: string): Reading;
+  /** Refuses a value that the property takes but cannot use. In a stored config, such a value is only doubted. */
+  vet?(value: unknown, locale: string): Problem | undefined;
+  /** The values of other fields that change with an edit of this one. */
+  brings?(input: unknown, before: Config, after: Config): Config;
+  idleness?(valueOf: (name: string) => unknown): Idleness | undefined;
   /** Good text counts with each key, not only once it is confirmed. */
   asTyped?: boolean;
   /** Whether the form has the field now. Its stored value stays either way. */
@@ -62,6 +74,10 @@ export interface Section {
 }
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** The keys whose values differ. */
+export const changedKeys = (before: Config, after: Config): string[] =>
+  Object.keys({ ...before, ...after }).filter((name) => !same(before[name], after[name]));
 
 /** Reads input as the property does. A doubt that the property can only tell later is left out. */
 export function readInput(name: string, property: Property, input: unknown, locale?: string): Reading {
@@ -100,6 +116,8 @@ export function valueAsText(value: unknown): string {
 export class FormModel {
   /** What has been said of each field's last input. */
   private _remarks = new Map<string, Reading>();
+  /** The value from before the user began to type. "30o" passes "30" on its way to being refused. */
+  private _beforeTyping?: { name: string; value: unknown };
 
   constructor(
     readonly sections: Section[],
@@ -133,13 +151,21 @@ export class FormModel {
     this._config = config;
   }
 
-  /** Answers whether the input is accepted. If not, the config stays as it was. */
+  /** Answers whether the input is accepted. If not, the config is as it was before the user began to type. */
   edit(name: string, input: unknown): boolean {
-    const { value, fault, doubt } = this.field(name).read(input, this._locale());
-    this._remarks.set(name, { fault, doubt });
-    if (fault) return false;
-    this._config = { ...this._config, [name]: value };
-    if (value === undefined) delete this._config[name];
+    const { read, brings } = this.field(name);
+    const reading = read(input instanceof Town ? input.zone : input, this._locale());
+    const fault = reading.fault ?? this._vet(name, reading.value);
+    this._remarks.set(name, { fault, doubt: reading.doubt });
+    if (fault) {
+      this._undoTyping(name);
+      return false;
+    }
+    const before = this._config;
+    this._store(name, reading.value);
+    for (const [other, value] of Object.entries(brings?.(input, before, this._config) ?? {})) {
+      if (this.field(other) && !same(value, before[other])) this.edit(other, value);
+    }
     return true;
   }
 
@@ -154,7 +180,22 @@ export class FormModel {
     return !!asTyped && property.read(text, name, "en") !== undefined;
   }
 
-  /** Says what the host has found out about a field. Without a remark, forgets input that the user has given up. */
+  /** Until `stopTyping`, a refusal or `giveUp` undoes the edits of this field. */
+  startTyping(name: string): void {
+    if (this._beforeTyping?.name !== name) this._beforeTyping = { name, value: this._config[name] };
+  }
+
+  stopTyping(): void {
+    this._beforeTyping = undefined;
+  }
+
+  /** Forgets input that the user has given up. */
+  giveUp(name: string): void {
+    this._undoTyping(name);
+    this.remark(name);
+  }
+
+  /** Says what the host has found out about a field. */
   remark(name: string, remark: Pick<Reading, "fault" | "doubt"> = {}): void {
     this._remarks.set(name, remark);
   }
@@ -167,8 +208,16 @@ export class FormModel {
     return {
       value: stored.fault ? this._config[name] : (stored.value ?? initialIn?.(this._config) ?? property.initial ?? ""),
       fault: remark?.fault ?? stored.fault,
-      doubt: remark?.doubt,
+      doubt: remark?.doubt ?? this._vet(name, stored.value),
     };
+  }
+
+  /** What to say of a setting that has been made, but does nothing because of another. */
+  hint(name: string, say: Say<MessageKey<"ClockSettings">>): string {
+    const valueOf = (other: string): unknown => this.field(other) && this.shown(other).value;
+    const idleness = name in this._config && this.field(name).idleness?.(valueOf);
+    const other = idleness && this.field(idleness.other);
+    return other ? say(idleness.key, { name: say(other.caption as MessageKey<"ClockSettings">) }) : "";
   }
 
   /** Whether a field has a fault. Without a name, whether any field on offer has. */
@@ -176,5 +225,19 @@ export class FormModel {
     return this.fields.some(
       (field) => (name ?? field.name) === field.name && this.offers(field.name) && !!this.shown(field.name).fault,
     );
+  }
+
+  private _vet(name: string, value: unknown): Problem | undefined {
+    return value === undefined ? undefined : this.field(name).vet?.(value, this._locale());
+  }
+
+  private _store(name: string, value: unknown): void {
+    this._config = { ...this._config, [name]: value };
+    if (value === undefined) delete this._config[name];
+  }
+
+  private _undoTyping(name: string): void {
+    if (this._beforeTyping?.name === name) this._store(name, this._beforeTyping.value);
+    this.stopTyping();
   }
 }

@@ -1,7 +1,7 @@
 import type { FieldName } from "./configuration";
 import type { FieldContext } from "./dom";
 import type { Field } from "./formModel";
-import type { OptionList } from "./OptionList";
+import type { OptionList, Picked } from "./OptionList";
 import { PatternList } from "./PatternList";
 import { SizeList } from "./SizeList";
 import { ZoneList } from "./ZoneList";
@@ -11,7 +11,7 @@ export function addList(
   { name, control }: Field,
   input: HTMLInputElement,
   form: FieldContext,
-  choose: (value: string) => void,
+  choose: (value: Picked) => void,
   box?: HTMLElement,
 ): OptionList | undefined {
   if (control === "zone") return new ZoneList(input, form, choose, box);

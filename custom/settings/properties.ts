@@ -32,6 +32,11 @@ export const FORM_PROPERTIES = {
   >,
   /** For a builder: a `location` in `value` means no following, unless `follow` has been chosen. Set it at the start. */
   locationHolds: flag(false),
+  /** Settings that the page has given its clock for its own sake. The texts leave them out, unless the user sets them. */
+  pageSettings: { initial: null, read: readObject, hints: ['{"size": "100%"}'] } as Property<
+    Record<string, unknown> | null,
+    object | string | null
+  >,
   /** What the form offers for copying. */
   outputs: { initial: [...OUTPUT_KINDS], read: readOutputs, hints: OUTPUT_KINDS } as Property<
     OutputKind[],

@@ -1,5 +1,6 @@
 import { fold } from "../base/fold";
 import { plainText } from "../base/text";
+import type { LonLat } from "../earth/position";
 import { cityOf, formatZoneName } from "../time/format";
 import { readZoneInput } from "../time/zoneInput";
 import { offsetMs, readOffset } from "../time/zones";
@@ -12,6 +13,8 @@ export interface ZoneEntry {
   /** Why it was found, such as "Mumbai, India"; else its name, such as "Pacific Daylight Time". */
   detail: string;
   offsetMs: number;
+  /** That of the town by which it was found. */
+  position?: LonLat;
   /** The query is the whole name of one of its places. */
   isNamed?: boolean;
   /** The query has a town that is not listed, and this is one of the zones of the region or country after it. */
@@ -89,12 +92,14 @@ function findByWords(text: string, locale: string, epochMs: number): ZoneEntry[]
   );
   const areas = isFound ? [] : areasAtEnd([...terms, ...countryCodeTerms(locale)], address);
   const best = new Map<string, ZoneEntry>();
-  const offer = ({ zone, detail }: Term, facts: Partial<ZoneEntry>): void => {
-    if (!best.has(zone)) best.set(zone, { ...describe(zone, locale, epochMs, detail), ...facts });
+  const offer = ({ zone, detail, position }: Term, facts: Partial<ZoneEntry>): void => {
+    if (!best.has(zone)) best.set(zone, { ...describe(zone, locale, epochMs, detail), position, ...facts });
   };
   for (const term of areas) offer(term, { isGuess: true });
   for (const { term, rank } of found)
     offer(term, { isNamed: !areas.length && rank <= rankOf("startOfAddress") && term.isPlace });
+  // Singapore is a country first, and a town too.
+  for (const { term, rank } of found) if (rank === rankOf("exact")) best.get(term.zone)!.position ??= term.position;
   return [...best.values()];
 }
 

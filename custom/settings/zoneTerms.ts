@@ -4,6 +4,7 @@ import regions from "#generated/zoneRegions";
 import words from "#generated/zoneWords";
 import { fold } from "../base/fold";
 import { memo } from "../base/memo";
+import type { LonLat } from "../earth/position";
 import { cityOf, dateFormat, formatZoneName } from "../time/format";
 import { intlZone } from "../time/zoneRules";
 import { readZone } from "../time/zones";
@@ -20,6 +21,8 @@ export interface Term {
   /** In thousands. */
   people: number;
   isPlace: boolean;
+  /** For a town. */
+  position?: LonLat;
   /** For a region or a country, which can follow the name of a town. */
   area?: "region" | "country";
 }
@@ -87,7 +90,7 @@ function standing(zone: string, name: string): number {
 }
 
 function zoneTerms(
-  { zone, country, people, names, cities }: (typeof places)[number],
+  { zone, country, people, names, cities, position }: (typeof places)[number],
   locale: string,
   year: number,
 ): Term[] {
@@ -103,15 +106,17 @@ function zoneTerms(
   });
   const city = cityOf(zone);
   const isOwnCity = (name: string): boolean => fold(name).replace(/ city$/, "") === fold(city).replace(/ city$/, "");
-  const [, cityPeople, cityRegion] = cities.find(([name]) => isOwnCity(name)) ?? [city, Math.max(1, people / 10)];
-  const cityTerm = ([name, count, region]: (typeof cities)[number]): Term => {
-    if (region === undefined) return term(name, isOwnCity(name) ? undefined : `${name}, ${countries[0]}`, count);
+  const [, ...ownCity] = cities.find(([name]) => isOwnCity(name)) ?? [city, Math.max(1, people / 10), position];
+  const cityTerm = ([name, count, position, region]: (typeof cities)[number]): Term => {
+    if (region === undefined)
+      return { ...term(name, isOwnCity(name) ? undefined : `${name}, ${countries[0]}`, count), position };
     const [regionName, ownCountry, , , ...abbreviations] = regions[region];
     // Only where addresses name the region does it help to tell namesakes apart.
     const short = BEST_ABBREVIATED.includes(ownCountry) ? abbreviations.slice(0, 1) : [];
     const address = [name, ...short, countryName(locale, ownCountry)].join(", ");
     return {
       ...term(name, isOwnCity(name) ? undefined : address, count),
+      position,
       context: `${searchKey([regionName, ...abbreviations].join(" "))} ${countryContext(locale, ownCountry)}`,
     };
   };
@@ -121,7 +126,7 @@ function zoneTerms(
     : [localPlace(locale, zone), ...[0, 6].map((month) => formatZoneName(locale, zone, Date.UTC(year, month)))];
   const isTypical = Object.values(words.names).includes(zone);
   return [
-    cityTerm([city, cityPeople, cityRegion]),
+    cityTerm([city, ...ownCity]),
     ...countries.map((name, index) => ({
       ...term(name, index > 1 ? countries[0] : name, FOREMOST + people),
       area: "country" as const,
@@ -162,6 +167,14 @@ function regionTerms(region: (typeof regions)[number], locale: string): Term[] {
 }
 
 export const knownPlaces = memo(() => places.filter(({ zone }) => isKnown(zone)));
+
+/** Whether a position is that of one of the towns by which a zone is found. */
+export function isTownAt(zone: unknown, position: unknown): boolean {
+  const place = places.find((each) => each.zone === zone);
+  return (
+    !!place && [place.position, ...place.cities.map((city) => city[2])].some((each) => `${each}` === `${position}`)
+  );
+}
 
 export const allTerms = memo((locale: string, year: number): Term[] => [
   ...knownPlaces().flatMap((place) => zoneTerms(place, locale, year)),

@@ -11,9 +11,19 @@ define(["require", "./controls"], function (require, controls) {
       section.hidden = name !== wanted;
       button.setAttribute("aria-expanded", name === wanted);
     }
-    return (
-      panel && (panel.filled ??= new Promise((resolve) => require([`./panels/${wanted}`], resolve)).then(panel.fill))
-    );
+    return panel && (panel.filled ??= loadCode(wanted, panel.section).then(panel.fill));
+  }
+
+  /** Dojo never asks twice for a script, so after a failure only a reload helps. The page keeps its settings over that. */
+  function loadCode(name, section) {
+    const reload = controls.element("button", { type: "button", className: "page-button" }, "Reload the page");
+    reload.onclick = () => location.reload();
+    const alert = controls.element("p", { role: "alert" }, "This panel did not load. ", reload);
+    const failures = window.require.on("error", () => section.append(alert));
+    return new Promise((resolve) => require([`./panels/${name}`], resolve)).finally(() => {
+      failures.remove();
+      alert.remove();
+    });
   }
 
   /** `panels/<name>` is a module whose value is `function (demo, node)`. */

@@ -19,6 +19,7 @@ define(["require", "dojo/parser", "dijit/registry", "./firstView", "custom/Clock
     "./features/menu",
     "./features/placeMark",
     "./features/popupRoom",
+    "./features/clockRoom",
     "./features/keepClock",
     "./features/keepMap",
     "./features/reset",

@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Adresa za ugrađivanje",
+  notCopied: "Nije kopirano",
+  viewersTime:
+    "Ovi tekstovi ne sadrže kartu, pa sami prikazuju lokalno vrijeme svakog gledaoca. Odaberite vremensku zonu da odredite njihovo vrijeme.",
+  pagesOwn: "Izostavljeno jer pripada samo ovoj stranici: ${names}",
+  notWithoutMap: "Treba kartu, koju ovaj tekst ne sadrži: ${names}",
+  needsFrame: "S ovom veličinom sat ispunjava element oko sebe. Zadajte veličinu tom elementu.",
+  expressionSteps:
+    "1. Na kontrolnoj tabli dodajte listu i kao njen izvor odaberite novi izraz podataka.\n2. Tamo zalijepite ovaj tekst i uključite interval osvježavanja.",
+  templateSteps: "3. Prebacite predložak stavke liste na prikaz izvornog koda i tamo zalijepite ovaj tekst.",
+  zoneOffset: "Pomak zone",
+  countdownSeconds: "Sekunde u odbrojavanju",
+  idleWithout: "Ovo nema efekta bez „${name}“.",
+  idleBeside: "Ovo nema efekta dok je popunjeno „${name}“.",
 });

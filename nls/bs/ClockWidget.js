@@ -44,4 +44,5 @@ define({
   noVariable: "Globalna varijabla „${value}“ još ne sadrži kartu iz 3.x ni prikaz iz 4.x.",
   cannotProject: "Položaj se ne može pretvoriti u stepene. Postavite geometrijski servis.",
   otherTime: "Koristi se i: ${time} (${zone})",
+  sunAt: "Sunce na ${position}",
 });

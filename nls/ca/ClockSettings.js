@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Adreça per incrustar",
+  notCopied: "No s’ha copiat",
+  viewersTime:
+    "Aquests textos no contenen cap mapa, de manera que tots sols mostren l’hora de cada visitant. Trieu un fus horari per fixar-ne l’hora.",
+  pagesOwn: "S’omet perquè és propi d’aquesta pàgina: ${names}",
+  notWithoutMap: "Necessita un mapa, que aquest text no conté: ${names}",
+  needsFrame: "Amb aquesta mida, el rellotge omple l’element que l’envolta. Doneu una mida a aquest element.",
+  expressionSteps:
+    "1. Al quadre de comandament, afegiu una llista i trieu una expressió de dades nova com a font.\n2. Enganxeu-hi aquest text i activeu l’interval d’actualització.",
+  templateSteps: "3. Passeu la plantilla d’element de la llista a la vista de codi font i enganxeu-hi aquest text.",
+  zoneOffset: "Diferència horària del fus",
+  countdownSeconds: "Segons al compte enrere",
+  idleWithout: "No té cap efecte sense «${name}».",
+  idleBeside: "No té cap efecte mentre «${name}» estigui emplenat.",
 });

@@ -44,4 +44,5 @@ define({
   noVariable: "La variable global «${value}» encara no conté cap mapa de 3.x ni cap vista de 4.x.",
   cannotProject: "La posició no es pot convertir a graus. Definiu un servei de geometria.",
   otherTime: "També s’utilitza: ${time} (${zone})",
+  sunAt: "Sol a ${position}",
 });

@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Adresa pro vložení",
+  notCopied: "Nezkopírováno",
+  viewersTime:
+    "Tyto texty neobsahují mapu, takže samy ukazují místní čas každého diváka. Jejich čas určíte výběrem časového pásma.",
+  pagesOwn: "Vynecháno, protože patří jen této stránce: ${names}",
+  notWithoutMap: "Vyžaduje mapu, kterou tento text neobsahuje: ${names}",
+  needsFrame: "S touto velikostí hodiny vyplní prvek kolem sebe. Zadejte tomuto prvku velikost.",
+  expressionSteps:
+    "1. Na řídicí panel přidejte seznam a jako jeho zdroj zvolte nový datový výraz.\n2. Vložte tam tento text a zapněte interval obnovení.",
+  templateSteps: "3. Přepněte šablonu položky seznamu do zobrazení zdroje a vložte tam tento text.",
+  zoneOffset: "Posun pásma",
+  countdownSeconds: "Sekundy v odpočtu",
+  idleWithout: "Bez volby „${name}“ to nemá vliv.",
+  idleBeside: "Dokud je vyplněno „${name}“, nemá to vliv.",
 });

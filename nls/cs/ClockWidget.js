@@ -43,4 +43,5 @@ define({
   noVariable: "Globální proměnná „${value}“ zatím neobsahuje mapu z 3.x ani zobrazení ze 4.x.",
   cannotProject: "Polohu nelze převést na stupně. Nastavte službu geometrie.",
   otherTime: "Používá se také: ${time} (${zone})",
+  sunAt: "Slunce na ${position}",
 });

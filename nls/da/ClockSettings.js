@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Adresse til indlejring",
+  notCopied: "Ikke kopieret",
+  viewersTime:
+    "Disse tekster indeholder intet kort, så alene viser de hver beskuers egen tid. Vælg en tidszone for at fastlægge deres tid.",
+  pagesOwn: "Udeladt, da det kun hører til denne side: ${names}",
+  notWithoutMap: "Kræver et kort, som denne tekst ikke indeholder: ${names}",
+  needsFrame: "Med denne størrelse udfylder uret elementet omkring sig. Giv det element en størrelse.",
+  expressionSteps:
+    "1. Tilføj en liste i dit dashboard, og vælg et nyt dataudtryk som kilde.\n2. Indsæt denne tekst der, og slå opdateringsintervallet til.",
+  templateSteps: "3. Skift listens skabelon for linjeelementer til kildevisning, og indsæt denne tekst der.",
+  zoneOffset: "Zonens forskydning",
+  countdownSeconds: "Sekunder i nedtællingen",
+  idleWithout: "Dette har ingen virkning uden “${name}”.",
+  idleBeside: "Dette har ingen virkning, mens “${name}” er udfyldt.",
 });

@@ -43,4 +43,5 @@ define({
   noVariable: "Den globale variabel “${value}” indeholder endnu ikke et 3.x-kort eller en 4.x-visning.",
   cannotProject: "Positionen kan ikke omregnes til grader. Angiv en geometritjeneste.",
   otherTime: "Bruges også: ${time} (${zone})",
+  sunAt: "Solen ved ${position}",
 });

@@ -72,4 +72,18 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Adresse zum Einbetten",
+  notCopied: "Nicht kopiert",
+  viewersTime:
+    "Diese Texte enthalten keine Karte und zeigen daher allein die Ortszeit des jeweiligen Betrachters. Wählen Sie eine Zeitzone, um ihre Zeit festzulegen.",
+  pagesOwn: "Ausgelassen, da nur für diese Seite gedacht: ${names}",
+  notWithoutMap: "Braucht eine Karte, die dieser Text nicht enthält: ${names}",
+  needsFrame: "Mit dieser Größe füllt die Uhr das umgebende Element. Geben Sie diesem Element eine Größe.",
+  expressionSteps:
+    "1. Fügen Sie Ihrem Dashboard eine Liste hinzu und wählen Sie als Quelle einen neuen Datenausdruck.\n2. Fügen Sie dort diesen Text ein und aktivieren Sie das Aktualisierungsintervall.",
+  templateSteps:
+    "3. Schalten Sie die Zeilenvorlage der Liste auf die Quelltextansicht und fügen Sie dort diesen Text ein.",
+  zoneOffset: "Versatz der Zone",
+  countdownSeconds: "Sekunden im Countdown",
+  idleWithout: "Ohne „${name}“ hat dies keine Wirkung.",
+  idleBeside: "Solange „${name}“ ausgefüllt ist, hat dies keine Wirkung.",
 });

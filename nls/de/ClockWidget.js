@@ -45,4 +45,5 @@ define({
   noVariable: "Die globale Variable „${value}“ enthält noch keine 3.x-Karte und keine 4.x-Ansicht.",
   cannotProject: "Die Position lässt sich nicht in Grad umrechnen. Legen Sie einen Geometrieservice fest.",
   otherTime: "Auch gebräuchlich: ${time} (${zone})",
+  sunAt: "Sonne bei ${position}",
 });

@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Dirección para insertar",
+  notCopied: "No se ha copiado",
+  viewersTime:
+    "Estos textos no contienen ningún mapa, así que por sí solos muestran la hora de cada visitante. Elija una zona horaria para fijar su hora.",
+  pagesOwn: "Se omite por ser propio de esta página: ${names}",
+  notWithoutMap: "Necesita un mapa, que este texto no contiene: ${names}",
+  needsFrame: "Con este tamaño, el reloj llena el elemento que lo rodea. Dé un tamaño a ese elemento.",
+  expressionSteps:
+    "1. En su cuadro de mando, agregue una lista y elija una nueva expresión de datos como fuente.\n2. Pegue allí este texto y active el intervalo de actualización.",
+  templateSteps: "3. Cambie la plantilla de elemento de la lista a la vista de código fuente y pegue allí este texto.",
+  zoneOffset: "Desfase de la zona",
+  countdownSeconds: "Segundos en la cuenta atrás",
+  idleWithout: "No tiene efecto sin «${name}».",
+  idleBeside: "No tiene efecto mientras «${name}» tenga un valor.",
 });

@@ -44,4 +44,5 @@ define({
   noVariable: "La variable global «${value}» aún no contiene un mapa de 3.x ni una vista de 4.x.",
   cannotProject: "La posición no se puede convertir a grados. Defina un servicio de geometría.",
   otherTime: "También se usa: ${time} (${zone})",
+  sunAt: "Sol en ${position}",
 });

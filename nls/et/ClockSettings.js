@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Manustamise aadress",
+  notCopied: "Ei kopeeritud",
+  viewersTime:
+    "Need tekstid ei sisalda kaarti, seega näitavad nad üksi iga vaataja enda aega. Nende aja määramiseks valige ajavöönd.",
+  pagesOwn: "Välja jäetud, sest kuulub ainult sellele lehele: ${names}",
+  notWithoutMap: "Vajab kaarti, mida see tekst ei sisalda: ${names}",
+  needsFrame: "Selle suurusega täidab kell teda ümbritseva elemendi. Määrake sellele elemendile suurus.",
+  expressionSteps:
+    "1. Lisage töölauale loend ja valige selle allikaks uus andmeavaldis.\n2. Kleepige see tekst sinna ja lülitage sisse värskendusintervall.",
+  templateSteps: "3. Lülitage loendi rea mall lähtekoodi vaatesse ja kleepige see tekst sinna.",
+  zoneOffset: "Vööndi nihe",
+  countdownSeconds: "Sekundid pöördloenduses",
+  idleWithout: "Ilma valikuta „${name}“ see ei mõju.",
+  idleBeside: "See ei mõju, kuni „${name}“ on täidetud.",
 });

@@ -45,4 +45,5 @@ define({
   noVariable: "Globaalses muutujas „${value}“ ei ole veel 3.x kaarti ega 4.x vaadet.",
   cannotProject: "Asukohta ei saa kraadideks teisendada. Määrake geomeetriateenus.",
   otherTime: "Kasutusel ka: ${time} (${zone})",
+  sunAt: "Päike kohas ${position}",
 });

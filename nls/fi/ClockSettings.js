@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Upotusosoite",
+  notCopied: "Ei kopioitu",
+  viewersTime:
+    "Näissä teksteissä ei ole karttaa, joten yksinään ne näyttävät kunkin katsojan oman ajan. Määritä niiden aika valitsemalla aikavyöhyke.",
+  pagesOwn: "Jätetty pois, koska kuuluu vain tälle sivulle: ${names}",
+  notWithoutMap: "Tarvitsee kartan, jota tässä tekstissä ei ole: ${names}",
+  needsFrame: "Tällä koolla kello täyttää sitä ympäröivän elementin. Anna sille elementille koko.",
+  expressionSteps:
+    "1. Lisää koontinäyttöön luettelo ja valitse sen lähteeksi uusi aineistolauseke.\n2. Liitä tämä teksti sinne ja ota päivitysväli käyttöön.",
+  templateSteps: "3. Vaihda luettelon rivimalli lähdekoodinäkymään ja liitä tämä teksti sinne.",
+  zoneOffset: "Vyöhykkeen aikaero",
+  countdownSeconds: "Sekunnit lähtölaskennassa",
+  idleWithout: "Tällä ei ole vaikutusta ilman kohtaa ”${name}”.",
+  idleBeside: "Tällä ei ole vaikutusta, kun ”${name}” on täytetty.",
 });

@@ -45,4 +45,5 @@ define({
   noVariable: "Globaalissa muuttujassa ”${value}” ei ole vielä 3.x-karttaa eikä 4.x-näkymää.",
   cannotProject: "Sijaintia ei voi muuntaa asteiksi. Määritä geometriapalvelu.",
   otherTime: "Käytössä myös: ${time} (${zone})",
+  sunAt: "Aurinko paikassa ${position}",
 });

@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Adresse d’intégration",
+  notCopied: "Non copié",
+  viewersTime:
+    "Ces textes ne contiennent pas de carte : seuls, ils affichent donc l’heure de chaque visiteur. Choisissez un fuseau horaire pour fixer leur heure.",
+  pagesOwn: "Omis, car propre à cette page : ${names}",
+  notWithoutMap: "Nécessite une carte, que ce texte ne contient pas : ${names}",
+  needsFrame: "Avec cette taille, l’horloge remplit l’élément qui l’entoure. Donnez une taille à cet élément.",
+  expressionSteps:
+    "1. Dans votre tableau de bord, ajoutez une liste et choisissez comme source une nouvelle expression de données.\n2. Collez-y ce texte et activez l’intervalle d’actualisation.",
+  templateSteps: "3. Passez le modèle de ligne de la liste en vue source et collez-y ce texte.",
+  zoneOffset: "Décalage du fuseau",
+  countdownSeconds: "Secondes du compte à rebours",
+  idleWithout: "Sans effet sans « ${name} ».",
+  idleBeside: "Sans effet tant que « ${name} » est rempli.",
 });

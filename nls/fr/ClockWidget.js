@@ -44,4 +44,5 @@ define({
   noVariable: "La variable globale « ${value} » ne contient pas encore de carte 3.x ni de vue 4.x.",
   cannotProject: "Impossible de convertir la position en degrés. Définissez un service de géométrie.",
   otherTime: "Aussi en usage : ${time} (${zone})",
+  sunAt: "Soleil à ${position}",
 });

@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Adresa za ugradnju",
+  notCopied: "Nije kopirano",
+  viewersTime:
+    "Ovi tekstovi ne sadrže kartu pa sami prikazuju lokalno vrijeme svakog gledatelja. Odaberite vremensku zonu da biste odredili njihovo vrijeme.",
+  pagesOwn: "Izostavljeno jer pripada samo ovoj stranici: ${names}",
+  notWithoutMap: "Treba kartu, koju ovaj tekst ne sadrži: ${names}",
+  needsFrame: "S ovom veličinom sat ispunjava element oko sebe. Zadajte veličinu tom elementu.",
+  expressionSteps:
+    "1. Na nadzornu ploču dodajte popis i kao njegov izvor odaberite novi podatkovni izraz.\n2. Ondje zalijepite ovaj tekst i uključite interval osvježavanja.",
+  templateSteps: "3. Prebacite predložak stavke popisa na prikaz izvornog koda i ondje zalijepite ovaj tekst.",
+  zoneOffset: "Pomak zone",
+  countdownSeconds: "Sekunde u odbrojavanju",
+  idleWithout: "Ovo nema učinka bez „${name}”.",
+  idleBeside: "Ovo nema učinka dok je ispunjeno „${name}”.",
 });

@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Beágyazási cím",
+  notCopied: "Nincs másolva",
+  viewersTime:
+    "Ezek a szövegek nem tartalmaznak térképet, így önmagukban minden néző saját idejét mutatják. Az idejük megadásához válasszon időzónát.",
+  pagesOwn: "Kimarad, mert csak ehhez az oldalhoz tartozik: ${names}",
+  notWithoutMap: "Térkép kell hozzá, amelyet ez a szöveg nem tartalmaz: ${names}",
+  needsFrame: "Ezzel a mérettel az óra kitölti a körülötte lévő elemet. Adjon méretet annak az elemnek.",
+  expressionSteps:
+    "1. Az irányítópulton adjon hozzá egy listát, és forrásként válasszon új adatkifejezést.\n2. Illessze be oda ezt a szöveget, és kapcsolja be a frissítési időközt.",
+  templateSteps: "3. Váltsa a lista sorsablonját forrásnézetre, és illessze be oda ezt a szöveget.",
+  zoneOffset: "A zóna eltolása",
+  countdownSeconds: "Másodpercek a visszaszámlálásban",
+  idleWithout: "Nincs hatása e nélkül: „${name}”.",
+  idleBeside: "Nincs hatása, amíg ki van töltve: „${name}”.",
 });

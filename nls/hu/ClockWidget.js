@@ -44,4 +44,5 @@ define({
   noVariable: "A(z) „${value}” globális változó még nem tartalmaz 3.x-es térképet vagy 4.x-es nézetet.",
   cannotProject: "A pozíció nem váltható át fokra. Állítson be geometriai szolgáltatást.",
   otherTime: "Szintén használatos: ${time} (${zone})",
+  sunAt: "A Nap itt: ${position}",
 });

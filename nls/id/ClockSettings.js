@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Alamat untuk penyematan",
+  notCopied: "Tidak disalin",
+  viewersTime:
+    "Teks-teks ini tidak memuat peta, sehingga dengan sendirinya menampilkan waktu setempat tiap pemirsa. Pilih zona waktu untuk menetapkan waktunya.",
+  pagesOwn: "Tidak disertakan karena khusus untuk halaman ini: ${names}",
+  notWithoutMap: "Memerlukan peta, yang tidak ada dalam teks ini: ${names}",
+  needsFrame: "Dengan ukuran ini, jam memenuhi elemen di sekelilingnya. Beri elemen itu ukuran.",
+  expressionSteps:
+    "1. Di dasbor Anda, tambahkan daftar dan pilih ekspresi data baru sebagai sumbernya.\n2. Tempel teks ini di sana, lalu aktifkan interval penyegaran.",
+  templateSteps: "3. Alihkan templat baris daftar ke tampilan sumber, lalu tempel teks ini di sana.",
+  zoneOffset: "Selisih zona",
+  countdownSeconds: "Detik dalam hitung mundur",
+  idleWithout: "Ini tidak berpengaruh tanpa “${name}”.",
+  idleBeside: "Ini tidak berpengaruh selama “${name}” terisi.",
 });

@@ -43,4 +43,5 @@ define({
   noVariable: "Variabel global “${value}” belum berisi peta 3.x atau tampilan 4.x.",
   cannotProject: "Posisi tidak dapat diubah ke derajat. Tetapkan layanan geometri.",
   otherTime: "Juga dipakai: ${time} (${zone})",
+  sunAt: "Matahari di ${position}",
 });

@@ -72,4 +72,18 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Indirizzo per l’incorporamento",
+  notCopied: "Non copiato",
+  viewersTime:
+    "Questi testi non contengono una mappa, quindi da soli mostrano l’ora di ciascun visitatore. Scegliere un fuso orario per fissarne l’ora.",
+  pagesOwn: "Omesso perché proprio di questa pagina: ${names}",
+  notWithoutMap: "Richiede una mappa, che questo testo non contiene: ${names}",
+  needsFrame:
+    "Con questa dimensione l’orologio riempie l’elemento che lo contiene. Assegnare una dimensione a quell’elemento.",
+  expressionSteps:
+    "1. Nella dashboard, aggiungere un elenco e scegliere come origine una nuova espressione di dati.\n2. Incollare lì questo testo e attivare l’intervallo di aggiornamento.",
+  templateSteps: "3. Passare il modello di riga dell’elenco alla vista sorgente e incollare lì questo testo.",
+  zoneOffset: "Scarto del fuso",
+  countdownSeconds: "Secondi nel conto alla rovescia",
+  idleWithout: "Non ha effetto senza «${name}».",
+  idleBeside: "Non ha effetto finché «${name}» è compilato.",
 });

@@ -44,4 +44,5 @@ define({
   noVariable: "La variabile globale «${value}» non contiene ancora una mappa 3.x o una vista 4.x.",
   cannotProject: "Impossibile convertire la posizione in gradi. Imposta un servizio di geometria.",
   otherTime: "In uso anche: ${time} (${zone})",
+  sunAt: "Sole a ${position}",
 });

@@ -43,4 +43,5 @@ define({
   noVariable: "グローバル変数「${value}」には、まだ 3.x のマップも 4.x のビューもありません。",
   cannotProject: "位置を経緯度に変換できません。ジオメトリ サービスを設定してください。",
   otherTime: "併用される時刻: ${time}（${zone}）",
+  sunAt: "${position} の太陽",
 });

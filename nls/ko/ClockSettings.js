@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "임베드용 주소",
+  notCopied: "복사되지 않음",
+  viewersTime:
+    "이 텍스트에는 맵이 없으므로 단독으로는 보는 사람의 현지 시간을 표시합니다. 시간을 정하려면 시간대를 선택하세요.",
+  pagesOwn: "이 페이지 전용이므로 제외됨: ${names}",
+  notWithoutMap: "맵이 필요하지만 이 텍스트에는 없음: ${names}",
+  needsFrame: "이 크기에서는 시계가 주변 요소를 가득 채웁니다. 그 요소에 크기를 지정하세요.",
+  expressionSteps:
+    "1. 대시보드에 목록을 추가하고 소스로 새 데이터 식을 선택합니다.\n2. 그곳에 이 텍스트를 붙여 넣고 새로 고침 간격을 켭니다.",
+  templateSteps: "3. 목록의 행 템플릿을 소스 보기로 전환하고 이 텍스트를 붙여 넣습니다.",
+  zoneOffset: "시간대의 시차",
+  countdownSeconds: "카운트다운의 초",
+  idleWithout: "“${name}” 없이는 효과가 없습니다.",
+  idleBeside: "“${name}”에 값이 있는 동안에는 효과가 없습니다.",
 });

@@ -43,4 +43,5 @@ define({
   noVariable: "전역 변수 “${value}”에 아직 3.x 맵이나 4.x 뷰가 없습니다.",
   cannotProject: "위치를 경위도로 변환할 수 없습니다. 지오메트리 서비스를 설정하세요.",
   otherTime: "함께 쓰이는 시간: ${time}(${zone})",
+  sunAt: "${position}의 태양",
 });

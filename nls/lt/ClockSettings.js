@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Įterpimo adresas",
+  notCopied: "Nenukopijuota",
+  viewersTime:
+    "Šiuose tekstuose nėra žemėlapio, todėl vieni jie rodo kiekvieno žiūrovo vietos laiką. Jų laikui nustatyti pasirinkite laiko juostą.",
+  pagesOwn: "Praleista, nes skirta tik šiam puslapiui: ${names}",
+  notWithoutMap: "Reikia žemėlapio, kurio šiame tekste nėra: ${names}",
+  needsFrame: "Šio dydžio laikrodis užpildo jį supantį elementą. Nurodykite to elemento dydį.",
+  expressionSteps:
+    "1. Ataskaitų srityje pridėkite sąrašą ir jo šaltiniu pasirinkite naują duomenų išraišką.\n2. Ten įklijuokite šį tekstą ir įjunkite atnaujinimo intervalą.",
+  templateSteps: "3. Perjunkite sąrašo eilutės šabloną į pirminio kodo rodinį ir ten įklijuokite šį tekstą.",
+  zoneOffset: "Juostos poslinkis",
+  countdownSeconds: "Sekundės atgaliniame skaičiavime",
+  idleWithout: "Be „${name}“ tai neveikia.",
+  idleBeside: "Tai neveikia, kol užpildyta „${name}“.",
 });

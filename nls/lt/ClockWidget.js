@@ -43,4 +43,5 @@ define({
   noVariable: "Globaliajame kintamajame „${value}“ dar nėra 3.x žemėlapio ar 4.x rodinio.",
   cannotProject: "Padėties negalima konvertuoti į laipsnius. Nustatykite geometrijos paslaugą.",
   otherTime: "Taip pat naudojama: ${time} (${zone})",
+  sunAt: "Saulė ties ${position}",
 });

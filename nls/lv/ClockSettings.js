@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Iegulšanas adrese",
+  notCopied: "Nav nokopēts",
+  viewersTime:
+    "Šajos tekstos nav kartes, tāpēc vieni paši tie rāda katra skatītāja vietējo laiku. Lai noteiktu to laiku, izvēlieties laika joslu.",
+  pagesOwn: "Izlaists, jo attiecas tikai uz šo lapu: ${names}",
+  notWithoutMap: "Vajadzīga karte, kuras šajā tekstā nav: ${names}",
+  needsFrame: "Ar šo izmēru pulkstenis aizpilda apkārtējo elementu. Norādiet šim elementam izmēru.",
+  expressionSteps:
+    "1. Informācijas panelī pievienojiet sarakstu un kā tā avotu izvēlieties jaunu datu izteiksmi.\n2. Ielīmējiet tur šo tekstu un ieslēdziet atsvaidzināšanas intervālu.",
+  templateSteps: "3. Pārslēdziet saraksta rindas veidni uz pirmkoda skatu un ielīmējiet tur šo tekstu.",
+  zoneOffset: "Joslas nobīde",
+  countdownSeconds: "Sekundes atpakaļskaitīšanā",
+  idleWithout: "Bez “${name}” tam nav ietekmes.",
+  idleBeside: "Tam nav ietekmes, kamēr ir aizpildīts “${name}”.",
 });

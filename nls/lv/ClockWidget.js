@@ -44,4 +44,5 @@ define({
   noVariable: "Globālajā mainīgajā “${value}” vēl nav 3.x kartes vai 4.x skata.",
   cannotProject: "Pozīciju nevar pārvērst grādos. Iestatiet ģeometrijas pakalpojumu.",
   otherTime: "Lieto arī: ${time} (${zone})",
+  sunAt: "Saule vietā ${position}",
 });

@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Adresse for innbygging",
+  notCopied: "Ikke kopiert",
+  viewersTime:
+    "Disse tekstene inneholder ikke noe kart, så alene viser de hver seers egen tid. Velg en tidssone for å fastsette tiden deres.",
+  pagesOwn: "Utelatt fordi det bare hører til denne siden: ${names}",
+  notWithoutMap: "Trenger et kart, som denne teksten ikke inneholder: ${names}",
+  needsFrame: "Med denne størrelsen fyller klokken elementet rundt seg. Gi det elementet en størrelse.",
+  expressionSteps:
+    "1. Legg til en liste i instrumentbordet, og velg et nytt datauttrykk som kilde.\n2. Lim inn denne teksten der, og slå på oppdateringsintervallet.",
+  templateSteps: "3. Bytt listens linjemal til kildevisning, og lim inn denne teksten der.",
+  zoneOffset: "Sonens forskyvning",
+  countdownSeconds: "Sekunder i nedtellingen",
+  idleWithout: "Dette har ingen virkning uten «${name}».",
+  idleBeside: "Dette har ingen virkning så lenge «${name}» er fylt ut.",
 });

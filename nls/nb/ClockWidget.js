@@ -43,4 +43,5 @@ define({
   noVariable: "Den globale variabelen «${value}» inneholder ennå ikke et 3.x-kart eller en 4.x-visning.",
   cannotProject: "Posisjonen kan ikke regnes om til grader. Angi en geometritjeneste.",
   otherTime: "Brukes også: ${time} (${zone})",
+  sunAt: "Solen ved ${position}",
 });

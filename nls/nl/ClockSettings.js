@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Adres voor insluiten",
+  notCopied: "Niet gekopieerd",
+  viewersTime:
+    "Deze teksten bevatten geen kaart en tonen op zichzelf dus de eigen tijd van elke kijker. Kies een tijdzone om hun tijd vast te leggen.",
+  pagesOwn: "Weggelaten, want alleen voor deze pagina: ${names}",
+  notWithoutMap: "Vereist een kaart, die deze tekst niet bevat: ${names}",
+  needsFrame: "Met deze grootte vult de klok het element eromheen. Geef dat element een grootte.",
+  expressionSteps:
+    "1. Voeg in uw dashboard een lijst toe en kies een nieuwe gegevensexpressie als bron.\n2. Plak deze tekst daar en schakel het vernieuwingsinterval in.",
+  templateSteps: "3. Zet de regelsjabloon van de lijst in de bronweergave en plak deze tekst daar.",
+  zoneOffset: "Verschil van de zone",
+  countdownSeconds: "Seconden in het aftellen",
+  idleWithout: "Dit heeft geen effect zonder ‘${name}’.",
+  idleBeside: "Dit heeft geen effect zolang ‘${name}’ is ingevuld.",
 });

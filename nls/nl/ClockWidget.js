@@ -44,4 +44,5 @@ define({
   noVariable: "De globale variabele ‘${value}’ bevat nog geen 3.x-kaart of 4.x-weergave.",
   cannotProject: "De positie kan niet naar graden worden omgezet. Stel een geometrieservice in.",
   otherTime: "Ook in gebruik: ${time} (${zone})",
+  sunAt: "Zon op ${position}",
 });

@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Adres do osadzania",
+  notCopied: "Nie skopiowano",
+  viewersTime:
+    "Te teksty nie zawierają mapy, więc same pokazują czas lokalny każdego oglądającego. Wybierz strefę czasową, aby ustalić ich czas.",
+  pagesOwn: "Pominięto, bo dotyczy tylko tej strony: ${names}",
+  notWithoutMap: "Wymaga mapy, której ten tekst nie zawiera: ${names}",
+  needsFrame: "Przy tym rozmiarze zegar wypełnia otaczający go element. Nadaj temu elementowi rozmiar.",
+  expressionSteps:
+    "1. Dodaj listę do panelu i jako jej źródło wybierz nowe wyrażenie danych.\n2. Wklej tam ten tekst i włącz interwał odświeżania.",
+  templateSteps: "3. Przełącz szablon wiersza listy na widok źródła i wklej tam ten tekst.",
+  zoneOffset: "Przesunięcie strefy",
+  countdownSeconds: "Sekundy w odliczaniu",
+  idleWithout: "Nie działa bez „${name}”.",
+  idleBeside: "Nie działa, dopóki pole „${name}” jest wypełnione.",
 });

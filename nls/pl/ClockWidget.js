@@ -45,4 +45,5 @@ define({
   noVariable: "Zmienna globalna „${value}” nie zawiera jeszcze mapy 3.x ani widoku 4.x.",
   cannotProject: "Nie można przeliczyć pozycji na stopnie. Ustaw usługę geometrii.",
   otherTime: "Używany także: ${time} (${zone})",
+  sunAt: "Słońce w punkcie ${position}",
 });

@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Endereço para incorporação",
+  notCopied: "Não copiado",
+  viewersTime:
+    "Estes textos não contêm um mapa, portanto sozinhos mostram a hora de cada visitante. Escolha um fuso horário para fixar a hora deles.",
+  pagesOwn: "Omitido por ser próprio desta página: ${names}",
+  notWithoutMap: "Precisa de um mapa, que este texto não contém: ${names}",
+  needsFrame: "Com este tamanho, o relógio preenche o elemento ao redor. Dê um tamanho a esse elemento.",
+  expressionSteps:
+    "1. No seu painel, adicione uma lista e escolha uma nova expressão de dados como fonte.\n2. Cole este texto lá e ative o intervalo de atualização.",
+  templateSteps: "3. Mude o modelo de linha da lista para a exibição do código-fonte e cole este texto lá.",
+  zoneOffset: "Diferença do fuso",
+  countdownSeconds: "Segundos na contagem regressiva",
+  idleWithout: "Não tem efeito sem “${name}”.",
+  idleBeside: "Não tem efeito enquanto “${name}” estiver preenchido.",
 });

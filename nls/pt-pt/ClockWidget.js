@@ -44,4 +44,5 @@ define({
   noVariable: "A variável global «${value}» ainda não contém um mapa 3.x nem uma vista 4.x.",
   cannotProject: "Não é possível converter a posição em graus. Defina um serviço de geometria.",
   otherTime: "Também em uso: ${time} (${zone})",
+  sunAt: "Sol em ${position}",
 });

@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Adresă pentru încorporare",
+  notCopied: "Nu s-a copiat",
+  viewersTime:
+    "Aceste texte nu conțin o hartă, deci singure arată ora locală a fiecărui vizitator. Alegeți un fus orar pentru a le stabili ora.",
+  pagesOwn: "Omis, fiindcă ține doar de această pagină: ${names}",
+  notWithoutMap: "Necesită o hartă, pe care acest text nu o conține: ${names}",
+  needsFrame: "Cu această dimensiune, ceasul umple elementul din jurul său. Dați o dimensiune acelui element.",
+  expressionSteps:
+    "1. În tabloul de bord, adăugați o listă și alegeți ca sursă o expresie de date nouă.\n2. Lipiți acolo acest text și activați intervalul de reîmprospătare.",
+  templateSteps: "3. Comutați șablonul de rând al listei la vizualizarea sursei și lipiți acolo acest text.",
+  zoneOffset: "Decalajul fusului",
+  countdownSeconds: "Secunde în numărătoarea inversă",
+  idleWithout: "Nu are efect fără „${name}”.",
+  idleBeside: "Nu are efect cât timp „${name}” este completat.",
 });

@@ -43,4 +43,5 @@ define({
   noVariable: "Variabila globală „${value}” nu conține încă o hartă 3.x sau o vizualizare 4.x.",
   cannotProject: "Poziția nu poate fi convertită în grade. Setați un serviciu de geometrie.",
   otherTime: "Se folosește și: ${time} (${zone})",
+  sunAt: "Soarele la ${position}",
 });

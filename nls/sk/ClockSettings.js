@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Adresa na vloženie",
+  notCopied: "Neskopírované",
+  viewersTime:
+    "Tieto texty neobsahujú mapu, takže samy ukazujú miestny čas každého diváka. Ich čas určíte výberom časového pásma.",
+  pagesOwn: "Vynechané, pretože patrí len tejto stránke: ${names}",
+  notWithoutMap: "Vyžaduje mapu, ktorú tento text neobsahuje: ${names}",
+  needsFrame: "S touto veľkosťou hodiny vyplnia prvok okolo seba. Zadajte tomuto prvku veľkosť.",
+  expressionSteps:
+    "1. Na riadiaci panel pridajte zoznam a ako jeho zdroj zvoľte nový dátový výraz.\n2. Vložte tam tento text a zapnite interval obnovenia.",
+  templateSteps: "3. Prepnite šablónu položky zoznamu na zobrazenie zdroja a vložte tam tento text.",
+  zoneOffset: "Posun pásma",
+  countdownSeconds: "Sekundy v odpočítavaní",
+  idleWithout: "Bez voľby „${name}“ to nemá vplyv.",
+  idleBeside: "Kým je vyplnené „${name}“, nemá to vplyv.",
 });

@@ -43,4 +43,5 @@ define({
   noVariable: "Globálna premenná „${value}“ zatiaľ neobsahuje mapu z 3.x ani zobrazenie zo 4.x.",
   cannotProject: "Polohu nemožno previesť na stupne. Nastavte službu geometrie.",
   otherTime: "Používa sa aj: ${time} (${zone})",
+  sunAt: "Slnko na ${position}",
 });

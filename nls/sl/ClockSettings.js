@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Naslov za vdelavo",
+  notCopied: "Ni kopirano",
+  viewersTime:
+    "Ta besedila ne vsebujejo karte, zato sama prikazujejo krajevni čas vsakega gledalca. Izberite časovni pas, da določite njihov čas.",
+  pagesOwn: "Izpuščeno, ker velja le za to stran: ${names}",
+  notWithoutMap: "Potrebuje karto, ki je to besedilo ne vsebuje: ${names}",
+  needsFrame: "Pri tej velikosti ura zapolni element okoli sebe. Temu elementu določite velikost.",
+  expressionSteps:
+    "1. Na nadzorno ploščo dodajte seznam in za njegov vir izberite nov podatkovni izraz.\n2. Tja prilepite to besedilo in vklopite interval osveževanja.",
+  templateSteps: "3. Predlogo vrstice seznama preklopite v pogled izvorne kode in tja prilepite to besedilo.",
+  zoneOffset: "Zamik pasu",
+  countdownSeconds: "Sekunde v odštevanju",
+  idleWithout: "Brez »${name}« to nima učinka.",
+  idleBeside: "Dokler je izpolnjeno »${name}«, to nima učinka.",
 });

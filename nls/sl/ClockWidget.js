@@ -44,4 +44,5 @@ define({
   noVariable: "Globalna spremenljivka “${value}” še ne vsebuje karte iz 3.x ali pogleda iz 4.x.",
   cannotProject: "Položaja ni mogoče pretvoriti v stopinje. Nastavite geometrijsko storitev.",
   otherTime: "V uporabi tudi: ${time} (${zone})",
+  sunAt: "Sonce na ${position}",
 });

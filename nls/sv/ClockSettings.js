@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Adress för inbäddning",
+  notCopied: "Inte kopierat",
+  viewersTime:
+    "De här texterna innehåller ingen karta, så ensamma visar de varje betraktares egen tid. Välj en tidszon för att bestämma deras tid.",
+  pagesOwn: "Utelämnat, eftersom det bara hör till den här sidan: ${names}",
+  notWithoutMap: "Kräver en karta, som den här texten inte innehåller: ${names}",
+  needsFrame: "Med den här storleken fyller klockan elementet runt sig. Ge det elementet en storlek.",
+  expressionSteps:
+    "1. Lägg till en lista i din instrumentpanel och välj ett nytt datauttryck som källa.\n2. Klistra in den här texten där och slå på uppdateringsintervallet.",
+  templateSteps: "3. Växla listans radmall till källvyn och klistra in den här texten där.",
+  zoneOffset: "Zonens förskjutning",
+  countdownSeconds: "Sekunder i nedräkningen",
+  idleWithout: "Det här har ingen effekt utan ”${name}”.",
+  idleBeside: "Det här har ingen effekt så länge ”${name}” är ifyllt.",
 });

@@ -43,4 +43,5 @@ define({
   noVariable: "Den globala variabeln ”${value}” innehåller ännu ingen 3.x-karta eller 4.x-vy.",
   cannotProject: "Positionen kan inte omvandlas till grader. Ange en geometritjänst.",
   otherTime: "Används också: ${time} (${zone})",
+  sunAt: "Solen vid ${position}",
 });

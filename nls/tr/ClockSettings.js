@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Yerleştirme adresi",
+  notCopied: "Kopyalanmadı",
+  viewersTime:
+    "Bu metinler harita içermez, bu yüzden tek başlarına her izleyicinin kendi saatini gösterir. Saatlerini belirlemek için bir saat dilimi seçin.",
+  pagesOwn: "Yalnızca bu sayfaya ait olduğu için çıkarıldı: ${names}",
+  notWithoutMap: "Bu metinde bulunmayan bir harita gerektirir: ${names}",
+  needsFrame: "Bu boyutta saat, çevresindeki öğeyi doldurur. O öğeye bir boyut verin.",
+  expressionSteps:
+    "1. Panonuza bir liste ekleyin ve kaynağı olarak yeni bir veri ifadesi seçin.\n2. Bu metni oraya yapıştırın ve yenileme aralığını açın.",
+  templateSteps: "3. Listenin satır şablonunu kaynak görünümüne geçirin ve bu metni oraya yapıştırın.",
+  zoneOffset: "Dilimin saat farkı",
+  countdownSeconds: "Geri sayımda saniyeler",
+  idleWithout: "“${name}” olmadan bunun etkisi yoktur.",
+  idleBeside: "“${name}” doluyken bunun etkisi yoktur.",
 });

@@ -43,4 +43,5 @@ define({
   noVariable: "“${value}” genel değişkeni henüz bir 3.x haritası veya 4.x görünümü içermiyor.",
   cannotProject: "Konum dereceye dönüştürülemiyor. Bir geometri servisi ayarlayın.",
   otherTime: "Ayrıca kullanılan: ${time} (${zone})",
+  sunAt: "${position} konumunda güneş",
 });

@@ -72,4 +72,17 @@ define({
   json: "JSON",
   markup: "HTML",
   embed: "Địa chỉ để nhúng",
+  notCopied: "Chưa sao chép",
+  viewersTime:
+    "Các văn bản này không chứa bản đồ, nên khi đứng riêng chúng hiển thị giờ địa phương của từng người xem. Hãy chọn múi giờ để ấn định giờ của chúng.",
+  pagesOwn: "Bỏ qua vì chỉ thuộc về trang này: ${names}",
+  notWithoutMap: "Cần bản đồ, mà văn bản này không chứa: ${names}",
+  needsFrame: "Với kích thước này, đồng hồ lấp đầy phần tử bao quanh. Hãy đặt kích thước cho phần tử đó.",
+  expressionSteps:
+    "1. Trong bảng điều khiển, thêm một danh sách và chọn biểu thức dữ liệu mới làm nguồn.\n2. Dán văn bản này vào đó và bật khoảng thời gian làm mới.",
+  templateSteps: "3. Chuyển mẫu dòng của danh sách sang chế độ xem mã nguồn và dán văn bản này vào đó.",
+  zoneOffset: "Độ lệch của múi giờ",
+  countdownSeconds: "Giây trong đếm ngược",
+  idleWithout: "Không có tác dụng nếu thiếu “${name}”.",
+  idleBeside: "Không có tác dụng khi “${name}” đã được điền.",
 });

@@ -43,4 +43,5 @@ define({
   noVariable: "Biến toàn cục “${value}” chưa chứa bản đồ 3.x hoặc khung nhìn 4.x.",
   cannotProject: "Không thể đổi vị trí sang độ. Hãy đặt dịch vụ hình học.",
   otherTime: "Cũng được dùng: ${time} (${zone})",
+  sunAt: "Mặt trời tại ${position}",
 });

@@ -42,4 +42,5 @@ define({
   noVariable: "全局变量“${value}”中还没有 3.x 地图或 4.x 视图。",
   cannotProject: "无法将位置转换为经纬度。请设置几何服务。",
   otherTime: "同时使用：${time}（${zone}）",
+  sunAt: "${position} 的太阳",
 });

@@ -42,4 +42,5 @@ define({
   noVariable: "全域變數「${value}」中還沒有 3.x 地圖或 4.x 視圖。",
   cannotProject: "無法將位置轉換為經緯度。請設定幾何服務。",
   otherTime: "同時使用：${time}（${zone}）",
+  sunAt: "${position} 的太陽",
 });

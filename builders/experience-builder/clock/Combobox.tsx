@@ -3,7 +3,7 @@ import { intlLocale } from "../../../custom/base/locale";
 import type { MessageKey } from "../../../custom/base/Problems";
 import type { FieldContext } from "../../../custom/settings/dom";
 import { addList } from "../../../custom/settings/lists";
-import type { OptionList } from "../../../custom/settings/OptionList";
+import type { OptionList, Picked } from "../../../custom/settings/OptionList";
 import { formatPattern } from "../../../custom/time/pattern";
 import { zoneOf } from "../../../custom/time/properties";
 import { deviceZone } from "../../../custom/time/zones";
@@ -35,8 +35,9 @@ export const Combobox: Control = (props) => {
       epochMs: Date.now,
       inPattern: (pattern) => inPattern(pattern, latest.current),
     };
-    const pick = (choice: string): void => {
+    const pick = (choice: Picked): void => {
       latest.current.onEdit(choice);
+      latest.current.form.stopTyping();
       setPicks((count) => count + 1);
     };
     const node = box.current!;

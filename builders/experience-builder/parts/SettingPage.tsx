@@ -41,22 +41,21 @@ function Row({
   const { name } = field;
   const { value, fault, doubt } = form.shown(name);
   const trouble = fault ?? doubt ?? findings?.[name];
+  const hint = !trouble && form.hint(name, words.say);
   const id = `${app.id}_${name}`;
   const caption = words.say(field.caption as MessageKey);
   const FieldControl = controls[field.control] ?? CONTROLS[field.control] ?? Text;
 
-  function onEdit(input: unknown): boolean {
+  /** Does something to the form, and tells the builder what that has changed. */
+  function change<Outcome>(action: () => Outcome): Outcome {
     const before = JSON.stringify(form.config);
-    const isAccepted = form.edit(name, input);
+    const outcome = action();
     if (JSON.stringify(form.config) !== before) app.onSettingChange({ id: app.id, config: Immutable(form.config) });
     redraw();
-    return isAccepted;
+    return outcome;
   }
-
-  function onCancel(): void {
-    form.remark(name);
-    redraw();
-  }
+  const onEdit = (input: unknown): boolean => change(() => form.edit(name, input));
+  const onCancel = (): void => change(() => form.giveUp(name));
 
   return (
     <div data-field={name}>
@@ -69,8 +68,9 @@ function Row({
           aria={{ "aria-label": caption, "aria-describedby": `${id}_message`, "aria-invalid": !!trouble }}
         />
       </SettingRow>
-      <div id={`${id}_message`} aria-live="polite" style={{ marginTop: trouble ? 6 : 0 }}>
+      <div id={`${id}_message`} aria-live="polite" style={{ marginTop: trouble || hint ? 6 : 0 }}>
         {trouble && <Message text={words.explain(trouble)} />}
+        {hint && <div style={{ fontSize: 12, opacity: 0.8 }}>{hint}</div>}
       </div>
     </div>
   );

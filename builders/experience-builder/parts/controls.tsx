@@ -57,15 +57,18 @@ export function Text({
 }: ControlProps & { edition?: number; placeholder?: string }): React.ReactElement {
   const [typed, setTyped] = React.useState<string>();
   const shown = valueAsText(value);
-  const confirm = (): void => void (typed !== undefined && onEdit(typed) && setTyped(undefined));
-  React.useEffect(
-    () => setTyped((text) => (text !== undefined && form.takesAsTyped(name, text) ? text : undefined)),
-    [shown],
-  );
+  const outlasts = (text: string): boolean => form.takesAsTyped(name, text) || form.isRefused(name);
+  React.useEffect(() => setTyped((text) => (text !== undefined && outlasts(text) ? text : undefined)), [shown]);
   React.useEffect(() => setTyped(undefined), [edition]);
+
+  function confirm(): void {
+    if (typed !== undefined && onEdit(typed)) setTyped(undefined);
+    form.stopTyping();
+  }
 
   function onChange({ target }: React.ChangeEvent<HTMLInputElement>): void {
     setTyped(target.value);
+    form.startTyping(name);
     if (form.takesAsTyped(name, target.value)) onEdit(target.value);
   }
 

@@ -1,6 +1,6 @@
 import { setText } from "../../../custom/base/dom";
 import { add, type FieldContext } from "../../../custom/settings/dom";
-import type { FormModel, Section } from "../../../custom/settings/formModel";
+import { changedKeys, type FormModel, type Section } from "../../../custom/settings/formModel";
 import { type Control, lines, type Show, slider, standard } from "./controls";
 import { explain, locale, say } from "./strings";
 
@@ -9,7 +9,7 @@ const CONTROLS: Record<string, Control | undefined> = { lines, slider };
 export interface FormOptions extends Partial<Pick<FieldContext, "epochMs" | "inPattern">> {
   /** Controls for single fields, in place of those that the model names. */
   controls?: Record<string, Control>;
-  /** Hears of each edit that the model has accepted. */
+  /** Hears of each edit that the model has accepted, and of each other field that has changed with an edit. */
   onEdit?(name: string): void;
 }
 
@@ -40,8 +40,11 @@ export class Form {
 
   /** Undefined gives up what was typed. */
   edit(name: string, input: unknown): void {
-    if (input === undefined) this.model.remark(name);
-    if (input === undefined ? !this.model.isRefused(name) : this.model.edit(name, input)) this._options.onEdit?.(name);
+    const before = this.model.config;
+    if (input === undefined) this.model.giveUp(name);
+    const isAccepted = input === undefined ? !this.model.isRefused(name) : this.model.edit(name, input);
+    const names = new Set([...(isAccepted ? [name] : []), ...changedKeys(before, this.model.config)]);
+    for (const each of names) this._options.onEdit?.(each);
     this.draw();
   }
 

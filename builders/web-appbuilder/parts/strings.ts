@@ -28,10 +28,13 @@ for (const bundle of [clockStrings, areaStrings, boardStrings, nightStrings, for
 }
 
 /** The string with this key. A caption that a page has put together stands for itself. */
-export const say = (key: string): string => strings[key as MessageKey] ?? key;
+export const say = (key: string, values?: Record<string, unknown>): string => {
+  const text = strings[key as MessageKey] ?? key;
+  return values ? fill(text, values) : text;
+};
 
 /** A message about the field with the caption `property`. */
-export const explain = ({ key, values }: Problem, property: string): string => fill(say(key), { ...values, property });
+export const explain = ({ key, values }: Problem, property: string): string => say(key, { ...values, property });
 
 /** A message that a dijit has worded already. */
 export const verbatim = (text: string): Problem => new Problem("verbatim", { text });

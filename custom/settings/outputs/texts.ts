@@ -1,0 +1,67 @@
+// The texts that the form offers for copying.
+import type { MessageKey } from "../../base/Problems";
+import { isFluid } from "../../clock/size";
+import { type DashboardClock, readClocks } from "../../dashboards/clocks";
+import { writeExpression } from "../../dashboards/expression";
+import { writeListTemplate } from "../../dashboards/listTemplate";
+import type { LonLat } from "../../earth/position";
+import { withLetters } from "../../earth/swap";
+import { writeEmbedQuery } from "../../element/embedQuery";
+import { doubtAbout } from "../configuration";
+import { toMarkup } from "../markup";
+import type { OutputKind } from "../properties";
+import type { Preview } from "./differences";
+
+/** Where the app has the package. */
+export interface Package {
+  /** The clock's module. */
+  clockId: string;
+  embedUrl: string;
+}
+
+/** A text, or the reason why there is none. */
+export type Written = string | Error;
+
+export interface OutputText {
+  kind: OutputKind;
+  /** The key of the string that says where the text goes. */
+  steps?: MessageKey<"ClockSettings">;
+  write(preview: Preview, home: Package): Written;
+}
+
+/** Without a language, these texts would have English hours and dates where the preview has the app's. */
+const forDashboards =
+  (write: (clocks: DashboardClock[]) => string) =>
+  ({ configuration, locale, placeZone }: Preview): Written => {
+    try {
+      return write(readClocks({ lang: locale, ...configuration }, () => placeZone));
+    } catch (refusal) {
+      return refusal as Error;
+    }
+  };
+
+function forEmbedding({ configuration }: Preview, { embedUrl }: Package): string {
+  const { size, location } = configuration;
+  // The page would ask its viewers whether the two numbers are swapped.
+  const looksSwapped = !!location && !!doubtAbout("location", `${location}`, location);
+  return (
+    embedUrl +
+    writeEmbedQuery({
+      ...configuration,
+      // A share of the frame's width says nothing of its height, so such a clock is left to fit the frame.
+      size: isFluid(`${size}`) ? undefined : size,
+      location: looksSwapped ? withLetters(location as LonLat) : location,
+    })
+  );
+}
+
+/** By the keys of their captions. */
+export const TEXTS = {
+  json: { kind: "json", write: ({ configuration }) => JSON.stringify(configuration, null, 2) },
+  markup: { kind: "markup", write: ({ configuration }, { clockId }) => toMarkup(configuration, clockId) },
+  dataExpression: { kind: "dashboards", steps: "expressionSteps", write: forDashboards(writeExpression) },
+  listTemplate: { kind: "dashboards", steps: "templateSteps", write: forDashboards(writeListTemplate) },
+  embed: { kind: "embed", write: forEmbedding },
+} satisfies Record<string, OutputText>;
+
+export type OutputName = keyof typeof TEXTS;
