@@ -101,8 +101,9 @@ export class FieldRow {
       (!defaultPrevented && input.value.trim() !== this._text);
     input.addEventListener("input", () => {
       this._typing = true;
+      if (!this._model.takesAsTyped(this.name, input.value)) return;
       this._model.startTyping(this.name);
-      if (this._model.takesAsTyped(this.name, input.value)) this._edit(this.name, input.value);
+      this._edit(this.name, input.value);
     });
     input.addEventListener("change", () => input.value !== this._text && confirm());
     input.addEventListener("blur", () => this._typing && confirm());

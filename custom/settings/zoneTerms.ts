@@ -89,6 +89,8 @@ function standing(zone: string, name: string): number {
   return meanings.includes(zone) ? FOREMOST * (meanings.length - meanings.indexOf(zone)) : 0;
 }
 
+type City = [name: string, people: number, position?: LonLat, region?: number];
+
 function zoneTerms(
   { zone, country, people, names, cities, position }: (typeof places)[number],
   locale: string,
@@ -106,8 +108,8 @@ function zoneTerms(
   });
   const city = cityOf(zone);
   const isOwnCity = (name: string): boolean => fold(name).replace(/ city$/, "") === fold(city).replace(/ city$/, "");
-  const [, ...ownCity] = cities.find(([name]) => isOwnCity(name)) ?? [city, Math.max(1, people / 10), position];
-  const cityTerm = ([name, count, position, region]: (typeof cities)[number]): Term => {
+  const [, ...ownCity]: City = cities.find(([name]) => isOwnCity(name)) ?? [city, Math.max(1, people / 10), position];
+  const cityTerm = ([name, count, position, region]: City): Term => {
     if (region === undefined)
       return { ...term(name, isOwnCity(name) ? undefined : `${name}, ${countries[0]}`, count), position };
     const [regionName, ownCountry, , , ...abbreviations] = regions[region];

@@ -55,8 +55,8 @@ declare module "#generated/zonePlaces" {
     country: string;
     people: number;
     names: string[];
-    /** That of the zone's own city. */
-    position: [longitude: number, latitude: number];
+    /** That of the zone's own city, if it is named after one. */
+    position?: [longitude: number, latitude: number];
     /** `region` is an index into zoneRegions. */
     cities: [name: string, people: number, position: [longitude: number, latitude: number], region?: number][];
   }[];

@@ -37,6 +37,16 @@ describe("the sun on a clock", () => {
     assert.deepEqual([textOf(clock.sunNode), litHours(clock)], ["", []]);
   });
 
+  it("says where the sun is, if that place keeps another time than the clock", async () => {
+    const clock = await create({ location: LONDON, timeZone: "America/Chicago", time: "2024-06-21 10:00" });
+    await until(() => textOf(clock.sunNode).startsWith("Sun at 51.5°N 0.1°W Sun"));
+    assert.include(clock.domNode.getAttribute("aria-label"), "Sun at 51.5°N");
+    for (const timeZone of ["Europe/Lisbon", ""]) {
+      clock.set("timeZone", timeZone);
+      await until(() => /^Sunrise 04:43 /.test(textOf(clock.sunNode)));
+    }
+  });
+
   it("knows polar day and night", async () => {
     const clock = await create({ location: TROMSO, time: "2024-06-21 00:30" });
     assert.deepEqual([textOf(clock.sunNode), litHours(clock).length], ["Sun up all day", 12]);

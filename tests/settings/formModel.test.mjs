@@ -4,6 +4,8 @@ import { clockSections } from "../../custom/settings/clockFields.ts";
 import { FIELDS } from "../../custom/settings/configuration.ts";
 import { fieldsOf, FormModel } from "../../custom/settings/formModel.ts";
 import { withHeldLocation } from "../../custom/settings/heldLocation.ts";
+import { Town } from "../../custom/settings/Town.ts";
+import { findZones } from "../../custom/settings/zoneSearch.ts";
 import { readTime } from "../../custom/time/timeText.ts";
 
 const { describe, it } = intern.getPlugin("interface.bdd");
@@ -91,5 +93,74 @@ describe("the clock's fields", () => {
     assert.deepEqual(follow(), ["none", "none", undefined]);
     form.edit("follow", "center");
     assert.deepEqual(follow(), ["center", "center", "center"]);
+  });
+});
+
+describe("a town that is chosen for the zone", () => {
+  const JULY_MS = Date.UTC(2024, 6, 15);
+  const found = (query) => findZones(query, "en", JULY_MS)[0];
+  const town = (query) => new Town(found(query).zone, found(query).position);
+
+  it("has its own position, and not that of its zone's city", () => {
+    const KNOWN = {
+      Houston: [-95.37, 29.76],
+      "Portland, OR": [-122.68, 45.52],
+      chicag: [-87.63, 41.88],
+      Singapore: [103.82, 1.35],
+      Nome: [-165.41, 64.5],
+    };
+    for (const [query, known] of Object.entries(KNOWN))
+      known.forEach((degrees, axis) => assert.closeTo(found(query).position[axis], degrees, 0.1, query));
+  });
+
+  it("is not found by a region, a country, a zone's name or an offset", () => {
+    for (const query of ["Texas", "India", "CST", "America/Chicago", "UTC+2", "Marfa, TX", ""])
+      assert.isUndefined(found(query).position, query);
+  });
+
+  it("brings its position, which goes with the next zone, also from a stored config", () => {
+    const form = new FormModel(clockSections());
+    form.edit("timeZone", town("Tokyo"));
+    form.edit("timeZone", town("Houston"));
+    form.edit("timeZone", "America/Chicago");
+    assert.deepEqual(form.config, { timeZone: "America/Chicago", location: town("Houston").position });
+    const reopened = new FormModel(clockSections(), JSON.parse(JSON.stringify(form.config)));
+    reopened.edit("timeZone", "");
+    assert.deepEqual(reopened.config, {});
+  });
+
+  it("leaves a position that the user has typed", () => {
+    const form = new FormModel(clockSections(), { location: [-95.01, 29.74] });
+    form.edit("timeZone", town("Chicago"));
+    form.edit("timeZone", "UTC");
+    assert.deepEqual(form.config, { timeZone: "UTC", location: [-95.01, 29.74] });
+  });
+});
+
+describe("the field for the language", () => {
+  it("takes a code in any spelling", () => {
+    for (const code of ["es", "pt_BR", "ZH-hant-TW", "fil", "iw", "ar-EG-u-nu-latn", ...BUNDLE_LOCALES])
+      assert.isTrue(new FormModel(clockSections()).edit("lang", code), code);
+  });
+
+  it("refuses other text, and offers the code of a language that it names", () => {
+    const MEANT = {
+      Spanish: "es",
+      español: "es",
+      Spanisch: "es",
+      spa: "es",
+      "Brazilian Portuguese": "pt-BR",
+      日本語: "ja",
+    };
+    for (const text of [...Object.keys(MEANT), "123", "jp", "e", "en US", "<b>"]) {
+      const form = new FormModel(clockSections(), {}, () => "de");
+      assert.isFalse(form.edit("lang", text), text);
+      assert.equal(form.shown("lang").fault.values.examples, MEANT[text] ?? "fr-CA", text);
+    }
+  });
+
+  it("only doubts such text in a stored config", () => {
+    const form = new FormModel(clockSections(), { lang: "Spanish" });
+    assert.deepEqual([form.isRefused(), form.shown("lang").doubt.values.examples], [false, "es"]);
   });
 });

@@ -8,9 +8,11 @@ import {
   settle,
   show,
   stage,
+  textOf,
   until,
 } from "../support/clocks.js";
 import { is3x, loadedMap, mercator } from "../support/maps.js";
+import { control, press, type } from "./form.js";
 
 const STOP = new Date("2024-03-10T04:00Z");
 
@@ -63,6 +65,41 @@ describe("the settings form of a clock on a map", () => {
     form.set("value", {});
     await inNewYork(clock);
     assert.deepEqual(form.get("value"), {});
+  });
+
+  it("holds a typed position against the map, and follows as before once it is gone", async () => {
+    for (const follow of ["center", "click"]) {
+      const [form, clock] = await open();
+      clock.set("follow", follow);
+      await type(form, "location", "-95.36, 29.76", "Enter");
+      await controls.centerAt(mercator(follow === "click" ? -74 : -75, 40.7));
+      await settle();
+      assert.deepEqual(form.get("value"), { location: [-95.36, 29.76], follow: "none" });
+      await until(() => clock.get("resolvedTimeZone") === "America/Chicago");
+      await type(form, "location", "", "Backspace");
+      await press("Enter");
+      assert.deepEqual([clock.get("follow"), form.get("value").location], [follow, undefined]);
+      if (follow === "center") await inNewYork(clock);
+    }
+  });
+
+  it("takes the sun to a town that is chosen, and says whose it is beside any other zone", async () => {
+    const [form, clock] = await open({ showSun: true, hourCycle: "h23", time: "2024-12-21T18:00Z" });
+    await type(form, "timeZone", "Houston", "Enter");
+    // Houston's sun rises at 07:12 and sets at 17:26 on that day.
+    assert.match(textOf(clock.sunNode), /^Sunrise 07:1[1-4] Sunset 17:2[5-8]$/);
+    assert.deepEqual([control(form, "location").value, clock.get("follow")], ["-95.36, 29.76", "none"]);
+    await type(form, "timeZone", "Queensland", "Enter");
+    await until(() => /^Sun at 40(\.\d)?°N 7[45]°W /.test(textOf(clock.sunNode)));
+    assert.deepEqual([control(form, "location").value, clock.get("follow")], ["", "center"]);
+  });
+
+  it("warns that its texts show the viewer's time, until the zone no longer comes from the map", async () => {
+    const [form] = await open();
+    const warning = () => textOf(form.domNode.querySelector(".clockSettingsWarning"));
+    assert.include(warning(), "each viewer’s own time");
+    await type(form, "timeZone", "UTC", "Enter");
+    assert.equal(warning(), "");
   });
 
   it("never has the map's time in the value, but has a time that the app holds", async () => {

@@ -175,7 +175,8 @@ describe("the settings form", () => {
     await until(() => textOf(clock.countdownNode));
     assert.equal(
       textOf(form.domNode.querySelector(".clockSettingsLimits")),
-      "Dashboards cannot show: Moon phase · Size",
+      "Dashboards cannot show: The map’s time zone · Moon phase · Size · Second hand · Zone name and offset · " +
+        "Seconds in the countdown",
     );
   });
 

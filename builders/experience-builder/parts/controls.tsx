@@ -68,8 +68,9 @@ export function Text({
 
   function onChange({ target }: React.ChangeEvent<HTMLInputElement>): void {
     setTyped(target.value);
+    if (!form.takesAsTyped(name, target.value)) return;
     form.startTyping(name);
-    if (form.takesAsTyped(name, target.value)) onEdit(target.value);
+    onEdit(target.value);
   }
 
   function onKeyDown({ key, nativeEvent }: React.KeyboardEvent): void {

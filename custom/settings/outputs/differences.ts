@@ -29,13 +29,17 @@ export function hasMapsZone(preview: Preview): boolean {
   return timeZone === "map" ? !!preview.clock?.map : !timeZone && hasMapsPosition(preview);
 }
 
+function placeFromMap(preview: Preview): Candidate {
+  const { follow } = preview.configuration;
+  return follow !== "none" && (follow || preview.clock?.map) ? "follow" : hasMapsPosition(preview) && "location";
+}
+
 /** What a clock lacks in a page without a map. */
 export function withoutMap(preview: Preview): string[] {
-  const { follow, timeZone, mapTime, showSun, colorScheme } = preview.configuration;
-  const followsMap = follow !== "none" && !!(follow || preview.clock?.map);
+  const { timeZone, mapTime, showSun, colorScheme } = preview.configuration;
   const losesPosition = hasMapsPosition(preview);
   return listed(
-    followsMap ? "follow" : losesPosition && "location",
+    placeFromMap(preview),
     timeZone === "map" && "mapZone",
     !!mapTime && "mapTime",
     losesPosition && !!showSun && "showSun",
@@ -48,10 +52,10 @@ export const needsFrame = ({ size }: Configuration): boolean => size === "fit" |
 
 export function withoutInEmbed(preview: Preview): string[] {
   const { configuration } = preview;
-  const others = Object.keys(configuration).filter(
-    (name) => name !== "follow" && name !== "timeZone" && !isInEmbed(name, configuration[name]),
-  );
-  return listed(...withoutMap(preview), ...others, isFluid(`${configuration.size}`) && "size");
+  const refused = Object.keys(configuration)
+    .filter((name) => name !== "follow" && !isInEmbed(name, configuration[name]))
+    .map((name) => (name === "timeZone" ? "mapZone" : name));
+  return listed(placeFromMap(preview), ...refused, ...withoutMap(preview), isFluid(`${configuration.size}`) && "size");
 }
 
 /** The texts for Dashboards follow these, or the lines below judge them by their values. */
