@@ -154,6 +154,7 @@ for (const copy of BUILDERS.copies)
       assert.deepEqual(await configOf(clock), {
         mapTime: false,
         timeZone: "Asia/Kolkata",
+        location: [72.88, 19.07],
         label: "Pune office",
         numerals: "roman",
       });
@@ -166,6 +167,14 @@ for (const copy of BUILDERS.copies)
       await row.click();
       await type("size", "120");
       await app.until(clock, ({ dateFormat, size }) => [dateFormat, size], ["dd.MM.yyyy", 120]);
+      await fieldSays("dateFormat", "This has no effect without “Date”.");
+      for (const key of ["Enter", "Escape"]) {
+        await type("size", "30", null);
+        await app.until(clock, ({ size }) => size, 30);
+        await page.keyboard.type("o");
+        await page.keyboard.press(key);
+        await app.until(clock, ({ size }) => size, 120);
+      }
       await page.locator(field("size", "input")).click();
       await page.locator(field("size", "[data-size=fit]")).click();
       await app.until(clock, ({ size }) => size, "fit");

@@ -114,13 +114,26 @@ else {
         await user.type("timeZone", "Kathmandu");
         await user.waitFor(() => /Field team.*Nepal/s.test(document.querySelector(".clockSettingPreview").textContent));
         await picture("clock");
+        for (const size of ["320", "600", "100%", "fit"]) {
+          await user.type("size", size);
+          await user.waitFor(() => {
+            const [frame, clock] = [".clockSettingPreview", ".clockSettingPreview .analogClock"].map((selector) =>
+              document.querySelector(selector).getBoundingClientRect(),
+            );
+            return clock.width > 200 && clock.right < frame.right + 1 && clock.bottom < frame.bottom + 1;
+          });
+        }
         await user.type("size", "huge");
         assert.include(await user.refused(), "“huge” does not work as Size");
         await user.type("size", "140");
+        await page.$eval('[data-name="size"]', (input) => (input.focus(), input.select()));
+        await page.keyboard.type("30o");
+        await page.keyboard.press("Escape");
         assert.equal(await user.value("colorScheme"), "The app’s theme");
         await user.choose("colorScheme", "Light");
-        assert.include(await user.save(), {
+        assert.deepInclude(await user.save(), {
           label: "Field team",
+          location: [85.32, 27.7],
           timeZone: "Asia/Kathmandu",
           mapTime: true,
           size: 140,

@@ -47,7 +47,7 @@ export function Choice({
 export function Text({
   id,
   form,
-  field: { name },
+  field: { name, asTyped },
   value,
   aria,
   onEdit,
@@ -81,8 +81,10 @@ export function Text({
     onCancel();
   }
 
+  // An open list keeps Escape to itself, but text that is in effect already has to be undone.
+  const keys = asTyped ? { onKeyDownCapture: onKeyDown } : { onKeyDown };
   return (
-    <div className="w-100" onBlur={confirm} onKeyDown={onKeyDown}>
+    <div className="w-100" onBlur={confirm} {...keys}>
       <TextInput
         {...aria}
         id={id}

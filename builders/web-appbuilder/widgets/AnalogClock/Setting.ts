@@ -1,3 +1,4 @@
+import { shrinkToFrame } from "../../../../custom/base/shrinkToFrame";
 import ClockWidget from "../../../../custom/ClockWidget";
 import { POPUP_DATES } from "../../../../custom/dates/popupDates";
 import { clockSections } from "../../../../custom/settings/clockFields";
@@ -18,6 +19,7 @@ export default settingPage((page) => {
     onEdit: (name) => void preview.set({ [name]: previewed(model)[name] ?? null }),
   });
   page.own(preview);
+  preview.own(shrinkToFrame(preview.domNode, page.previewNode));
   preview.set(previewed(model));
   preview.startup();
   return () => (model.isRefused() ? undefined : model.config);
