@@ -6,6 +6,7 @@ import { setText } from "./base/dom";
 import { intlLocale } from "./base/locale";
 import type { Problem } from "./base/Problems";
 import { check, refusal } from "./base/property";
+import { DASHBOARDS } from "./dashboards/forTheForm";
 import { clockSections } from "./settings/clockFields";
 import { ClockLink, isClock } from "./settings/ClockLink";
 import { type Configuration, FIELD_NAMES, type FieldName, readConfiguration, tidy } from "./settings/configuration";
@@ -109,7 +110,8 @@ const ClockSettings = declareWidget<
       FIELD_NAMES.map((name) => this._explainField(name, this._model.shown(name).fault))
         .filter(Boolean)
         .join("\n");
-    this._outputs = new Outputs(this._outputsNode, form, { clockId: CLOCK_ID, embedUrl: embedUrl() }, refusals);
+    const home = { clockId: CLOCK_ID, embedUrl: embedUrl(), dashboards: DASHBOARDS };
+    this._outputs = new Outputs(this._outputsNode, form, home, refusals);
   },
 
   postCreate() {

@@ -55,10 +55,11 @@ export class Outputs {
     }
     setText(this._ownTimeNode, hasMapsZone(preview) ? this._form.say("viewersTime") : "");
     setText(this._pagesOwnNode, list("pagesOwn", pagesOwn));
-    setText(
-      this._limitsNode,
-      list("notInDashboards", kinds.includes("dashboards") ? withoutInDashboards(preview) : []),
+    const limits = withoutInDashboards(
+      preview,
+      this._home.dashboards.differences(preview.configuration, preview.locale),
     );
+    setText(this._limitsNode, kinds.includes("dashboards") ? list("notInDashboards", limits) : "");
   }
 
   /** A key that the form does not know stands for itself. */

@@ -2,7 +2,6 @@
 // does not know.
 import type { KeptValues } from "../../clock/properties";
 import { isFluid } from "../../clock/size";
-import { unsupportedOf, USED } from "../../dashboards/support";
 import { isInEmbed } from "../../element/embedQuery";
 import type { Configuration } from "../configuration";
 
@@ -58,23 +57,6 @@ export function withoutInEmbed(preview: Preview): string[] {
   return listed(placeFromMap(preview), ...refused, ...withoutMap(preview), isFluid(`${configuration.size}`) && "size");
 }
 
-/** The texts for Dashboards follow these, or the lines below judge them by their values. */
-const JUDGED: string[] = [...USED, "time", "until", "follow", "seconds"];
-
-export function withoutInDashboards(preview: Preview): string[] {
-  const { configuration, locale } = preview;
-  const { timeZone, location, zoneName, colorScheme, until } = configuration;
-  const namesZone = !!zoneName && (timeZone ? timeZone !== "map" : !!location);
-  return listed(
-    hasMapsZone(preview) && "mapZone",
-    ...withoutMap(preview),
-    ...unsupportedOf(configuration),
-    ...Object.keys(configuration).filter((name) => !JUDGED.includes(name)),
-    configuration.showDial !== false && configuration.seconds !== "none" && "seconds",
-    configuration.showZone !== false && (namesZone ? "zoneOffset" : "showZone"),
-    !!until && !configuration.countdownUnit && "countdownSeconds",
-    (colorScheme === "auto" || colorScheme === "sun") && "colorScheme",
-    // The digits are Western, the halves of the day English, and the names of days and months the viewer's.
-    !/^en\b/.test(locale) && "lang",
-  );
-}
+/** `own` is what Dashboards lacks whether or not there is a map. */
+export const withoutInDashboards = (preview: Preview, own: string[]): string[] =>
+  listed(hasMapsZone(preview) && "mapZone", ...withoutMap(preview), ...own);

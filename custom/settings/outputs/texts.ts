@@ -1,22 +1,27 @@
 // The texts that the form offers for copying.
 import type { MessageKey } from "../../base/Problems";
 import { isFluid } from "../../clock/size";
-import { type DashboardClock, readClocks } from "../../dashboards/clocks";
-import { writeExpression } from "../../dashboards/expression";
-import { writeListTemplate } from "../../dashboards/listTemplate";
 import type { LonLat } from "../../earth/position";
 import { withLetters } from "../../earth/swap";
 import { writeEmbedQuery } from "../../element/embedQuery";
-import { doubtAbout } from "../configuration";
+import { type Configuration, doubtAbout } from "../configuration";
 import { toMarkup } from "../markup";
 import type { OutputKind } from "../properties";
 import type { Preview } from "./differences";
 
-/** Where the app has the package. */
+/** Throws the reason if Dashboards cannot show the clock. */
+type DashboardsText = (configuration: Configuration, locale: string, placeZone?: string) => string;
+
+/** What the texts need of the rest of the package. */
 export interface Package {
   /** The clock's module. */
   clockId: string;
   embedUrl: string;
+  dashboards: {
+    expression: DashboardsText;
+    template: DashboardsText;
+    differences(configuration: Configuration, locale: string): string[];
+  };
 }
 
 /** A text, or the reason why there is none. */
@@ -29,12 +34,11 @@ export interface OutputText {
   write(preview: Preview, home: Package): Written;
 }
 
-/** Without a language, these texts would have English hours and dates where the preview has the app's. */
 const forDashboards =
-  (write: (clocks: DashboardClock[]) => string) =>
-  ({ configuration, locale, placeZone }: Preview): Written => {
+  (text: "expression" | "template") =>
+  ({ configuration, locale, placeZone }: Preview, { dashboards }: Package): Written => {
     try {
-      return write(readClocks({ lang: locale, ...configuration }, () => placeZone));
+      return dashboards[text](configuration, locale, placeZone);
     } catch (refusal) {
       return refusal as Error;
     }
@@ -59,8 +63,8 @@ function forEmbedding({ configuration }: Preview, { embedUrl }: Package): string
 export const TEXTS = {
   json: { kind: "json", write: ({ configuration }) => JSON.stringify(configuration, null, 2) },
   markup: { kind: "markup", write: ({ configuration }, { clockId }) => toMarkup(configuration, clockId) },
-  dataExpression: { kind: "dashboards", steps: "expressionSteps", write: forDashboards(writeExpression) },
-  listTemplate: { kind: "dashboards", steps: "templateSteps", write: forDashboards(writeListTemplate) },
+  dataExpression: { kind: "dashboards", steps: "expressionSteps", write: forDashboards("expression") },
+  listTemplate: { kind: "dashboards", steps: "templateSteps", write: forDashboards("template") },
   embed: { kind: "embed", write: forEmbedding },
 } satisfies Record<string, OutputText>;
 
