@@ -4,6 +4,7 @@ import type { Bundle } from "../base/language";
 import { Parts } from "../base/Parts";
 import type { Problem } from "../base/Problems";
 import type { EsriPoint } from "../earth/position";
+import { withoutOfferFromNow } from "../time/lengthRefusal";
 import { zoneOf } from "../time/properties";
 import { countedMs } from "../time/schedule";
 import { type GivenTime, readTime, resolveTime } from "../time/timeText";
@@ -232,6 +233,14 @@ export class ClockModel implements Clock {
     this.values.live = !time;
     this.facts.heldByMap = false;
     this.findZones();
+    this._checkOffer();
+  }
+
+  /** The reader of `until` counts a length of time from the device's time, which this clock may not show. */
+  private _checkOffer(): void {
+    const { problems } = this.interpreter;
+    const problem = withoutOfferFromNow(problems.about("until"));
+    if (problem && (this._held || this.values.timeServer)) problems.report("until", problem);
   }
 
   private _change(name: SettingName, value: unknown): void {
@@ -245,6 +254,7 @@ export class ClockModel implements Clock {
   /** Has the whole clock drawn anew, which happens in the setter of `time`. */
   private _sendTime(): void {
     this.revision++;
+    this._checkOffer();
     if (this.running) this.ticks.send();
     else this.timekeeper.tell();
     this._schedule();

@@ -2,22 +2,10 @@ import { announcer } from "../base/announcer";
 import { windowOf } from "../base/dom";
 import { guarded } from "../base/guarded";
 import { nextDueMs, repeats } from "../time/schedule";
-import { formatSpan, speakSpan } from "../time/span";
 import { startTicking, stopTicking } from "../time/ticker";
-import { floorTo, MINUTE_MS, SECOND_MS } from "../time/units";
+import { floorTo, MINUTE_MS, mod, SECOND_MS } from "../time/units";
+import { countdownWords, isSoon, leftMsAt } from "./countdownText";
 import type { Clock, PartKind } from "./state";
-
-/** A live clock's time is that of its tick, a moment into the second. */
-function leftMsAt(clock: Clock, epochMs: number): number {
-  const untilMs = +clock.until(epochMs)!;
-  return untilMs - (epochMs < untilMs ? floorTo(epochMs, SECOND_MS) : epochMs);
-}
-
-/** Time that is left is rounded up, so that it reaches 0 just when it is due. */
-function wording(clock: Clock, leftMs: number, unitMs: number, format: typeof formatSpan): string {
-  const amount = format(clock.locale, Math.abs(floorTo(-leftMs, unitMs)));
-  return clock.say(leftMs > 0 ? "left" : "since", { amount });
-}
 
 /** Rings when a live clock passes its `until`, and once for all that a sleep has passed. It has its own place on the timer, as a clock that nobody sees does not tick. */
 function alarm(clock: Clock, ring: (dueMs: number) => void): { plan(): void; stop(): void } {
@@ -54,41 +42,69 @@ function alarm(clock: Clock, ring: (dueMs: number) => void): { plan(): void; sto
   return { plan, stop: () => stopTicking(tick) };
 }
 
+/** A clock without seconds writes its text on the minute. This has it redrawn where the countdown changes in between. */
+function pacer(clock: Clock): { plan(): void; stop(): void } {
+  let aimMs = 0;
+
+  function nextChangeMs(nowMs: number): number {
+    const untilMs = +clock.until(nowMs)!;
+    const soonMs = untilMs - clock.values.warnMinutes * MINUTE_MS;
+    const secondMs = floorTo(nowMs, SECOND_MS);
+    const minuteMs = secondMs + (mod(untilMs - secondMs, MINUTE_MS) || MINUTE_MS);
+    // Like a countdown of seconds, it changes on the next whole second.
+    return -floorTo(-Math.min(minuteMs, soonMs > secondMs ? soonMs : Infinity), SECOND_MS);
+  }
+
+  function tick(deviceMs: number): number {
+    const nowMs = clock.currentMs(deviceMs);
+    const lastAimMs = aimMs;
+    aimMs = nextChangeMs(nowMs);
+    if (!clock.awake) stopTicking(tick);
+    else if (aimMs !== lastAimMs) guarded(() => clock.redraw());
+    return aimMs - nowMs;
+  }
+
+  function plan(): void {
+    const { live, visible, countdownUnit, warnMinutes } = clock.values;
+    if (countdownUnit === "seconds" || !live || !visible) return stopTicking(tick);
+    const nowMs = clock.currentMs();
+    const isOnTheMinute = +clock.until(nowMs)! % MINUTE_MS === 0 && warnMinutes % 1 === 0;
+    if (isOnTheMinute) stopTicking(tick);
+    else startTicking(tick, nextChangeMs(nowMs) === aimMs ? aimMs - nowMs : 0, windowOf(clock.root));
+  }
+
+  return { plan, stop: () => stopTicking(tick) };
+}
+
 /** The time to and from a clock's `until`. */
 export const countdown: PartKind = {
   restartsOn: ["until"],
   start(clock) {
     const { root, values, say } = clock;
     if (!values.until) return;
-    const isSoon = (leftMs: number): boolean => leftMs > 0 && leftMs <= values.warnMinutes * MINUTE_MS;
     const voice = announcer(root);
     const bell = alarm(clock, (dueMs) => {
       voice.announce([values.label, say("due")].filter(Boolean).join(", "), clock.locale);
       clock.redraw();
       clock.emit("due", { until: new Date(dueMs) });
     });
+    const pace = pacer(clock);
     return {
       plan() {
         voice.prepare();
         bell.plan();
+        pace.plan();
       },
-      words(epochMs) {
-        if (clock.waiting) return {};
-        const leftMs = leftMsAt(clock, epochMs);
-        const spoken = wording(clock, leftMs, MINUTE_MS, speakSpan);
-        return {
-          countdown: wording(clock, leftMs, SECOND_MS, formatSpan),
-          countdownSpoken: isSoon(leftMs) ? `${say("soon")}, ${spoken}` : spoken,
-        };
-      },
+      words: (epochMs) => (clock.waiting ? {} : countdownWords(clock, epochMs)),
       draw(epochMs) {
         const leftMs = clock.waiting ? Infinity : leftMsAt(clock, epochMs);
         root.toggleAttribute("data-due", leftMs <= 0);
-        root.toggleAttribute("data-soon", isSoon(leftMs));
+        root.toggleAttribute("data-soon", isSoon(clock, leftMs));
       },
       remove() {
         voice.remove();
         bell.stop();
+        pace.stop();
         for (const name of ["data-due", "data-soon"]) root.removeAttribute(name);
       },
     };

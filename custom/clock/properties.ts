@@ -20,6 +20,8 @@ export const SETTINGS = {
   timeZone: ZONE_OR_MAP,
   /** A time to count down to and then up from, or a schedule such as "06:00, 14:00, 22:00" or "Mon-Fri 17:00". */
   until: UNTIL,
+  /** The smallest unit that the countdown shows. Days are those of the calendar. */
+  countdownUnit: choice("seconds", "minutes", "days"),
   /** Marks this many minutes before `until`. */
   warnMinutes: WARN_MINUTES,
   /** `[longitude, latitude]`, the same as text, or an Esri point. */

@@ -5,6 +5,7 @@ import { quote } from "../base/text";
 import { CLOCK_PROPERTIES, type ClockOptions, type KeptValues, SETTINGS } from "../clock/properties";
 import type { LonLat } from "../earth/position";
 import { dateFormat } from "../time/format";
+import { withoutOfferFromNow } from "../time/lengthRefusal";
 import { zoneOf } from "../time/properties";
 import { isSchedule } from "../time/schedule";
 import type { GivenTime } from "../time/timeText";
@@ -27,13 +28,24 @@ export interface DashboardClock extends Pick<KeptValues, UsedName> {
 
 const MOST_CLOCKS = 500;
 
-function accept<Value>(name: string, property: Property<Value, unknown>, input: unknown, locale?: string): Value {
+const CAUSES: Partial<Record<Problem["key"], string>> = {
+  ambiguous: "is ambiguous",
+  length: "gives a length of time, which does not work",
+  lengthOffer: "gives a length of time, which does not work",
+};
+
+function accept<Value>(
+  name: string,
+  property: Property<Value, unknown>,
+  input: unknown,
+  locale?: string,
+  isHeld = false,
+): Value {
   const reading = check(name, property, input, locale);
   if (!(reading instanceof Problem)) return reading;
-  const { value, examples } = reading.values;
-  throw new RangeError(
-    `"${value}" ${reading.key === "ambiguous" ? "is ambiguous" : "does not work"} as ${name}. Try: ${examples}`,
-  );
+  const { key, values } = isHeld ? withoutOfferFromNow(reading)! : reading;
+  const offer = values.examples ? ` Try: ${values.examples}` : "";
+  throw new RangeError(`"${values.value}" ${CAUSES[key] ?? "does not work"} as ${name}.${offer}`);
 }
 
 /** The zone at a location, or undefined if that cannot be told at once. */
@@ -48,13 +60,14 @@ function readClock(options: DashboardOptions, zoneAt: ZoneAt): DashboardClock {
   const zone = zoneOf(timeZone) || (location && !timeZone ? zoneAt(location, zoneData) : "");
   if (zone === undefined) throw new RangeError("The zone of this location cannot be looked up here. Give a timeZone.");
   const locale = intlLocale(values.lang || "en");
-  const until = accept("until", SETTINGS.until, options.until, locale);
+  const time = accept("time", CLOCK_PROPERTIES.time, options.time, locale);
+  const until = accept("until", SETTINGS.until, options.until, locale, !!time);
   if (until && isSchedule(until))
     throw new RangeError("Dashboards cannot count down to a schedule. Give one time as until.");
   return {
     ...values,
     zone,
-    time: accept("time", CLOCK_PROPERTIES.time, options.time, locale),
+    time,
     until,
     locale,
     twelveHours:

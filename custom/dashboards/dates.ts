@@ -56,6 +56,10 @@ export function leftMs(until: GivenTime, zone: string, now: string): string {
   return `IIf(${today} > ${-DAY_MS / 2}, ${today}, ${tomorrow})`;
 }
 
+/** The instant that is counted to or from, at the instant `now`. */
+export const dueMs = (until: GivenTime, zone: string, now: string): string =>
+  until.onDayOfMs === undefined ? instantOf(until, zone, now) : `(${now} + ${leftMs(until, zone, now)})`;
+
 /** The date in the order of the clock's language. The names of days and months are in the viewer's. */
 export function dateText(instant: string, { zone, locale, dateStyle }: DashboardClock): string {
   const field = (format: string): string => `Text(${wallDate(instant, zone)}, "${format}")`;

@@ -1,7 +1,7 @@
 import { isBareOffset } from "../time/format";
 import { text } from "./arcadeText";
 import { type DashboardClock, inertLabel, needInertLabels, optionalFields } from "./clocks";
-import { dateText, instantOf, leftMs, wallSeconds, zoneText } from "./dates";
+import { dateText, dueMs, instantOf, leftMs, wallSeconds, zoneText } from "./dates";
 
 const NOW = "Number(instant)";
 
@@ -11,11 +11,20 @@ const COUNTDOWN = `
   var countdown = IIf(clock.leftMs > 0, "−", "+") + IIf(count >= 1440, Text(Floor(count / 1440)) + "d ", "") +
     Right("0" + Floor(count / 60) % 24, 2) + ":" + Right("0" + count % 60, 2);`;
 
+/** "−12d" and "+3d" on all dates but the day itself. From midnight to midnight, rounding drops a change of the clocks. */
+const IN_DAYS = `
+  if (clock.dueSeconds != null) {
+    var days = Round((clock.leftMs / 1000 + seconds - (clock.dueSeconds % 86400 + 86400) % 86400) / 86400);
+    countdown = IIf(days == 0, countdown, IIf(days > 0, "−", "+") + Text(Abs(days)) + "d");
+  }`;
+
+const countsDays = ({ until, countdownUnit }: DashboardClock): boolean => !!until && countdownUnit === "days";
+
 const inRow = (name: string): string =>
   name === "countdownString" ? 'IIf(clock.leftMs == null, "", countdown)' : `clock.${name}`;
 
 /** A clock as an Arcade dictionary, with the `extras` that any clock of the list has. */
-function writeClock(clock: DashboardClock, extras: string[], legacy: boolean): string {
+function writeClock(clock: DashboardClock, extras: string[], hasDays: boolean, legacy: boolean): string {
   const { zone, time, until } = clock;
   if (legacy && zone && !isBareOffset(zone)) {
     throw new RangeError(
@@ -33,6 +42,7 @@ function writeClock(clock: DashboardClock, extras: string[], legacy: boolean): s
     if (name === "countdownString") return `leftMs: ${until ? leftMs(until, zone, shown) : "null"}`;
     return `${name}: ${own.includes(name) ? writers[name]() : '""'}`;
   });
+  if (hasDays) lines.push(`dueSeconds: ${countsDays(clock) ? wallSeconds(dueMs(until!, zone, shown), zone) : "null"}`);
   const first = `label: ${text(clock.label)}, dial: ${clock.dial}, twelveHours: ${clock.twelveHours}`;
   return `  { ${[first, ...lines, `seconds: ${wallSeconds(shown, zone)}`].join(",\n    ")} }`;
 }
@@ -49,7 +59,8 @@ export function writeExpression(clocks: DashboardClock[], allLegacy = false): st
     label: "String",
     ...Object.fromEntries(extras.map((name) => [name, "String"])),
   };
-  const rows = clocks.map((clock) => writeClock(clock, extras, legacy));
+  const hasDays = clocks.some(countsDays);
+  const rows = clocks.map((clock) => writeClock(clock, extras, hasDays, legacy));
   return `var instant = Now();
 var clocks = [
 ${rows.join(",\n")}
@@ -61,7 +72,7 @@ for (var i in clocks) {
   var hours = Floor(seconds / 3600);
   var minutes = Floor(seconds / 60) % 60;
   var shownHours = IIf(clock.twelveHours, (hours + 11) % 12 + 1, hours);
-  var half = IIf(clock.twelveHours, IIf(hours < 12, " AM", " PM"), "");${extras.includes("countdownString") ? COUNTDOWN : ""}
+  var half = IIf(clock.twelveHours, IIf(hours < 12, " AM", " PM"), "");${extras.includes("countdownString") ? COUNTDOWN : ""}${hasDays ? IN_DAYS : ""}
   features[i] = { attributes: {
     theHour: hours,
     theMinute: minutes,

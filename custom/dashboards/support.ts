@@ -20,6 +20,7 @@ const SUPPORT = {
   dateStyle: "used",
   showZone: "used",
   zoneName: "used",
+  countdownUnit: "used",
   // And these, which are read in the clock's language.
   time: "timed",
   until: "timed",

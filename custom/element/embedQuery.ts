@@ -14,7 +14,11 @@ const squeezed = (name: string): string => name.toLowerCase().replace(/[-_\s]/g,
 
 /** In a query, "+" is a space. Whoever types "UTC+2" or "14:30+02:00" means a plus. */
 const OFFSET_SIGN = /(^|utc|gmt|(?::|%3A)\d\d(?:\.\d+)?)\+(?=\d\d?(?:(?::|%3A)?\d\d|\.\d+)?$)/i;
+/** So does whoever types "+2h" or "+0:02:30", which would be a time of day without it. */
+const LENGTH_SIGN = /^(now)?\+(?=\d\d?(?:(?:\+|%20)?h|(?:(?::|%3A)\d\d){2}$))/i;
 const WITH_OFFSETS = ["time", "until", "time-zone"];
+
+const withSigns = (encoded: string): string => encoded.replace(OFFSET_SIGN, "$1%2B").replace(LENGTH_SIGN, "$1%2B");
 
 const REAL_NAMES = [...Object.keys(CLOCK_PROPERTIES), "referenceElement"].map(kebab);
 
@@ -64,8 +68,7 @@ export function readEmbedQuery(
   const unknown: string[] = [];
   for (const [given, encoded] of pairsIn(search)) {
     const name = EMBED_ATTRIBUTES.find((attribute) => squeezed(attribute) === squeezed(given));
-    if (name)
-      attributes.push([name, decoded(WITH_OFFSETS.includes(name) ? encoded.replace(OFFSET_SIGN, "$1%2B") : encoded)]);
+    if (name) attributes.push([name, decoded(WITH_OFFSETS.includes(name) ? withSigns(encoded) : encoded)]);
     else if (isMeantForClock(given)) unknown.push(given);
   }
   // A "#" in a label cuts off the rest of the query.

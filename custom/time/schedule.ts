@@ -53,7 +53,7 @@ export function countedMs(until: Until, clockZone: string, epochMs: number): num
   return nextDueMs(until, clockZone, epochMs);
 }
 
-function writeSlot({ timeOfDayMs, weekdays }: Slot): string {
+export function writeSlot({ timeOfDayMs, weekdays }: Slot): string {
   const hours = twoDigits(Math.floor(timeOfDayMs / HOUR_MS));
   const rest = new Date(timeOfDayMs).toISOString().replace(/.*T\d\d|(:00)?\.000Z|Z/g, "");
   return `${weekdays?.map((day) => WEEKDAYS[day]).join(", ") ?? ""} ${hours}${rest}`.trim();

@@ -2,6 +2,7 @@
 import { memo } from "../base/memo";
 import { AMBIGUOUS, plainText, type Reading } from "../base/text";
 import { dateFormat } from "./format";
+import { readLength } from "./lengthText";
 import { readLocalTime } from "./localTime";
 import { simple } from "./localWords";
 import type { Schedule, Slot } from "./schedule";
@@ -15,7 +16,15 @@ const A_SUNDAY_MS = Date.UTC(2023, 0, 1);
 const SEPARATOR = /[,;/&+、،]/;
 /** What stands between the first and the last day of a range. `Intl` does not have these words. */
 const THROUGH = /^(-|~|〜|to|through|thru|bis|[aà]|al|au|at[eé]|tot|t\/m|till?|do|až|до|по|至|到|から)$/;
-const EVERY = /^(every day|daily|every|each|on) /;
+/** Before "2h", "every" is part of a length of time. */
+const EVERY = /^(every day|daily|on) |^(every|each) (?!\d\d? ?h(rs?)?(?![a-z]))/;
+/** The "+2h" of "18:00 +2h". Elsewhere a plus joins a list, as in "6h + 14h". */
+const ADDED_HOURS = /(^|:\d\d|m) ?\+ ?\d\d? ?h/;
+
+/** What is read from text that has a length of time in place of a time of day. */
+export const HAS_LENGTH = Symbol();
+
+type ScheduleReading<Value> = Reading<Value> | typeof HAS_LENGTH;
 
 /** The letters of the scripts that put spaces between words, and none within them. */
 const SPACED = "\\p{sc=Latin}\\p{sc=Greek}\\p{sc=Cyrillic}";
@@ -61,8 +70,17 @@ function splitAtDays(text: string, locale: string): { gaps: string[]; days: numb
   return { gaps: marked.split("\n").map((gap) => gap.trim()), days };
 }
 
+function readItem(item: string, locale: string, isAlone: boolean): number | typeof HAS_LENGTH | undefined {
+  const length = readLength(item, locale);
+  if (typeof length === "number") return length;
+  // What may be either is a time among other times.
+  if (length && length.timeOfDayMs === undefined) return HAS_LENGTH;
+  return readLocalTime(item, locale, isAlone || /^\d{4}$/.test(item));
+}
+
 /** The times of day in a list; none for mere punctuation, and undefined if anything in it is no time. */
-function readTimes(text: string, locale: string, followsDay: boolean): number[] | undefined {
+function readTimes(text: string, locale: string, followsDay: boolean): number[] | typeof HAS_LENGTH | undefined {
+  if (ADDED_HOURS.test(text)) return HAS_LENGTH;
   const { and } = scheduleWords(locale);
   const items = ` ${text} `
     .split(and)
@@ -71,23 +89,25 @@ function readTimes(text: string, locale: string, followsDay: boolean): number[] 
     .filter(Boolean);
   // In "Mon 9,30" the 9 may be half of a time.
   const isAlone = followsDay && items.length === 1;
-  const times = items.map((item) => readLocalTime(item, locale, isAlone || /^\d{4}$/.test(item)));
-  return times.includes(undefined) ? undefined : (times as number[]);
+  const times = items.map((item) => readItem(item, locale, isAlone));
+  if (times.includes(undefined)) return undefined;
+  return times.includes(HAS_LENGTH) ? HAS_LENGTH : (times as number[]);
 }
 
 const daysFromTo = (first: number, last: number): number[] =>
   Array.from({ length: mod(last - first, 7) + 1 }, (_, index) => (first + index) % 7);
 
 /** Weekdays hold for the times after them. Only where there is one set of weekdays can the times come first. */
-function readSlots(text: string, locale: string): Reading<Slot[]> {
+function readSlots(text: string, locale: string): ScheduleReading<Slot[]> {
   const { gaps, days } = splitAtDays(text, locale);
   const leading = readTimes(gaps[0].replace(/ (on|every)$/, ""), locale, false);
-  if (!leading) return undefined;
+  if (!Array.isArray(leading)) return leading;
   const slots: Slot[] = [];
   let open: number[] = [];
   for (const [index, day] of days.entries()) {
     const gap = gaps[index + 1];
     const times = readTimes(gap, locale, true);
+    if (times === HAS_LENGTH) return times;
     const isRange = !times && THROUGH.test(gap) && index + 1 < days.length;
     if (!times && !isRange) return undefined;
     const weekdays = [...new Set([...open, ...daysFromTo(day, isRange ? days[index + 1] : day)])].sort();
@@ -101,7 +121,7 @@ function readSlots(text: string, locale: string): Reading<Slot[]> {
 }
 
 /** One language at a time, as "to" is a Finnish Thursday. */
-function readInEither(input: string, locale: string): Reading<Slot[]> {
+function readInEither(input: string, locale: string): ScheduleReading<Slot[]> {
   const text = normal(input).replace(EVERY, "");
   const local = readSlots(text, locale);
   const english = readSlots(text, "en");
@@ -110,13 +130,15 @@ function readInEither(input: string, locale: string): Reading<Slot[]> {
 }
 
 /** Reads several times, or weekdays with times, in English or in a language. A zone at the end holds for all. */
-export function readSchedule(input: string, locale: string): Reading<Schedule> {
+export function readSchedule(input: string, locale: string): ScheduleReading<Schedule> {
   if (input.length > LONGEST_TEXT) return undefined;
   const words = plainText(input).split(" ");
+  // A plus joins nothing here, so "+0200" is no list of one time.
+  if (/^\+[\d:.]*$/.test(words[0])) return undefined;
   for (let zoneWords = 0; zoneWords <= LONGEST_ZONE_WORDS && zoneWords < words.length; zoneWords++) {
     const slots = readInEither(words.slice(0, words.length - zoneWords).join(" "), locale);
     if (!slots) continue;
-    if (slots === AMBIGUOUS) return slots;
+    if (!Array.isArray(slots)) return slots;
     if (!zoneWords) return { slots };
     const zoneText = words.slice(-zoneWords).join(" ");
     // After a minus, a number can be the end of a range.

@@ -1,9 +1,13 @@
 import { formatDuration, numberFormat } from "./format";
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "./units";
 
+/** "12 days". */
+export const formatDays = (locale: string, days: number): string =>
+  numberFormat(locale, { style: "unit", unit: "day", unitDisplay: "long" }).format(days);
+
 function wholeDays(locale: string, spanMs: number): string {
   const days = Math.floor(spanMs / DAY_MS);
-  return days ? `${numberFormat(locale, { style: "unit", unit: "day", unitDisplay: "long" }).format(days)} ` : "";
+  return days ? `${formatDays(locale, days)} ` : "";
 }
 
 /** "03:04:05" or "2 days 03:04:05". A day is 24 hours. */

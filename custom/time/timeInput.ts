@@ -3,6 +3,8 @@ import words from "#generated/zoneWords";
 import { Problem } from "../base/Problems";
 import { refusal } from "../base/property";
 import { AMBIGUOUS, plainText, type Reading } from "../base/text";
+import { refuseLength } from "./lengthRefusal";
+import { readLength } from "./lengthText";
 import { type DateContext, readLocalDate } from "./localDate";
 import { readLocalTime } from "./localTime";
 import { type GivenTime, LONGEST_TIME_TEXT, readTime, splitDate } from "./timeText";
@@ -147,5 +149,7 @@ export function readTimeInput(
 ): Reading<GivenTime | null> | Problem {
   const time = readStandardTime(input, nowMs);
   if (typeof time === "object" || typeof input !== "string") return time;
-  return readTyped(input, name, locale, nowMs) ?? time;
+  const length = readLength(input, locale);
+  if (typeof length === "number") return { wallMs: length, onDayOfMs: nowMs };
+  return length ? refuseLength(name, input, length) : (readTyped(input, name, locale, nowMs) ?? time);
 }

@@ -1,9 +1,11 @@
 import { Problem } from "../base/Problems";
 import type { Property } from "../base/property";
 import { AMBIGUOUS, plainText } from "../base/text";
+import { refuseLength } from "./lengthRefusal";
+import { readLength } from "./lengthText";
 import { TIME, type TimeInput } from "./properties";
 import type { Until } from "./schedule";
-import { readSchedule } from "./scheduleText";
+import { HAS_LENGTH, readSchedule } from "./scheduleText";
 import type { GivenTime } from "./timeText";
 
 /** What `time` takes, or a schedule. */
@@ -13,10 +15,15 @@ export const UNTIL: Property<Until | null, TimeInput> = {
     const time = TIME.read(input, name, locale);
     if (typeof input !== "string" || time === null) return time;
     const isTime = !!time && time !== AMBIGUOUS && !(time instanceof Problem);
-    // "06:00 +14:00" is a time with an offset, and "1430" too little for a schedule.
-    const schedule = isTime || /^[\d.]+$/.test(plainText(input)) ? undefined : readSchedule(input, locale);
+    // "06:00 +14:00" is a time with an offset.
+    if (isTime) return { ...time, given: input.trim() };
+    const length = readLength(input, locale);
+    if (typeof length === "object") return refuseLength(name, input, length, Date.now());
+    // "1430" is too little for a schedule.
+    const schedule = /^[\d.]+$/.test(plainText(input)) ? undefined : readSchedule(input, locale);
+    if (schedule === HAS_LENGTH) return refuseLength(name, input);
     if (typeof schedule === "object") return { ...asDaily(schedule), given: input.trim() };
-    return isTime ? { ...time, given: input.trim() } : (time ?? schedule);
+    return time ?? schedule;
   },
   doubt: (input, until, tell) => TIME.doubt!(input, until as GivenTime, tell),
   hints: ["18:00", "06:00, 14:00, 22:00", "Mon-Fri 17:00", "2024-07-04 14:30"],

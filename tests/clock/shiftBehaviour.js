@@ -66,6 +66,30 @@ export function servesShifts(create) {
     assert.deepEqual([clock.get("until").toISOString(), clock.get("error")], ["2024-01-16T08:00:00.000Z", ""]);
   });
 
+  it("refuses a length of time, and offers the instant that it comes to", async () => {
+    captureConsole("warn");
+    const { clock } = await running("20:00:00", { timeZone: "Asia/Kathmandu", until: "18:00" });
+    const before = +clock.get("until");
+    clock.set("until", "14 hours");
+    assert.equal(+clock.get("until"), before);
+    const [cause, offer] = clock.get("error").split(" Try: ");
+    assert.equal(cause, "“14 hours” gives a length of time, but until needs a point in time.");
+    clock.set("until", offer);
+    assert.deepEqual([textOf(clock.countdownNode), clock.get("error")], ["14:00:00 left", ""]);
+  });
+
+  it("offers no instant for a length of time while it is held, whichever is set first", () => {
+    captureConsole("warn");
+    const props = Object.entries({ time: "2024-01-15T12:00Z", until: "+2h" });
+    for (const entries of [props, [...props].reverse()]) {
+      const setLater = create({});
+      for (const [name, value] of entries) setLater.set(name, value);
+      for (const clock of [setLater, create(Object.fromEntries(entries))])
+        assert.equal(clock.get("error"), "“+2h” gives a length of time, but until needs a point in time.");
+    }
+    assert.include(create({ time: "2024-01-15T12:00Z", until: "every 12h" }).get("error"), "Try: 00:00, 12:00");
+  });
+
   it("marks the last minutes by a shape and in words", async () => {
     const { clock, time } = await running("13:44:59", { until: "06:00, 14:00", warnMinutes: 15 });
     const marks = () => [

@@ -13,6 +13,7 @@ import {
   until,
 } from "../support/clocks.js";
 import { tellsBothTimes } from "./overlapBehaviour.js";
+import { countsInUnits } from "./countdownBehaviour.js";
 import { servesShifts } from "./shiftBehaviour.js";
 import { NOON } from "./clockBehaviour.js";
 
@@ -254,6 +255,14 @@ function showsTheSky(create) {
 
 /** What any clock can do on a wall. `create` is as for `behavesLikeAClock`. */
 export function servesOnAWall(create) {
-  for (const behaves of [showsDigitally, fillsARoom, countsDown, servesShifts, tellsBothTimes, showsTheSky])
+  for (const behaves of [
+    showsDigitally,
+    fillsARoom,
+    countsDown,
+    countsInUnits,
+    servesShifts,
+    tellsBothTimes,
+    showsTheSky,
+  ])
     behaves(create);
 }

@@ -168,6 +168,42 @@ if (!is3x)
       assert.throws(() => dataExpression({ until: "06:00, 18:00" }), "cannot count down to a schedule");
     });
 
+    it("counts days as the dijit does, also across a change of the clocks", async () => {
+      await deviceIn("America/Toronto");
+      const untils = ["2024-03-11", "2024-03-10 23:30", "2024-03-11T03:30Z", "00:15", "04:30 UTC"];
+      for (const [legacy, zones] of [
+        [false, ["", "America/New_York", "Asia/Kathmandu"]],
+        [true, ["", "-03:30"]],
+      ]) {
+        const options = zones.flatMap((timeZone) => untils.map((until) => ({ timeZone, until })));
+        const inDays = options.map((each) => ({ ...each, countdownUnit: "days" }));
+        const clocks = inDays.map((each) => show(new ClockWidget(each)));
+        const rowsAt = await compile(dataExpression([...inDays, ...options, {}], { legacy }));
+        for (let epochMs = Date.UTC(2024, 2, 8, 4, 45); epochMs < Date.UTC(2024, 2, 13); epochMs += 6 * 3_600_000) {
+          const texts = (await rowsAt(epochMs)).map((row) => row.countdownString);
+          clocks.forEach((clock, index) => {
+            const [, days, way] =
+              /^(\d+) days? (left|ago)$/.exec(textOf(clock.set("time", epochMs).countdownNode)) ?? [];
+            const expected = days ? `${way === "left" ? "−" : "+"}${days}d` : texts[index + options.length];
+            assert.equal(texts[index], expected, `${JSON.stringify(inDays[index])} at ${epochMs}`);
+          });
+        }
+      }
+    });
+
+    it("shows days before and after the day, and hours and minutes on it", async () => {
+      const options = { timeZone: "Europe/Berlin", until: "2024-04-08 18:00", countdownUnit: "days" };
+      const rowsAt = await compile(dataExpression(options));
+      for (const [instant, text] of [
+        ["2024-03-27T22:59Z", "−12d"],
+        ["2024-03-27T23:00Z", "−11d"],
+        ["2024-04-08T15:59:30Z", "−00:01"],
+        ["2024-04-08T16:10Z", "+00:10"],
+        ["2024-04-08T22:00Z", "+1d"],
+      ])
+        assert.equal((await rowsAt(instant))[0].countdownString, text, instant);
+    });
+
     it("keeps any label as text, in the expression and in the filled template", async () => {
       const labels = [
         'Joe\'s "HQ" \\ `${1 + 1}` {label}',

@@ -15,6 +15,11 @@ describe("options for Dashboards", () => {
     assert.throws(() => readClocks(["Asia/Tokyo"]), /not an object/);
   });
 
+  it("cannot have a length of time, and get no offer that counts from another time than the row's", () => {
+    assert.throws(() => readClocks({ until: "2 hours" }), /gives a length of time.* Try: [\d :-]+UTC$/);
+    assert.throws(() => readClocks({ until: "2 hours", time: "2024-01-15" }), /gives a length of time.* as until\.$/);
+  });
+
   it("in the legacy form use nothing that older versions lack, and cannot have zone rules", () => {
     const expression = writeExpression(readClocks([{}, { timeZone: "UTC+5:30" }]), true);
     assert.include(expression, "FeatureSet(Text(");
