@@ -30,13 +30,16 @@ function inDays(clock: Clock, epochMs: number, leftMs: number): string {
 
 const inMinutes = (clock: Clock, leftMs: number): string => inUnits(clock, leftMs, MINUTE_MS, speakSpan);
 
+/** A narrow clock must not break its line between a number and its unit. */
+const withUnitsJoined = (text: string): string => text.replace(/(\p{Nd}) /gu, "$1\u00a0");
+
 export function countdownWords(clock: Clock, epochMs: number): Words {
   const { countdownUnit } = clock.values;
   const leftMs = leftMsAt(clock, epochMs);
   let spoken = countdownUnit === "days" ? inDays(clock, epochMs, leftMs) : inMinutes(clock, leftMs);
   if (countdownUnit === "minutes" && leftMs <= 0 && leftMs > -MINUTE_MS) spoken = clock.say("due");
   return {
-    countdown: countdownUnit === "seconds" ? inUnits(clock, leftMs, SECOND_MS, formatSpan) : spoken,
+    countdown: countdownUnit === "seconds" ? inUnits(clock, leftMs, SECOND_MS, formatSpan) : withUnitsJoined(spoken),
     countdownSpoken: isSoon(clock, leftMs) ? `${clock.say("soon")}, ${spoken}` : spoken,
   };
 }

@@ -5,7 +5,7 @@ import { numberFormat } from "./format";
 import { readLocalTime } from "./localTime";
 import { simple } from "./localWords";
 import { LONGEST_TIME_TEXT } from "./timeText";
-import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, SECOND_MS } from "./units";
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "./units";
 
 export interface Length {
   /** NaN unless the text surely counts forward. */
@@ -26,14 +26,14 @@ const TELLS_TIME_IN_HOURS = /^(bg|bs|ca|cs|es|fr|hr|hu|it|lt|nl|pl|pt|ro|ru|sk|s
 /** What makes a length of "2h", which is otherwise a time of day. */
 const MARK = /^(?:now ?)?[+-] ?|^(?:in|every|each) | (?:left|later|from now|ago)$/g;
 
-/** "2 hours" and "5分", which `readLocalTime` takes because it skips the words of "0200 hours" and "2時5分". */
+/** "2 hours" and "5分", which `readLocalTime` takes because it skips the words of "0200 hours" and "2時15分". */
 const MISTAKEN_FOR_TIME = /^([1-9]\d? ?(hrs?|hours)|\d+ ?[分秒분초]|\d+ ?(วิ)?นาที)/;
 
 /** "120 hours", "1:30 hours", "18 hrs", and the Russian for both "3 days" and "3 PM". */
 const LENGTH_OR_TIME = /^(\d[:.]?\d\d ?hours|(1[3-9]|2[0-3]) ?hrs?\.?|\d дня)$/;
 
-/** Times that have a unit, and the "4日" that is a day of the month. */
-const TIME_OR_DATE = /:|\d{4} ?h|^\d+ ?[日일]$/;
+/** Times that have a unit, such as "14.30 uur", and the "4日" that is a day of the month. */
+const TIME_OR_DATE = /:|\d\.\d\d|\d{4} ?h|^\d+ ?[日일]$/;
 
 /** The start of "14 heures" and "14h30min", but not of "14 óra múlva" or the English "14 hours". */
 const HOURS_FIRST = /^(\d\d?) ?(?!hour)\p{L}+\.?($| ?\d)/u;

@@ -104,6 +104,7 @@ describe("a length of time", () => {
       ...["Mon 2 hours", "06:00, 2 hours", "18:00 +2h", "Mon +2h", "Mon-Fri every 2h", "Mon-Fri hourly"],
     ])
       assert.deepEqual([read(text).key, offerFor(text)], ["length", ""], text);
+    assert.equal(read("14.30 uur", "nl").key, "badValue");
     assert.equal(read("alle 2 Stunden", "de").key, "length");
     for (const text of ["+0200", "+1.30", "tomorrow 14h"]) assert.equal(read(text).key, "badValue", text);
   });
