@@ -19,6 +19,10 @@ const BUNDLE_OF = { ...Object.fromEntries(LOCALES.map((locale) => [locale, local
 
 const pick = (strings, keys) => Object.fromEntries(keys.split(" ").map((key) => [key, strings[key]]));
 
+/** The strings that speak of a user's input. */
+const messagesOn = (strings) =>
+  Object.fromEntries(Object.entries(strings).filter(([, text]) => text.includes("${value}")));
+
 /** For each widget, its manifest's own entries, and the strings of its two parts from the bundles of one language. */
 const WIDGETS = {
   clock: {
@@ -28,7 +32,7 @@ const WIDGETS = {
     label: ({ clock }) => clock.clock,
     runtime: () => ({}),
     setting: ({ clock, settings, own }) => ({
-      ...pick(clock, "badValue ambiguous ambiguousZone epochSeconds swapped foreignPattern unknownLetter"),
+      ...messagesOn(clock),
       ...settings,
       ...pick(own, "map theme"),
       mapZone: own.appZone,

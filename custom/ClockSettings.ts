@@ -19,6 +19,7 @@ import { LocationZone } from "./settings/LocationZone";
 import { Outputs } from "./settings/outputs/Outputs";
 import { pagesOwn, portable } from "./settings/outputs/portable";
 import { FORM_PROPERTIES, type FormOptions, type FormValues } from "./settings/properties";
+import { isDevicesTime, withoutOfferFromNow } from "./time/lengthRefusal";
 import { formatPattern } from "./time/pattern";
 import { zoneOf } from "./time/properties";
 import { type GivenTime, readTime, resolveTime } from "./time/timeText";
@@ -59,7 +60,8 @@ interface Internals {
   _epochMs(): number;
   _timeText(): unknown;
   _update(): void;
-  _explainField(name: FieldName, problem: Problem | undefined): string;
+  _problemOf(name: FieldName): Problem | undefined;
+  _explainField(name: FieldName): string;
   _draw(): void;
   _drawOutputs(): void;
 }
@@ -107,8 +109,8 @@ const ClockSettings = declareWidget<
     };
     this._fields = addFields(this.domNode, this._model, form, (name, input) => this._edit(name, input));
     const refusals = (): string =>
-      FIELD_NAMES.map((name) => this._explainField(name, this._model.shown(name).fault))
-        .filter(Boolean)
+      FIELD_NAMES.filter((name) => this.isRefused(name))
+        .map((name) => this._explainField(name))
         .join("\n");
     const home = { clockId: CLOCK_ID, embedUrl: embedUrl(), dashboards: DASHBOARDS };
     this._outputs = new Outputs(this._outputsNode, form, home, refusals);
@@ -282,7 +284,15 @@ const ClockSettings = declareWidget<
     this._set("value", JSON.parse(json));
   },
 
-  _explainField(name: FieldName, problem: Problem | undefined): string {
+  /** What there is to say of a field. Some of that depends on the clock's time, which the model does not know. */
+  _problemOf(name: FieldName): Problem | undefined {
+    const { fault, doubt } = this._model.shown(name);
+    if (fault) return isDevicesTime(this._epochMs()) ? fault : withoutOfferFromNow(fault);
+    return doubt;
+  },
+
+  _explainField(name: FieldName): string {
+    const problem = this._problemOf(name);
     return problem ? this._explain(problem, { property: this._say(name) }) : "";
   },
 
@@ -290,9 +300,9 @@ const ClockSettings = declareWidget<
     if (this._beingDestroyed) return;
     for (const field of this._fields) {
       const { name } = field;
-      const { value, fault, doubt } = this._model.shown(name);
-      field.show(name === "time" ? (this._timeText() ?? "") : value, this._explainField(name, fault ?? doubt));
-      this._report(name, fault ?? doubt);
+      const { value } = this._model.shown(name);
+      field.show(name === "time" ? (this._timeText() ?? "") : value, this._explainField(name));
+      this._report(name, this._problemOf(name));
     }
     const alerts = ["target", "value", "live"].flatMap((property) => {
       const problem = this._interpreter.problems.about(property);

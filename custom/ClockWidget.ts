@@ -59,6 +59,7 @@ const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Membe
     // location, zoneData     a place on earth, and where to find its zone
     // map, follow            a map, or its variable's name. It writes `location`: its centre, a click or the pointer
     // until, warnMinutes     a time or a schedule to count down to, and how long before it to warn
+    // countdownUnit          the smallest unit of that countdown
     // label, show…, zoneName, dateStyle, …Format     what is shown, and in which form
     // lang, dir, hourCycle, messages                 in which language and words
     // size, dial, numerals, seconds, colorScheme     how the dial looks

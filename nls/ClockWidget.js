@@ -45,6 +45,8 @@ define({
     cannotProject: "The position cannot be converted to degrees. Set a geometry service.",
     otherTime: "Also in use: ${time} (${zone})",
     sunAt: "Sun at ${position}",
+    length: "“${value}” gives a length of time, but ${property} needs a point in time.",
+    lengthOffer: "“${value}” gives a length of time, but ${property} needs a point in time. Try: ${examples}",
   },
   ar: true,
   bg: true,

@@ -3,6 +3,7 @@ import { Problem } from "../base/Problems";
 import { check, choice, flag, type OptionsOf, type Property, readObject, text, type ValuesOf } from "../base/property";
 import { type ClockOptions, SETTING_NAMES, SETTINGS } from "../clock/properties";
 import { BEARING_PROPERTIES } from "../follow/properties";
+import { withoutOfferFromNow } from "../time/lengthRefusal";
 import { ENCODING } from "./files/encoding";
 import { FIELDS } from "./columns/fields";
 import { LAYER } from "./sources";
@@ -23,7 +24,8 @@ function readClockProps(input: unknown, property: string, boardLocale: string): 
   for (const name of SETTING_NAMES) {
     if (given[name] == null || RESERVED.includes(name)) continue;
     const value = check<unknown>(`${property}.${name}`, SETTINGS[name], given[name], locale);
-    if (value instanceof Problem) return value;
+    // The board may be held at any time.
+    if (value instanceof Problem) return withoutOfferFromNow(value);
     // Each card reads a wall time in its own zone.
     props[name] = name === "until" ? given[name] : value;
   }

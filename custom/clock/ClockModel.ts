@@ -4,7 +4,7 @@ import type { Bundle } from "../base/language";
 import { Parts } from "../base/Parts";
 import type { Problem } from "../base/Problems";
 import type { EsriPoint } from "../earth/position";
-import { withoutOfferFromNow } from "../time/lengthRefusal";
+import { isDevicesTime, withoutOfferFromNow } from "../time/lengthRefusal";
 import { zoneOf } from "../time/properties";
 import { countedMs } from "../time/schedule";
 import { type GivenTime, readTime, resolveTime } from "../time/timeText";
@@ -240,7 +240,7 @@ export class ClockModel implements Clock {
   private _checkOffer(): void {
     const { problems } = this.interpreter;
     const problem = withoutOfferFromNow(problems.about("until"));
-    if (problem && (this._held || this.values.timeServer)) problems.report("until", problem);
+    if (problem && (this._held || !isDevicesTime(this.currentMs()))) problems.report("until", problem);
   }
 
   private _change(name: SettingName, value: unknown): void {

@@ -46,8 +46,16 @@ function describeZone(clock: TextSource, epochMs: number): { long: string; name:
 }
 
 /** Whether some of the text changes each second. */
-export const textHasSeconds = ({ showSeconds, timeFormat, dateFormat, until }: Clock["values"]): boolean =>
-  !!until || (timeFormat ? hasSeconds(timeFormat) : showSeconds) || (!!dateFormat && hasSeconds(dateFormat));
+export const textHasSeconds = ({
+  showSeconds,
+  timeFormat,
+  dateFormat,
+  until,
+  countdownUnit,
+}: Clock["values"]): boolean =>
+  (!!until && countdownUnit === "seconds") ||
+  (timeFormat ? hasSeconds(timeFormat) : showSeconds) ||
+  (!!dateFormat && hasSeconds(dateFormat));
 
 export function clockText(clock: TextSource, epochMs: number, words: Words): ClockText {
   const { values, facts, locale, error = "", waiting, unshifted } = clock;

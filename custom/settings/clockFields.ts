@@ -17,6 +17,9 @@ const HOURS: Record<string, number> = { h12: 12, h23: 24, 12: 12, 24: 24 };
 
 /** Captions of the choices that are not their own keys. */
 const CHOICE_KEYS: Record<string, FormKey> = {
+  "countdownUnit seconds": "inSeconds",
+  "countdownUnit minutes": "inMinutes",
+  "countdownUnit days": "inDays",
   "dir ": "auto",
   "dir auto": "byText",
   "numerals locale": "auto",
@@ -81,7 +84,7 @@ const COMMON: FieldName[] = ["timeZone", "label", "size", "colorScheme"];
 const TITLED: Record<string, FieldName[]> = {
   show: ["showDial", "showDigital", "showSeconds", "showZone", "showDate", "showSun", "showMoon", "showChange"],
   look: ["dial", "numerals", "seconds", "hourCycle", "zoneName", "dateStyle", "timeFormat", "dateFormat"],
-  place: ["location", "follow", "time", "mapTime", "until", "warnMinutes", "editable"],
+  place: ["location", "follow", "time", "mapTime", "until", "countdownUnit", "warnMinutes", "editable"],
 };
 
 export function clockSections(options: ClockFormOptions = {}): Section[] {

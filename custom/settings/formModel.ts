@@ -19,6 +19,7 @@
 // and gives the stored config to `withHeldLocation` before the clock gets it.
 import { type MessageKey, Problem, type Say } from "../base/Problems";
 import { check, type Properties, type Property } from "../base/property";
+import { withoutOfferFromNow } from "../time/lengthRefusal";
 import { Town } from "./Town";
 
 /** Properties as plain JSON, with only what differs from the defaults. */
@@ -205,9 +206,10 @@ export class FormModel {
     const { read, initialIn, property } = this.field(name);
     const stored = read(this._config[name], this._locale());
     const remark = this._remarks.get(name);
+    const fault = remark?.fault ?? stored.fault;
     return {
       value: stored.fault ? this._config[name] : (stored.value ?? initialIn?.(this._config) ?? property.initial ?? ""),
-      fault: remark?.fault ?? stored.fault,
+      fault: this._config.time ? withoutOfferFromNow(fault) : fault,
       doubt: remark?.doubt ?? this._vet(name, stored.value),
     };
   }

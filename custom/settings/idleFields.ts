@@ -12,6 +12,7 @@ const NEEDS: Partial<Record<FieldName, FieldName>> = {
   zoneName: "showZone",
   dateStyle: "showDate",
   dateFormat: "showDate",
+  countdownUnit: "until",
   warnMinutes: "until",
 };
 

@@ -36,6 +36,9 @@ export function refuseLength(property: string, input: string, length: Length = {
   return problem;
 }
 
+/** Whether an offer that counts from the device's time, to the minute, holds for a clock that shows `epochMs`. */
+export const isDevicesTime = (epochMs: number): boolean => Math.abs(epochMs - Date.now()) < MINUTE_MS / 2;
+
 /** A problem as it is for a clock that does not show the device's time, from which an offer may count. */
 export const withoutOfferFromNow = (problem?: Problem): Problem | undefined =>
   (problem?.values.withoutOffer as Problem | undefined) ?? problem;

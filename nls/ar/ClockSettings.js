@@ -84,4 +84,8 @@ define({
   countdownSeconds: "الثواني في العد التنازلي",
   idleWithout: "لا أثر لهذا من دون «${name}».",
   idleBeside: "لا أثر لهذا ما دام «${name}» مملوءًا.",
+  countdownUnit: "أصغر وحدة في العد التنازلي",
+  inSeconds: "الثواني",
+  inMinutes: "الدقائق",
+  inDays: "الأيام",
 });

@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Секунди в обратното броене",
   idleWithout: "Това не действа без „${name}“.",
   idleBeside: "Това не действа, докато „${name}“ е попълнено.",
+  countdownUnit: "Най-малка единица на отброяването",
+  inSeconds: "Секунди",
+  inMinutes: "Минути",
+  inDays: "Дни",
 });

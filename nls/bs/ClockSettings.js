@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Sekunde u odbrojavanju",
   idleWithout: "Ovo nema efekta bez „${name}“.",
   idleBeside: "Ovo nema efekta dok je popunjeno „${name}“.",
+  countdownUnit: "Najmanja jedinica odbrojavanja",
+  inSeconds: "Sekunde",
+  inMinutes: "Minute",
+  inDays: "Dani",
 });

@@ -45,4 +45,6 @@ define({
   cannotProject: "Položaj se ne može pretvoriti u stepene. Postavite geometrijski servis.",
   otherTime: "Koristi se i: ${time} (${zone})",
   sunAt: "Sunce na ${position}",
+  length: "„${value}“ označava trajanje, a za ${property} je potreban određeni trenutak.",
+  lengthOffer: "„${value}“ označava trajanje, a za ${property} je potreban određeni trenutak. Pokušajte: ${examples}",
 });

@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Segons al compte enrere",
   idleWithout: "No té cap efecte sense «${name}».",
   idleBeside: "No té cap efecte mentre «${name}» estigui emplenat.",
+  countdownUnit: "Unitat mínima del compte enrere",
+  inSeconds: "Segons",
+  inMinutes: "Minuts",
+  inDays: "Dies",
 });

@@ -45,4 +45,6 @@ define({
   cannotProject: "La posició no es pot convertir a graus. Definiu un servei de geometria.",
   otherTime: "També s’utilitza: ${time} (${zone})",
   sunAt: "Sol a ${position}",
+  length: "«${value}» indica una durada, però ${property} necessita un moment concret.",
+  lengthOffer: "«${value}» indica una durada, però ${property} necessita un moment concret. Proveu: ${examples}",
 });

@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Sekundy v odpočtu",
   idleWithout: "Bez volby „${name}“ to nemá vliv.",
   idleBeside: "Dokud je vyplněno „${name}“, nemá to vliv.",
+  countdownUnit: "Nejmenší jednotka odpočtu",
+  inSeconds: "Sekundy",
+  inMinutes: "Minuty",
+  inDays: "Dny",
 });

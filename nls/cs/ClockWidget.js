@@ -44,4 +44,6 @@ define({
   cannotProject: "Polohu nelze převést na stupně. Nastavte službu geometrie.",
   otherTime: "Používá se také: ${time} (${zone})",
   sunAt: "Slunce na ${position}",
+  length: "„${value}“ udává dobu trvání, ale ${property} vyžaduje časový okamžik.",
+  lengthOffer: "„${value}“ udává dobu trvání, ale ${property} vyžaduje časový okamžik. Zkuste: ${examples}",
 });

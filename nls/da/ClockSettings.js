@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Sekunder i nedtællingen",
   idleWithout: "Dette har ingen virkning uden “${name}”.",
   idleBeside: "Dette har ingen virkning, mens “${name}” er udfyldt.",
+  countdownUnit: "Nedtællingens mindste enhed",
+  inSeconds: "Sekunder",
+  inMinutes: "Minutter",
+  inDays: "Dage",
 });

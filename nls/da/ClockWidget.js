@@ -44,4 +44,6 @@ define({
   cannotProject: "Positionen kan ikke omregnes til grader. Angiv en geometritjeneste.",
   otherTime: "Bruges også: ${time} (${zone})",
   sunAt: "Solen ved ${position}",
+  length: "»${value}« angiver en varighed, men ${property} kræver et tidspunkt.",
+  lengthOffer: "»${value}« angiver en varighed, men ${property} kræver et tidspunkt. Prøv: ${examples}",
 });

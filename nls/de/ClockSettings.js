@@ -86,4 +86,8 @@ define({
   countdownSeconds: "Sekunden im Countdown",
   idleWithout: "Ohne „${name}“ hat dies keine Wirkung.",
   idleBeside: "Solange „${name}“ ausgefüllt ist, hat dies keine Wirkung.",
+  countdownUnit: "Kleinste Einheit des Countdowns",
+  inSeconds: "Sekunden",
+  inMinutes: "Minuten",
+  inDays: "Tage",
 });

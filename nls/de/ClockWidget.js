@@ -46,4 +46,6 @@ define({
   cannotProject: "Die Position lässt sich nicht in Grad umrechnen. Legen Sie einen Geometrieservice fest.",
   otherTime: "Auch gebräuchlich: ${time} (${zone})",
   sunAt: "Sonne bei ${position}",
+  length: "„${value}“ gibt eine Dauer an, aber ${property} braucht einen Zeitpunkt.",
+  lengthOffer: "„${value}“ gibt eine Dauer an, aber ${property} braucht einen Zeitpunkt. Versuchen Sie: ${examples}",
 });

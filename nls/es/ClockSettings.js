@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Segundos en la cuenta atrás",
   idleWithout: "No tiene efecto sin «${name}».",
   idleBeside: "No tiene efecto mientras «${name}» tenga un valor.",
+  countdownUnit: "Unidad mínima de la cuenta atrás",
+  inSeconds: "Segundos",
+  inMinutes: "Minutos",
+  inDays: "Días",
 });

@@ -45,4 +45,6 @@ define({
   cannotProject: "La posición no se puede convertir a grados. Defina un servicio de geometría.",
   otherTime: "También se usa: ${time} (${zone})",
   sunAt: "Sol en ${position}",
+  length: "«${value}» indica una duración, pero ${property} necesita un momento concreto.",
+  lengthOffer: "«${value}» indica una duración, pero ${property} necesita un momento concreto. Pruebe: ${examples}",
 });

@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Sekundid pöördloenduses",
   idleWithout: "Ilma valikuta „${name}“ see ei mõju.",
   idleBeside: "See ei mõju, kuni „${name}“ on täidetud.",
+  countdownUnit: "Pöördloenduse väikseim ühik",
+  inSeconds: "Sekundid",
+  inMinutes: "Minutid",
+  inDays: "Päevad",
 });

@@ -46,4 +46,6 @@ define({
   cannotProject: "Asukohta ei saa kraadideks teisendada. Määrake geomeetriateenus.",
   otherTime: "Kasutusel ka: ${time} (${zone})",
   sunAt: "Päike kohas ${position}",
+  length: "„${value}“ väljendab kestust, kuid atribuut ${property} vajab ajahetke.",
+  lengthOffer: "„${value}“ väljendab kestust, kuid atribuut ${property} vajab ajahetke. Proovige: ${examples}",
 });

@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Sekunnit lähtölaskennassa",
   idleWithout: "Tällä ei ole vaikutusta ilman kohtaa ”${name}”.",
   idleBeside: "Tällä ei ole vaikutusta, kun ”${name}” on täytetty.",
+  countdownUnit: "Lähtölaskennan pienin yksikkö",
+  inSeconds: "Sekunnit",
+  inMinutes: "Minuutit",
+  inDays: "Päivät",
 });

@@ -46,4 +46,6 @@ define({
   cannotProject: "Sijaintia ei voi muuntaa asteiksi. Määritä geometriapalvelu.",
   otherTime: "Käytössä myös: ${time} (${zone})",
   sunAt: "Aurinko paikassa ${position}",
+  length: "”${value}” ilmaisee keston, mutta ominaisuus ${property} tarvitsee ajankohdan.",
+  lengthOffer: "”${value}” ilmaisee keston, mutta ominaisuus ${property} tarvitsee ajankohdan. Kokeile: ${examples}",
 });

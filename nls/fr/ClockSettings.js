@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Secondes du compte à rebours",
   idleWithout: "Sans effet sans « ${name} ».",
   idleBeside: "Sans effet tant que « ${name} » est rempli.",
+  countdownUnit: "Plus petite unité du compte à rebours",
+  inSeconds: "Secondes",
+  inMinutes: "Minutes",
+  inDays: "Jours",
 });

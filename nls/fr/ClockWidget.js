@@ -45,4 +45,6 @@ define({
   cannotProject: "Impossible de convertir la position en degrés. Définissez un service de géométrie.",
   otherTime: "Aussi en usage : ${time} (${zone})",
   sunAt: "Soleil à ${position}",
+  length: "« ${value} » indique une durée, mais ${property} attend un moment précis.",
+  lengthOffer: "« ${value} » indique une durée, mais ${property} attend un moment précis. Essayez : ${examples}",
 });

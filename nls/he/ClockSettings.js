@@ -85,4 +85,8 @@ define({
   countdownSeconds: "שניות בספירה לאחור",
   idleWithout: "אין לכך השפעה בלי „${name}”.",
   idleBeside: "אין לכך השפעה כל עוד „${name}” מלא.",
+  countdownUnit: "היחידה הקטנה ביותר בספירה לאחור",
+  inSeconds: "שניות",
+  inMinutes: "דקות",
+  inDays: "ימים",
 });

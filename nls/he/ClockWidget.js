@@ -44,4 +44,6 @@ define({
   cannotProject: "לא ניתן להמיר את המיקום למעלות. הגדירו שירות גאומטריה.",
   otherTime: "בשימוש גם: ${time} (${zone})",
   sunAt: "השמש ב־⁦${position}⁩",
+  length: "הערך ”⁨${value}⁩” מציין משך זמן, אך עבור ⁨${property}⁩ נדרשת נקודת זמן.",
+  lengthOffer: "הערך ”⁨${value}⁩” מציין משך זמן, אך עבור ⁨${property}⁩ נדרשת נקודת זמן. נסו: ⁨${examples}⁩",
 });

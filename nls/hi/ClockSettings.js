@@ -85,4 +85,8 @@ define({
   countdownSeconds: "उलटी गिनती में सेकंड",
   idleWithout: "“${name}” के बिना इसका कोई असर नहीं होता।",
   idleBeside: "जब तक “${name}” भरा है, इसका कोई असर नहीं होता।",
+  countdownUnit: "उलटी गिनती की सबसे छोटी इकाई",
+  inSeconds: "सेकंड",
+  inMinutes: "मिनट",
+  inDays: "दिन",
 });

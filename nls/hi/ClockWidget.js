@@ -44,4 +44,6 @@ define({
   cannotProject: "स्थिति को डिग्री में नहीं बदला जा सकता। ज्यामिति सेवा सेट करें।",
   otherTime: "यह भी प्रचलित: ${time} (${zone})",
   sunAt: "${position} पर सूर्य",
+  length: "“${value}” एक अवधि बताता है, लेकिन ${property} के लिए निश्चित समय चाहिए।",
+  lengthOffer: "“${value}” एक अवधि बताता है, लेकिन ${property} के लिए निश्चित समय चाहिए। आज़माएँ: ${examples}",
 });

@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Sekunde u odbrojavanju",
   idleWithout: "Ovo nema učinka bez „${name}”.",
   idleBeside: "Ovo nema učinka dok je ispunjeno „${name}”.",
+  countdownUnit: "Najmanja jedinica odbrojavanja",
+  inSeconds: "Sekunde",
+  inMinutes: "Minute",
+  inDays: "Dani",
 });

@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Másodpercek a visszaszámlálásban",
   idleWithout: "Nincs hatása e nélkül: „${name}”.",
   idleBeside: "Nincs hatása, amíg ki van töltve: „${name}”.",
+  countdownUnit: "A visszaszámlálás legkisebb egysége",
+  inSeconds: "Másodperc",
+  inMinutes: "Perc",
+  inDays: "Nap",
 });

@@ -45,4 +45,6 @@ define({
   cannotProject: "A pozíció nem váltható át fokra. Állítson be geometriai szolgáltatást.",
   otherTime: "Szintén használatos: ${time} (${zone})",
   sunAt: "A Nap itt: ${position}",
+  length: "„${value}” időtartamot ad meg, de ${property} értékeként időpont szükséges.",
+  lengthOffer: "„${value}” időtartamot ad meg, de ${property} értékeként időpont szükséges. Próbálja ezt: ${examples}",
 });

@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Detik dalam hitung mundur",
   idleWithout: "Ini tidak berpengaruh tanpa “${name}”.",
   idleBeside: "Ini tidak berpengaruh selama “${name}” terisi.",
+  countdownUnit: "Satuan terkecil hitung mundur",
+  inSeconds: "Detik",
+  inMinutes: "Menit",
+  inDays: "Hari",
 });

@@ -44,4 +44,6 @@ define({
   cannotProject: "Posisi tidak dapat diubah ke derajat. Tetapkan layanan geometri.",
   otherTime: "Juga dipakai: ${time} (${zone})",
   sunAt: "Matahari di ${position}",
+  length: "“${value}” menyatakan durasi, tetapi ${property} memerlukan waktu tertentu.",
+  lengthOffer: "“${value}” menyatakan durasi, tetapi ${property} memerlukan waktu tertentu. Coba: ${examples}",
 });

@@ -86,4 +86,8 @@ define({
   countdownSeconds: "Secondi nel conto alla rovescia",
   idleWithout: "Non ha effetto senza «${name}».",
   idleBeside: "Non ha effetto finché «${name}» è compilato.",
+  countdownUnit: "Unità minima del conto alla rovescia",
+  inSeconds: "Secondi",
+  inMinutes: "Minuti",
+  inDays: "Giorni",
 });

@@ -45,4 +45,6 @@ define({
   cannotProject: "Impossibile convertire la posizione in gradi. Imposta un servizio di geometria.",
   otherTime: "In uso anche: ${time} (${zone})",
   sunAt: "Sole a ${position}",
+  length: "«${value}» indica una durata, ma ${property} richiede un momento preciso.",
+  lengthOffer: "«${value}» indica una durata, ma ${property} richiede un momento preciso. Prova: ${examples}",
 });

@@ -85,4 +85,8 @@ define({
   countdownSeconds: "カウントダウンの秒",
   idleWithout: "「${name}」がないと効果がありません。",
   idleBeside: "「${name}」が入力されている間は効果がありません。",
+  countdownUnit: "カウントダウンの最小単位",
+  inSeconds: "秒",
+  inMinutes: "分",
+  inDays: "日",
 });

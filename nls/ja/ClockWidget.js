@@ -44,4 +44,7 @@ define({
   cannotProject: "位置を経緯度に変換できません。ジオメトリ サービスを設定してください。",
   otherTime: "併用される時刻: ${time}（${zone}）",
   sunAt: "${position} の太陽",
+  length: "「${value}」は時間の長さを表していますが、${property} には日時または時刻が必要です。",
+  lengthOffer:
+    "「${value}」は時間の長さを表していますが、${property} には日時または時刻が必要です。次を試してください: ${examples}",
 });

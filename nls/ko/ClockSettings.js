@@ -85,4 +85,8 @@ define({
   countdownSeconds: "카운트다운의 초",
   idleWithout: "“${name}” 없이는 효과가 없습니다.",
   idleBeside: "“${name}”에 값이 있는 동안에는 효과가 없습니다.",
+  countdownUnit: "카운트다운의 최소 단위",
+  inSeconds: "초",
+  inMinutes: "분",
+  inDays: "일",
 });

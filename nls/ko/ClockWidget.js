@@ -44,4 +44,7 @@ define({
   cannotProject: "위치를 경위도로 변환할 수 없습니다. 지오메트리 서비스를 설정하세요.",
   otherTime: "함께 쓰이는 시간: ${time}(${zone})",
   sunAt: "${position}의 태양",
+  length: "“${value}” 값은 시간의 길이를 나타내지만 ${property}에는 특정 시점이 필요합니다.",
+  lengthOffer:
+    "“${value}” 값은 시간의 길이를 나타내지만 ${property}에는 특정 시점이 필요합니다. 다음을 시도하세요: ${examples}",
 });

@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Sekundės atgaliniame skaičiavime",
   idleWithout: "Be „${name}“ tai neveikia.",
   idleBeside: "Tai neveikia, kol užpildyta „${name}“.",
+  countdownUnit: "Mažiausias atgalinės atskaitos vienetas",
+  inSeconds: "Sekundės",
+  inMinutes: "Minutės",
+  inDays: "Dienos",
 });

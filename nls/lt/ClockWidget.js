@@ -44,4 +44,6 @@ define({
   cannotProject: "Padėties negalima konvertuoti į laipsnius. Nustatykite geometrijos paslaugą.",
   otherTime: "Taip pat naudojama: ${time} (${zone})",
   sunAt: "Saulė ties ${position}",
+  length: "„${value}“ nurodo trukmę, o savybei ${property} reikia laiko momento.",
+  lengthOffer: "„${value}“ nurodo trukmę, o savybei ${property} reikia laiko momento. Bandykite: ${examples}",
 });

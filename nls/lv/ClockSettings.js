@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Sekundes atpakaļskaitīšanā",
   idleWithout: "Bez “${name}” tam nav ietekmes.",
   idleBeside: "Tam nav ietekmes, kamēr ir aizpildīts “${name}”.",
+  countdownUnit: "Laika atskaites mazākā vienība",
+  inSeconds: "Sekundes",
+  inMinutes: "Minūtes",
+  inDays: "Dienas",
 });

@@ -45,4 +45,7 @@ define({
   cannotProject: "Pozīciju nevar pārvērst grādos. Iestatiet ģeometrijas pakalpojumu.",
   otherTime: "Lieto arī: ${time} (${zone})",
   sunAt: "Saule vietā ${position}",
+  length: "“${value}” norāda ilgumu, bet rekvizītam ${property} ir vajadzīgs konkrēts brīdis.",
+  lengthOffer:
+    "“${value}” norāda ilgumu, bet rekvizītam ${property} ir vajadzīgs konkrēts brīdis. Mēģiniet: ${examples}",
 });

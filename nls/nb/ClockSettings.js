@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Sekunder i nedtellingen",
   idleWithout: "Dette har ingen virkning uten «${name}».",
   idleBeside: "Dette har ingen virkning så lenge «${name}» er fylt ut.",
+  countdownUnit: "Minste enhet i nedtellingen",
+  inSeconds: "Sekunder",
+  inMinutes: "Minutter",
+  inDays: "Dager",
 });

@@ -44,4 +44,6 @@ define({
   cannotProject: "Posisjonen kan ikke regnes om til grader. Angi en geometritjeneste.",
   otherTime: "Brukes også: ${time} (${zone})",
   sunAt: "Solen ved ${position}",
+  length: "«${value}» angir en varighet, men ${property} krever et tidspunkt.",
+  lengthOffer: "«${value}» angir en varighet, men ${property} krever et tidspunkt. Prøv: ${examples}",
 });

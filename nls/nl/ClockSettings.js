@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Seconden in het aftellen",
   idleWithout: "Dit heeft geen effect zonder ‘${name}’.",
   idleBeside: "Dit heeft geen effect zolang ‘${name}’ is ingevuld.",
+  countdownUnit: "Kleinste eenheid bij het aftellen",
+  inSeconds: "Seconden",
+  inMinutes: "Minuten",
+  inDays: "Dagen",
 });

@@ -45,4 +45,6 @@ define({
   cannotProject: "De positie kan niet naar graden worden omgezet. Stel een geometrieservice in.",
   otherTime: "Ook in gebruik: ${time} (${zone})",
   sunAt: "Zon op ${position}",
+  length: "‘${value}’ geeft een tijdsduur aan, maar ${property} heeft een tijdstip nodig.",
+  lengthOffer: "‘${value}’ geeft een tijdsduur aan, maar ${property} heeft een tijdstip nodig. Probeer: ${examples}",
 });

@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Sekundy w odliczaniu",
   idleWithout: "Nie działa bez „${name}”.",
   idleBeside: "Nie działa, dopóki pole „${name}” jest wypełnione.",
+  countdownUnit: "Najmniejsza jednostka odliczania",
+  inSeconds: "Sekundy",
+  inMinutes: "Minuty",
+  inDays: "Dni",
 });

@@ -46,4 +46,6 @@ define({
   cannotProject: "Nie można przeliczyć pozycji na stopnie. Ustaw usługę geometrii.",
   otherTime: "Używany także: ${time} (${zone})",
   sunAt: "Słońce w punkcie ${position}",
+  length: "Wartość „${value}” określa czas trwania, a ${property} wymaga konkretnej chwili.",
+  lengthOffer: "Wartość „${value}” określa czas trwania, a ${property} wymaga konkretnej chwili. Spróbuj: ${examples}",
 });

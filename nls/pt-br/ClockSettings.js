@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Segundos na contagem regressiva",
   idleWithout: "Não tem efeito sem “${name}”.",
   idleBeside: "Não tem efeito enquanto “${name}” estiver preenchido.",
+  countdownUnit: "Menor unidade da contagem regressiva",
+  inSeconds: "Segundos",
+  inMinutes: "Minutos",
+  inDays: "Dias",
 });

@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Segundos na contagem decrescente",
   idleWithout: "Não tem efeito sem «${name}».",
   idleBeside: "Não tem efeito enquanto «${name}» estiver preenchido.",
+  countdownUnit: "Menor unidade da contagem decrescente",
+  inSeconds: "Segundos",
+  inMinutes: "Minutos",
+  inDays: "Dias",
 });

@@ -45,4 +45,7 @@ define({
   cannotProject: "Não é possível converter a posição em graus. Defina um serviço de geometria.",
   otherTime: "Também em uso: ${time} (${zone})",
   sunAt: "Sol em ${position}",
+  length: "«${value}» indica uma duração, mas ${property} precisa de um momento específico.",
+  lengthOffer:
+    "«${value}» indica uma duração, mas ${property} precisa de um momento específico. Experimente: ${examples}",
 });

@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Secunde în numărătoarea inversă",
   idleWithout: "Nu are efect fără „${name}”.",
   idleBeside: "Nu are efect cât timp „${name}” este completat.",
+  countdownUnit: "Cea mai mică unitate a numărătorii inverse",
+  inSeconds: "Secunde",
+  inMinutes: "Minute",
+  inDays: "Zile",
 });

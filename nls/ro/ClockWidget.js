@@ -44,4 +44,6 @@ define({
   cannotProject: "Poziția nu poate fi convertită în grade. Setați un serviciu de geometrie.",
   otherTime: "Se folosește și: ${time} (${zone})",
   sunAt: "Soarele la ${position}",
+  length: "„${value}” indică o durată, dar ${property} necesită un moment precis.",
+  lengthOffer: "„${value}” indică o durată, dar ${property} necesită un moment precis. Încercați: ${examples}",
 });

@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Секунды в обратном отсчёте",
   idleWithout: "Не действует без «${name}».",
   idleBeside: "Не действует, пока заполнено «${name}».",
+  countdownUnit: "Наименьшая единица обратного отсчёта",
+  inSeconds: "Секунды",
+  inMinutes: "Минуты",
+  inDays: "Дни",
 });

@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Sekundy v odpočítavaní",
   idleWithout: "Bez voľby „${name}“ to nemá vplyv.",
   idleBeside: "Kým je vyplnené „${name}“, nemá to vplyv.",
+  countdownUnit: "Najmenšia jednotka odpočítavania",
+  inSeconds: "Sekundy",
+  inMinutes: "Minúty",
+  inDays: "Dni",
 });

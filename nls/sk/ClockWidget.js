@@ -44,4 +44,6 @@ define({
   cannotProject: "Polohu nemožno previesť na stupne. Nastavte službu geometrie.",
   otherTime: "Používa sa aj: ${time} (${zone})",
   sunAt: "Slnko na ${position}",
+  length: "„${value}“ udáva trvanie, ale ${property} vyžaduje časový okamih.",
+  lengthOffer: "„${value}“ udáva trvanie, ale ${property} vyžaduje časový okamih. Skúste: ${examples}",
 });

@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Sekunde v odštevanju",
   idleWithout: "Brez »${name}« to nima učinka.",
   idleBeside: "Dokler je izpolnjeno »${name}«, to nima učinka.",
+  countdownUnit: "Najmanjša enota odštevanja",
+  inSeconds: "Sekunde",
+  inMinutes: "Minute",
+  inDays: "Dnevi",
 });

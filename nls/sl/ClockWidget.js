@@ -45,4 +45,6 @@ define({
   cannotProject: "Položaja ni mogoče pretvoriti v stopinje. Nastavite geometrijsko storitev.",
   otherTime: "V uporabi tudi: ${time} (${zone})",
   sunAt: "Sonce na ${position}",
+  length: "»${value}« označuje trajanje, za ${property} pa je potreben določen trenutek.",
+  lengthOffer: "»${value}« označuje trajanje, za ${property} pa je potreben določen trenutek. Poskusite: ${examples}",
 });

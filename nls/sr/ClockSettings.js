@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Секунде у одбројавању",
   idleWithout: "Ово нема дејства без „${name}“.",
   idleBeside: "Ово нема дејства док је попуњено „${name}“.",
+  countdownUnit: "Најмања јединица одбројавања",
+  inSeconds: "Секунде",
+  inMinutes: "Минути",
+  inDays: "Дани",
 });

@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Sekunder i nedräkningen",
   idleWithout: "Det här har ingen effekt utan ”${name}”.",
   idleBeside: "Det här har ingen effekt så länge ”${name}” är ifyllt.",
+  countdownUnit: "Nedräkningens minsta enhet",
+  inSeconds: "Sekunder",
+  inMinutes: "Minuter",
+  inDays: "Dagar",
 });

@@ -44,4 +44,6 @@ define({
   cannotProject: "Positionen kan inte omvandlas till grader. Ange en geometritjänst.",
   otherTime: "Används också: ${time} (${zone})",
   sunAt: "Solen vid ${position}",
+  length: "”${value}” anger en tidslängd, men ${property} kräver en tidpunkt.",
+  lengthOffer: "”${value}” anger en tidslängd, men ${property} kräver en tidpunkt. Prova: ${examples}",
 });

@@ -83,4 +83,8 @@ define({
   countdownSeconds: "วินาทีในการนับถอยหลัง",
   idleWithout: "ไม่มีผลหากไม่มี “${name}”",
   idleBeside: "ไม่มีผลขณะที่กรอก “${name}” ไว้",
+  countdownUnit: "หน่วยที่เล็กที่สุดของการนับถอยหลัง",
+  inSeconds: "วินาที",
+  inMinutes: "นาที",
+  inDays: "วัน",
 });

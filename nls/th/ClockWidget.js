@@ -43,4 +43,6 @@ define({
   cannotProject: "แปลงตำแหน่งเป็นองศาไม่ได้ โปรดตั้งค่าบริการเรขาคณิต",
   otherTime: "ใช้เวลานี้ด้วย: ${time} (${zone})",
   sunAt: "ดวงอาทิตย์ที่ ${position}",
+  length: "“${value}” ระบุระยะเวลา แต่ ${property} ต้องเป็นเวลาที่แน่นอน",
+  lengthOffer: "“${value}” ระบุระยะเวลา แต่ ${property} ต้องเป็นเวลาที่แน่นอน ลองใช้: ${examples}",
 });

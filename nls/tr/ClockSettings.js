@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Geri sayımda saniyeler",
   idleWithout: "“${name}” olmadan bunun etkisi yoktur.",
   idleBeside: "“${name}” doluyken bunun etkisi yoktur.",
+  countdownUnit: "Geri sayımın en küçük birimi",
+  inSeconds: "Saniye",
+  inMinutes: "Dakika",
+  inDays: "Gün",
 });

@@ -44,4 +44,7 @@ define({
   cannotProject: "Konum dereceye dönüştürülemiyor. Bir geometri servisi ayarlayın.",
   otherTime: "Ayrıca kullanılan: ${time} (${zone})",
   sunAt: "${position} konumunda güneş",
+  length: "“${value}” bir süre belirtiyor, ancak ${property} için belirli bir an gerekiyor.",
+  lengthOffer:
+    "“${value}” bir süre belirtiyor, ancak ${property} için belirli bir an gerekiyor. Şunu deneyin: ${examples}",
 });

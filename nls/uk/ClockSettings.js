@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Секунди у зворотному відліку",
   idleWithout: "Не діє без «${name}».",
   idleBeside: "Не діє, доки заповнено «${name}».",
+  countdownUnit: "Найменша одиниця зворотного відліку",
+  inSeconds: "Секунди",
+  inMinutes: "Хвилини",
+  inDays: "Дні",
 });

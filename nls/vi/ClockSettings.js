@@ -85,4 +85,8 @@ define({
   countdownSeconds: "Giây trong đếm ngược",
   idleWithout: "Không có tác dụng nếu thiếu “${name}”.",
   idleBeside: "Không có tác dụng khi “${name}” đã được điền.",
+  countdownUnit: "Đơn vị nhỏ nhất khi đếm ngược",
+  inSeconds: "Giây",
+  inMinutes: "Phút",
+  inDays: "Ngày",
 });

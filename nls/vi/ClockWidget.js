@@ -44,4 +44,6 @@ define({
   cannotProject: "Không thể đổi vị trí sang độ. Hãy đặt dịch vụ hình học.",
   otherTime: "Cũng được dùng: ${time} (${zone})",
   sunAt: "Mặt trời tại ${position}",
+  length: "“${value}” chỉ một khoảng thời gian, nhưng ${property} cần một thời điểm.",
+  lengthOffer: "“${value}” chỉ một khoảng thời gian, nhưng ${property} cần một thời điểm. Hãy thử: ${examples}",
 });

@@ -83,4 +83,8 @@ define({
   countdownSeconds: "倒计时中的秒",
   idleWithout: "没有“${name}”时，此项不起作用。",
   idleBeside: "填写了“${name}”时，此项不起作用。",
+  countdownUnit: "倒计时的最小单位",
+  inSeconds: "秒",
+  inMinutes: "分钟",
+  inDays: "天",
 });

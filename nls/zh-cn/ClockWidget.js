@@ -43,4 +43,6 @@ define({
   cannotProject: "无法将位置转换为经纬度。请设置几何服务。",
   otherTime: "同时使用：${time}（${zone}）",
   sunAt: "${position} 的太阳",
+  length: "“${value}”表示时长，但 ${property} 需要一个时间点。",
+  lengthOffer: "“${value}”表示时长，但 ${property} 需要一个时间点。请尝试：${examples}",
 });

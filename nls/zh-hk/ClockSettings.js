@@ -83,4 +83,8 @@ define({
   countdownSeconds: "倒數中的秒",
   idleWithout: "沒有「${name}」時，此項不起作用。",
   idleBeside: "填寫了「${name}」時，此項不起作用。",
+  countdownUnit: "倒數的最小單位",
+  inSeconds: "秒",
+  inMinutes: "分鐘",
+  inDays: "日",
 });

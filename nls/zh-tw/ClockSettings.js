@@ -83,4 +83,8 @@ define({
   countdownSeconds: "倒數計時中的秒",
   idleWithout: "沒有「${name}」時，此項沒有作用。",
   idleBeside: "填寫了「${name}」時，此項沒有作用。",
+  countdownUnit: "倒數計時的最小單位",
+  inSeconds: "秒",
+  inMinutes: "分鐘",
+  inDays: "天",
 });

@@ -43,4 +43,6 @@ define({
   cannotProject: "無法將位置轉換為經緯度。請設定幾何服務。",
   otherTime: "同時使用：${time}（${zone}）",
   sunAt: "${position} 的太陽",
+  length: "「${value}」表示時間長度，但 ${property} 需要一個時間點。",
+  lengthOffer: "「${value}」表示時間長度，但 ${property} 需要一個時間點。請嘗試：${examples}",
 });
