@@ -25,8 +25,10 @@ const nameOf = memo((locale: string, type: Named, width: number, standsAlone: bo
       .formatToParts(wallMs)
       .find((part) => part.type === type)!.value;
   if (type === "dayPeriod") return beside({ hour: "numeric", hourCycle: "h12" });
-  if (type === "weekday" && standsAlone) return beside({ weekday: style });
-  const name = beside({ year: "numeric", month: "long", day: standsAlone ? undefined : "numeric", [type]: style });
+  // With a year, Czech has no short month. Without one, Greek inflects the long month.
+  const isBare = standsAlone && (type === "weekday" || width !== 4);
+  const date = { year: "numeric", month: "long", day: standsAlone ? undefined : "numeric" } as const;
+  const name = beside({ ...(!isBare && date), [type]: style });
   if (!isNumber(name)) return name;
   // Some languages number the month in a date, and a few have no short name for it at all.
   const alone = format({ month: style }).format(wallMs);
@@ -42,6 +44,9 @@ function isoOffset(aheadMs: number, separator: string): string {
   const minutes = Math.round(Math.abs(aheadMs) / MINUTE_MS);
   return (aheadMs < 0 ? "-" : "+") + twoDigits(Math.floor(minutes / 60)) + separator + twoDigits(minutes % 60);
 }
+
+/** The military's letters for the offsets from −12 to +12 hours. */
+const ZONE_LETTERS = "YXWVUTSRQPONZABCDEFGHIKLM";
 
 function formatField(letters: string, locale: string, zone: string, epochMs: number): string {
   const [letter] = letters;
@@ -100,6 +105,7 @@ function formatField(letters: string, locale: string, zone: string, epochMs: num
       return number(Math.floor(mod(wallMs, 1000) / 10 ** (3 - width)));
     case "z":
     case "v": {
+      if (width === 5) return ZONE_LETTERS[aheadMs / HOUR_MS + 12] ?? isoOffset(aheadMs, "");
       const minuteMs = floorTo(epochMs, MINUTE_MS);
       const zoneName = width < 4 ? shortZoneName(zone, minuteMs) : formatZoneName(locale, zone, minuteMs);
       return zoneName || formatOffset(locale, aheadMs);
@@ -114,9 +120,16 @@ function formatField(letters: string, locale: string, zone: string, epochMs: num
 }
 
 /** An instant in a pattern that `TIME_FORMAT` or `DATE_FORMAT` has accepted. */
-export const formatPattern = (pattern: string, locale: string, zone: string, epochMs: number): string =>
-  fieldsOf(pattern)
-    .map(({ letters, after }) => (letters && formatField(letters, locale, zone, epochMs)) + unquote(after))
+export function formatPattern(pattern: string, locale: string, zone: string, epochMs: number): string {
+  const fields = fieldsOf(pattern);
+  // A zone's letter makes it a military date-time group, which has its names in capitals.
+  const inCapitals = fields.some(({ letters }) => letters === "zzzzz");
+  return fields
+    .map(({ letters, after }) => {
+      const text = letters && formatField(letters, locale, zone, epochMs);
+      return (inCapitals ? text.toLocaleUpperCase(locale) : text) + unquote(after);
+    })
     .join("");
+}
 
 export const hasSeconds = (pattern: string): boolean => fieldsOf(pattern).some(({ letters }) => /s/i.test(letters));

@@ -1,113 +1,109 @@
-// moment, Arcade, .NET and strftime use the letters of Unicode patterns in other senses.
-import { type PatternField, splitPattern, WIDEST } from "./patternParts";
+// The Unicode pattern that a refused one was meant as.
+import { type Notation, NOTATIONS, STRFTIME, UNICODE } from "./patternNotations";
+import { inQuotes, joinPattern, outsideQuotes, type PatternField, splitPattern, unquote } from "./patternParts";
+import { isSound, isWord, mendFields } from "./patternSlips";
 
-const STRFTIME: Record<string, string | undefined> = {
-  Y: "yyyy",
-  y: "yy",
-  G: "YYYY",
-  m: "MM",
-  b: "MMM",
-  B: "MMMM",
-  V: "ww",
-  d: "dd",
-  e: "d",
-  j: "DDD",
-  a: "EEE",
-  A: "EEEE",
-  H: "HH",
-  I: "hh",
-  M: "mm",
-  S: "ss",
-  p: "a",
-  z: "Z",
-  Z: "z",
-  F: "yyyy-MM-dd",
-  R: "HH:mm",
-  T: "HH:mm:ss",
-};
+/** The ways to mark text. */
+const TEXT = /((?:'[^']*')+|"[^"]*"|\[[^\]$]*\]|\\.)/;
 
-/** Runs of letters that are no Unicode fields, and what they stand for elsewhere. */
-const FOREIGN: [RegExp, string][] = [
-  [/^([DdMQw])o$/, "$1"],
-  [/(^|mm|ss|h)(A|tt?|[ap]m|[AP]M)$/, "$1a"],
-  [/^W$/, "w"],
-  [/^WW$/, "ww"],
-  [/^f{1,7}$/, "SSS"],
-  [/^gggg$/, "YYYY"],
-  [/(dd|DD)T(?=[Hh])/, "$1'T'"],
-];
+/** Brackets that hold no text: Excel's elapsed time and colours, and Java's optional fields. */
+const NO_TEXT = /^\[([hms]|red|blue|green)\]|\[h\]:|\[[^\]]*([dyhmsxz])\2[^\]]*\]/i;
 
-/** The letters of "day", "de" and "week" are all fields, but in an order that no date has. */
-const isWord = (run: string): boolean =>
-  !/^(.)\1*$/.test(run) && (/[^hKms]a|[^w][ec]|^[ec]|hs/.test(run) || [...run].some((letter) => !WIDEST[letter]));
+/** Excel's language, unless it asks for the system's form or another calendar, and its section for text. */
+const EXCEL_EXTRAS = /\[\$-(?!F)(\w{3,4}|\w\w-\w\w)\]|;@$/gi;
 
-function mendRun(run: string): string {
-  const foreign = FOREIGN.find(([form]) => form.test(run));
-  if (foreign) return run.replace(...foreign);
-  return isWord(run) ? `'${run}'` : run;
-}
+/** A word that stands alone. One in capitals is more likely a code of some notation, and so is "day" without its number. */
+const LOOSE_WORD = /(^|[\s(,])(?![Dd]ay\b(?! D(?:DD)?\b))(\p{sc=Latn}\p{Ll}+|UTC|GMT)(?=[.:]?(?:$|[\s),]))/gu;
 
-/** Turns other ways to mark fields and words into Unicode's. */
-const mendSyntax = (pattern: string): string =>
-  pattern.replace(
-    /'[^']*'|\[([^\]']*[a-z][^\]']*)\]|"([^"']*[a-z][^"']*)"|\\([a-z])|%(-?)([a-z])|(am\/pm)|([a-z]+)/gi,
-    (text, bracketed, quoted, escaped, unpadded, code, period, run) => {
-      if (code) return STRFTIME[code]?.slice(0, unpadded ? 1 : undefined) ?? text;
-      if (period) return "a";
-      if (run) return mendRun(run);
-      const words = bracketed ?? quoted ?? escaped;
-      return words ? `'${words}'` : text;
-    },
-  );
+/** What looks like a word, but stands for a field. */
+const PLACEHOLDER = /^([DMQW]o|B[hK]|[ap]m|ampm|tz|zone|year|mon(th)?|dy|weekday)$|^(.)\3|([dmyhs])\4/i;
 
-const HOUR = /[hHKk]/;
-const CALENDAR = /[MLdDQq]/;
-const NO_FIELD: PatternField = { letters: "", after: "" };
+const DAY_PERIOD = /am\/?pm|[ap]\.m\.|\b[ap]m\b|[ap]m$|tt/gi;
 
-/** What a field must have been meant as, going by its neighbours. `all` is the pattern's fields, with spaces between. */
-function mendField({ letters, after }: PatternField, before: PatternField, next: PatternField, all: string): string {
-  const [letter] = letters;
-  const as = (other: string): string => other.repeat(letters.length);
-  const neighbours = before.letters + next.letters;
-  const hasMonth = /[ML]/.test(all);
+/** Nobody means a day or a weekday twice, AM or PM without an hour, or what is left of Excel's marks. */
+const SENSELESS = /d[^d]+d|E[^E]+E|^[^hHkK]*a[^hHkK]*$|\[\$/;
 
-  if (/[yY]|GGGG/.test(letters) && (letter !== "G" || (/w/.test(all) && !/y/.test(all)))) {
-    // Around New Year, a week belongs to another year than some of its days.
-    const [toWeek, toDate] = /w/.test(next.letters) ? [after, before.after] : [before.after, after];
-    const isByWeek = /w/.test(neighbours) && (!CALENDAR.test(neighbours) || (!/\s/.test(toWeek) && /\s/.test(toDate)));
-    if (isByWeek || (/w/.test(all) && !CALENDAR.test(all))) return as("Y");
-    return letters === "Y" ? "yyyy" : as("y");
-  }
-  if (/ddd/.test(letters)) return as("E");
-  if (letter === "D") {
-    const isNamed = /\p{L}/u.test(before.after + after);
-    const isDayOfMonth = hasMonth && !/\bdd?\b/.test(all);
-    if (letters.length > 2) return hasMonth && !isNamed && /\bDD?\b/.test(all) ? as("E") : letters;
-    return letters === "DD" || isDayOfMonth || !(isNamed || /y/i.test(all)) ? as("d") : letters;
-  }
-  if (letter === "M" && letters.length < 3) {
-    const followsHour = HOUR.test(before.letters) && /^([:.]?|\s?'?h'?\s?|[時时시]\s?)$/.test(before.after);
-    return followsHour || (after === ":" && /s/i.test(next.letters)) ? as("m") : letters;
-  }
-  if (letter === "m") {
-    const isInDate = /[yYdD]/.test(neighbours) && !HOUR.test(before.letters) && !/s/.test(next.letters);
-    return isInDate || letters.length > 2 ? as("M") : letters;
-  }
-  if (letter === "S") return /s/.test(before.letters) ? letters : as("s");
-  if (letters === "K" && /s/i.test(before.letters) && !before.after) return "XXX";
-  // As in "15h05" and "15:05 h".
-  if (letters === "h" && /H/.test(all) && (/H/.test(before.letters) || !/[ma]/.test(next.letters))) return "'h'";
-  return letters;
-}
-
-/** The Unicode pattern that was meant. It is `pattern` itself if that shows what it seems to. */
-export function meantPattern(pattern: string): string {
-  const fields = splitPattern(mendSyntax(pattern));
-  const all = fields.map(({ letters }) => letters).join(" ");
-  return fields
-    .map((field, index) => {
-      const meant = index ? mendField(field, fields[index - 1], fields[index + 1] ?? NO_FIELD, all) : "";
-      return meant.slice(0, WIDEST[meant[0]]) + field.after;
-    })
+const changeCodes = (pattern: string, change: (codes: string) => string): string =>
+  pattern
+    .split(TEXT)
+    .map((piece, index) => (index % 2 ? piece : change(piece)))
     .join("");
+
+/** Marks the words that lack their quotes, and the T of ISO 8601. */
+const markWords = (codes: string): string =>
+  codes
+    .replace(LOOSE_WORD, (all, before, word) => (isWord(word) && !PLACEHOLDER.test(word) ? `${before}"${word}"` : all))
+    .replace(/(dd|DD)T(?=[Hh])/, '$1"T"');
+
+/** A pattern's text and its codes, by turns. */
+function piecesOf(pattern: string, { code, ignoresCase }: Notation): string[] {
+  // A doubled letter of another script is a code too, as in "dd.mm.гггг".
+  const codes = RegExp(`${code?.source ?? "(?!)"}|([a-zA-Z])\\1*|(\\p{L})\\2+|([^])`, "gu");
+  const pieces = [""];
+  pattern.split(TEXT).forEach((piece, index) => {
+    const addText = (text: string): unknown => (pieces[pieces.length - 1] += text);
+    if (index % 2) return addText(piece[0] === "'" ? unquote(piece) : piece.slice(1, piece[0] === "\\" ? 2 : -1));
+    const plain = piece.replace(EXCEL_EXTRAS, "").replace(DAY_PERIOD, "a");
+    for (const [found, , , text] of (ignoresCase ? plain.toLowerCase() : plain).matchAll(codes)) {
+      if (text) addText(text);
+      else pieces.push(found, "");
+    }
+  });
+  return pieces;
+}
+
+/** The same in Unicode's letters and quotes. Undefined if Unicode lacks a code, or two fields would run into one. */
+function translate(pieces: string[], { same, fields }: Notation): string | undefined {
+  let pattern = "";
+  for (const [index, piece] of pieces.entries()) {
+    const next = index % 2 ? (fields[piece] ?? (same?.test(piece) ? piece : undefined)) : inQuotes(piece);
+    if (next === undefined || (index % 2 && pattern.endsWith(next[0]))) return undefined;
+    pattern += next;
+  }
+  return pattern;
+}
+
+const with24Hours = (pattern: string): string => changeCodes(pattern, (codes) => codes.replace(/h/g, "H"));
+
+/** In Excel, "m" is a minute after an hour or before a second, and "h" counts to 12 only with AM/PM. */
+function byContext(pattern: string): PatternField[] {
+  const fields = splitPattern(/a/.test(outsideQuotes(pattern)) ? pattern : with24Hours(pattern));
+  return fields.map(({ letters, after }, index) => {
+    const around = `${fields[index - 1]?.letters} ${letters} ${fields[index + 1]?.letters}`;
+    return { letters: /[hH] MM? | MM? s/.test(around) ? letters.toLowerCase() : letters, after };
+  });
+}
+
+/** `translated` with its slips put right; undefined if it is still not sound, or has lost its sense. */
+function mend(translated: string, notation: Notation): string | undefined {
+  const fields = notation.goesByContext ? byContext(translated) : splitPattern(translated);
+  // One slip can hide another.
+  const mended = mendFields(mendFields(fields));
+  // Where a notation has asked for the day of the year, the week's year or the minute, that is no slip.
+  const isKept = ({ letters }: PatternField, index: number): boolean =>
+    notation === UNICODE || !/[DYm]/.test(letters) || letters === mended[index].letters;
+  const pattern = joinPattern(mended);
+  return fields.every(isKept) && isSound(pattern) && !SENSELESS.test(outsideQuotes(pattern)) ? pattern : undefined;
+}
+
+export interface Meaning {
+  /** None, the one that was meant, or two of which either may be. */
+  patterns: string[];
+  /** It is written in another program's notation. */
+  isForeign: boolean;
+}
+
+export function meaningOf(given: string): Meaning {
+  const marked = changeCodes(given, markWords);
+  // The first character of a text is left, as the way to mark it tells a notation too.
+  const codes = marked.replace(RegExp(TEXT, "g"), (text) => `${text[0]} `);
+  const notation = STRFTIME.sign.test(given) ? STRFTIME : NOTATIONS.find(({ sign }) => sign.test(codes))!;
+  const pieces = notation === STRFTIME ? given.split(STRFTIME.code!) : piecesOf(marked, notation);
+  const translated = !NO_TEXT.test(given) && translate(pieces, notation);
+  const meant = translated && mend(translated, notation);
+  const isForeign = notation !== UNICODE || /["[\\]/.test(given);
+  if (!meant) return { patterns: [], isForeign };
+  // Without AM or PM, "h" counts to 12 in some notations and to 24 in others.
+  const isOpen = /h/i.test(codes) && /^[^a]*h[^a]*$/.test(outsideQuotes(meant));
+  return { patterns: isOpen ? [with24Hours(meant), meant] : [meant], isForeign };
 }

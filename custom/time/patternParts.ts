@@ -6,7 +6,7 @@ export interface PatternField {
 
 /** The letters that mean something, each with the length of its longest form. */
 export const WIDEST: Record<string, number | undefined> = Object.fromEntries(
-  Object.entries({ QqwdhHKkms: 2, DSXx: 3, yYzv: 4, GMLEecaZ: 5 }).flatMap(([letters, width]) =>
+  Object.entries({ QqwdhHKkms: 2, DSXx: 3, yYv: 4, GMLEecazZ: 5 }).flatMap(([letters, width]) =>
     [...letters].map((letter) => [letter, width]),
   ),
 );
@@ -21,5 +21,15 @@ export function splitPattern(pattern: string): PatternField[] {
   return fields;
 }
 
+export const joinPattern = (fields: PatternField[]): string =>
+  fields.map(({ letters, after }) => letters + after).join("");
+
+/** A pattern without its quoted text. */
+export const outsideQuotes = (pattern: string): string => pattern.replace(/'[^']*'/g, " ");
+
 /** Text as it is shown. Two quotes stand for one. */
 export const unquote = (text: string): string => text.replace(/'('?)/g, "$1");
+
+/** Text as a pattern has to have it. */
+export const inQuotes = (text: string): string =>
+  text.replace(/'/g, "''").replace(/\p{sc=Latn}(.*\p{sc=Latn})?/su, "'$&'");

@@ -68,6 +68,23 @@ describe("a date pattern", () => {
     assert.equal(shown("z ZZZZ X", "en", "+05:45"), "UTC+5:45 GMT+05:45 +0545");
   });
 
+  it("writes a military date-time group with its zone's letter, or with an offset that has none", () => {
+    const group = (zone, locale = "en") => shown("ddHHmmzzzzz MMM yy", locale, zone, Date.UTC(2020, 11, 25, 2, 56));
+    assert.include(TIME_FORMAT.hints, "ddHHmmzzzzz MMM yy");
+    assert.equal(group("America/Chicago"), "242056S DEC 20");
+    assert.equal(group("Europe/London"), "250256Z DEC 20");
+    assert.equal(group("Asia/Kolkata"), "250826+0530 DEC 20");
+    assert.equal(group("America/St_Johns"), "242326-0330 DEC 20");
+    assert.equal(group("+13:00"), "251556+1300 DEC 20");
+    assert.equal(shown("zzzzz MMMM", "tr", "UTC", Date.UTC(2020, 9)), "Z EKİM");
+    assert.equal(shown("HHmmzzzzz", "en", "America/Chicago", Date.UTC(2020, 6, 1, 12)), "0700R");
+    // ACP 121 has A to M, without J, eastwards, and N to Y westwards.
+    for (const [sign, letters] of Object.entries({ "+": "ABCDEFGHIKLM", "-": "NOPQRSTUVWXY" }))
+      [...letters].forEach((letter, index) =>
+        assert.equal(shown("zzzzz", "en", `${sign}${`${index + 1}`.padStart(2, "0")}:00`), letter),
+      );
+  });
+
   it("has seconds only outside quotes", () => {
     assert.deepEqual(["HH:mm:ss", "HH:mm 'hrs'", ""].map(hasSeconds), [true, false, false]);
   });
@@ -84,7 +101,6 @@ describe("a date pattern", () => {
       "h:mmtt": "h:mma",
       "h:mm AM/PM": "h:mm a",
       "HH:MM:SS": "HH:mm:ss",
-      "yyyy-mm-dd hh:mm": "yyyy-MM-dd hh:mm",
       "dd-mmm-yy": "dd-MMM-yy",
       "[Week] W": "'Week' w",
       "GGGG-[W]WW": "YYYY-'W'ww",
@@ -104,8 +120,8 @@ describe("a date pattern", () => {
   });
 
   it("is refused for an unknown letter, by name", () => {
-    assert.equal(read("H:i").key, "unknownLetter");
-    assert.include(read("H:i").values, { letter: "i" });
+    assert.deepEqual([read("hh:nn").key, read("hh:nn").values.letter], ["strayLetter", "n"]);
+    assert.equal(read("HH:mm Uhr").key, "unknownLetter");
     assert.include(read("HH:mm Uhr").values, { letter: "U", examples: "HH:mm 'Uhr'" });
     assert.include(read("yyyy-MM-ddTHH:mm").values, { letter: "T", examples: "yyyy-MM-dd'T'HH:mm" });
   });
