@@ -1,13 +1,14 @@
 // How the widget's `timeZone`, `hourCycle`, `timeFormat` and `dateFormat` change a row and its text.
 import { intlLocale } from "../base/locale";
-import type { FieldTime } from "../map/fieldTimes";
+import type { Problem } from "../base/Problems";
+import { type FieldTime, holdsTimes, readFieldTime } from "../map/fieldTimes";
 import { dateFormat } from "../time/format";
-import { formatPattern } from "../time/pattern";
+import { falseZoneMark, formatPattern, hasZoneMark } from "../time/pattern";
 import { splitPattern } from "../time/patternParts";
 import { zoneOf } from "../time/properties";
 import { twoDigits } from "../time/units";
 import { isOffsetZone, toWallMs } from "../time/zones";
-import type { Row, TimeStyle } from "./types";
+import type { QueryResult, Row, TimeStyle } from "./types";
 
 type Kind = FieldTime["kind"];
 type Part = "date" | "time";
@@ -79,3 +80,22 @@ export function sheetTime(time: FieldTime, zone: string, locale: string, style: 
 /** The value of a row's time field; undefined if it is empty. */
 export const timeOfRow = ({ time, timeKind, wallMs }: Row): FieldTime | undefined =>
   timeKind === "none" ? undefined : { kind: timeKind, ms: time ? +time : wallMs! };
+
+/** The problem with a pattern that marks the time as UTC, if any date of the rows is shown in another zone's. */
+export function falseMarkIn(
+  { layer, rows }: QueryResult,
+  name: `${Part}Format`,
+  style: TimeStyle,
+): Problem | undefined {
+  const pattern = style[name] ?? "";
+  if (!hasZoneMark(pattern)) return undefined;
+  const fields = layer.fields.filter(holdsTimes);
+  for (const row of rows) {
+    const zone = zoneOf(style.timeZone ?? "") || row.timeZone;
+    for (const time of [timeOfRow(row), ...fields.map((field) => readFieldTime(field, row.attributes[field.name]))]) {
+      const problem = time?.kind === "instant" && falseZoneMark(pattern, name, zone, time.ms);
+      if (problem) return problem;
+    }
+  }
+  return undefined;
+}

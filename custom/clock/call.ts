@@ -80,12 +80,13 @@ export class Call<Table extends typeof TIME_OPTIONS> implements Handle {
   read<Value>(name: string, property: Property<Value, unknown>, input: unknown): Value | undefined {
     const value = check(name, property, input, intlLocale(this.language));
     if (value instanceof Problem) return void this.faults.push(value);
-    this._lateDoubts.push(property.doubt?.(input, value, (doubt) => doubt && this.doubt(doubt)));
+    this._lateDoubts.push(property.doubt?.(input, value, (doubt) => this.doubt(doubt)));
     return value;
   }
 
-  doubt(problem: Problem): void {
-    this._doubts.push(problem);
+  /** `problem` can be the outcome of a check, and is then undefined if all is well. */
+  doubt(problem: Problem | undefined): void {
+    if (problem) this._doubts.push(problem);
   }
 
   /** Until this resolves, `say` speaks the app's language. */

@@ -10,6 +10,7 @@ import { otherTime } from "./otherTime";
 import { place } from "./place";
 import type { PartKind } from "./state";
 import { sweep } from "./sweep";
+import { zoneMark } from "./zoneMark";
 
 const timeServer: PartKind = {
   restartsOn: ["timeServer"],
@@ -22,5 +23,5 @@ const timeServer: PartKind = {
 /** A clock's add-ons: those that decide which time it is, then those that show more or let the user do more. */
 export const PART_KINDS = Object.entries({
   ...{ projection, mapZone, place, mapPlace, mapTime, timeServer },
-  ...{ otherTime, daylight, moon, notice, countdown, sweep, fit, editing },
+  ...{ zoneMark, otherTime, daylight, moon, notice, countdown, sweep, fit, editing },
 });

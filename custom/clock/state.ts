@@ -18,6 +18,8 @@ export interface Facts {
   server?: ServerTime;
   /** For a card on a board that follows a clock: that clock's correction, and whether it says "Not live" for all. */
   leader?: { skewMs?(): number; tells: boolean };
+  /** The clock is a card's, and its board tells what is wrong with the patterns. */
+  onBoard?: boolean;
 }
 
 /** What the parts add to a clock's text. */

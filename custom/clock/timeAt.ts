@@ -8,6 +8,7 @@ import type { PlaceZone } from "../earth/placeZone";
 import type { EsriPoint, LonLat } from "../earth/position";
 import type { LocationInput } from "../earth/properties";
 import { project } from "../map/project";
+import { falseZoneMark, PATTERN_NAMES } from "../time/pattern";
 import { type TimeInput, zoneOf } from "../time/properties";
 import { type GivenTime, resolveTime } from "../time/timeText";
 import { MINUTE_MS } from "../time/units";
@@ -70,6 +71,10 @@ function describe(place: PlaceZone, time: GivenTime, { options, language, say }:
   };
 }
 
+function doubtPatterns({ zone }: PlaceZone, time: GivenTime, call: AtCall): void {
+  for (const name of PATTERN_NAMES) call.doubt(falseZoneMark(call.options[name], name, zone, resolveTime(time, zone)));
+}
+
 /** Makes `at` for a host. */
 export const timeAt =
   (languages: Languages): At =>
@@ -88,6 +93,7 @@ export const timeAt =
     ]);
     call.remove();
     if (place instanceof Problem) throw call.error(faults.length ? faults : [place]);
+    doubtPatterns(place, time, call);
     const warning = call.warn();
     return { ...describe(place, time, call), ...(warning && { warning }) };
   };

@@ -9,7 +9,7 @@ import type { ClockState } from "../follow/timekeeper";
 import { isSameField } from "../map/fieldNames";
 import { type FieldTime, holdsTimes, readFieldTime, type TypedField } from "../map/fieldTimes";
 import { cityOf, formatOffset, formatTime, formatZoneName, isBareOffset } from "../time/format";
-import { formatPattern } from "../time/pattern";
+import { falseZoneMark, formatPattern } from "../time/pattern";
 import { zoneOf } from "../time/properties";
 import { shortZoneName } from "../time/shortZoneName";
 import { DAY_MS, floorTo, MINUTE_MS, mod } from "../time/units";
@@ -23,6 +23,7 @@ export type ClockSource = Pick<FinderHost, "byId" | "onMade">;
 /** Says which values are dates, in which zone they are shown, and in which words. Each call of `show` has one. */
 export class Teller implements Handle {
   private _finder: ClockFinder;
+  private _warnings: Problems;
   private _listeners = new Set<() => void>();
   private _language?: string;
   private _told?: string;
@@ -31,11 +32,11 @@ export class Teller implements Handle {
     private _call: Call<typeof SHOW_OPTIONS>,
     clocks: ClockSource,
   ) {
-    const reporter = new Problems("localTime", _call.say);
+    this._warnings = new Problems("localTime", _call.say);
     this._finder = new ClockFinder(
       {
         ...clocks,
-        reporter: { report: (topic, problem) => problem && reporter.report(topic, problem), clear() {} },
+        reporter: { report: (topic, problem) => problem && this._warnings.report(topic, problem), clear() {} },
         set: () => this._finder.follow(null),
       },
       () => this._update(),
@@ -117,7 +118,10 @@ export class Teller implements Handle {
   part(part: "date" | "time", style: DateStyle, zone: string, epochMs: number, zoneName = ""): string {
     const { locale } = this;
     const { hourCycle } = this._call.options;
-    const pattern = this._call.options[`${part}Format`];
+    const name = `${part}Format` as const;
+    const pattern = this._call.options[name];
+    const falseMark = falseZoneMark(pattern, name, zone, epochMs);
+    if (falseMark) this._warnings.report(name, falseMark);
     const stamp = stampOf(zone, epochMs, zoneName);
     if (pattern) return formatPattern(pattern, locale, zone, epochMs);
     if (part === "time" && hourCycle !== "auto") return formatTime(locale, hourCycle, stamp.wallMs, style.hasSeconds);

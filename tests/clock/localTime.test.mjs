@@ -138,6 +138,9 @@ for (const [name, open] of Object.entries(ROUTES)) {
         assert.match((await ask(page, ...question)).error, message);
       assert.match((await ask(page, TOKYO, 1720117800)).warning, /looks like seconds. Try: 1720117800000/);
       assert.match((await ask(page, "40.71, -74.01", INSTANT)).warning, /may be swapped/);
+      const zulu = { timeFormat: "HHmm'Z'" };
+      assert.match((await ask(page, TOKYO, INSTANT, zulu)).warning, /marks the time as UTC/);
+      assert.notProperty(await ask(page, TOKYO, INSTANT, { ...zulu, timeZone: "UTC" }), "warning");
       await page.close();
     });
 

@@ -1,4 +1,4 @@
-import { assert, captureConsole, fakeTime, isShown, it, textOf } from "../support/clocks.js";
+import { assert, captureConsole, fakeTime, isShown, it, textOf, until } from "../support/clocks.js";
 
 const HOUR_MS = 3_600_000;
 
@@ -107,6 +107,48 @@ export function servesShifts(create) {
     captureConsole("warn");
     clock.set("dateFormat", "DD/MM/YYYY");
     assert.include(clock.get("error"), "Try: dd/MM/yyyy");
+  });
+
+  it("keeps a pattern that marks the time as UTC, and says so while that is false", () => {
+    const warnings = captureConsole("warn");
+    const clock = create({ timeFormat: "HHmm'Z'", time: "2020-01-15T15:05Z", timeZone: "America/Chicago" });
+    assert.equal(textOf(clock.digitalNode), "0905Z");
+    assert.match(clock.get("error"), /^“HHmm'Z'” in timeFormat marks the time as UTC, .*timeFormat="HHmmzzzzz"$/);
+    assert.equal(textOf(clock.errorNode), clock.get("error"));
+    clock.set("timeZone", "Asia/Tokyo");
+    assert.lengthOf(warnings, 1);
+    for (const [name, value, isFalse] of [
+      ["timeZone", "UTC", false],
+      ["timeZone", "Europe/London", false],
+      ["time", "2020-07-15T15:05Z", true],
+      ["timeFormat", "HHmmzzzzz", false],
+      ["dateFormat", "d MMM 'GMT'", false],
+      ["showDate", true, true],
+      ["dateFormat", "", false],
+    ]) {
+      clock.set(name, value);
+      assert.equal(!!clock.get("error"), isFalse, `${name}: ${value}`);
+    }
+    assert.equal(textOf(clock.digitalNode), "1605A");
+  });
+
+  it("judges that mark by the zone of its place", async () => {
+    captureConsole("warn");
+    const clock = create({ timeFormat: "HHmm'Z'", time: "2020-07-15T15:05Z", location: [-95.37, 29.76] });
+    await until(() => clock.get("error").includes("marks the time as UTC"));
+    clock.set("location", [-21.8, 64.1]);
+    await until(() => textOf(clock.digitalNode) === "1505Z");
+    assert.equal(clock.get("error"), "");
+  });
+
+  it("tells of that mark as summer time begins", async () => {
+    captureConsole("warn");
+    const time = await fakeTime("2020-03-29T00:59:58Z");
+    const clock = create({ timeFormat: "HH:mm 'GMT'", timeZone: "Europe/London" });
+    assert.equal(clock.get("error"), "");
+    time.tick(3000);
+    assert.deepEqual([textOf(clock.digitalNode), textOf(clock.errorNode)], ["02:00 GMT", clock.get("error")]);
+    assert.include(clock.get("error"), "marks the time as UTC");
   });
 
   it("ticks each second for a pattern with seconds", async () => {

@@ -62,6 +62,19 @@ async function setUp() {
 }
 
 describeOn(3, "localTime.show in 3.x popups", () => {
+  it("warns once of a pattern that marks the time as UTC", async () => {
+    const warnings = captureConsole("warn");
+    const { map, addLayer, open, text } = await setUp();
+    await showLocal(map, { timeFormat: "HHmm'Z'", timeZone: "America/Chicago" });
+    const layer = await addLayer();
+    open(await layer.find(Object.keys(IDS)[0]));
+    await until(() => /\d{4}Z C[SD]T/.test(text()));
+    assert.lengthOf(
+      warnings.filter((line) => line.includes("marks the time as UTC")),
+      1,
+    );
+  });
+
   it("changes only the dates of a PopupTemplate, in a layer that comes later, and puts them back", async () => {
     const { map, addLayer, open, rows, pane, PopupTemplate } = await setUp();
     const handle = await showLocal(map);

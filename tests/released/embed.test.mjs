@@ -5,6 +5,11 @@ import { recordsOf } from "./releases.mjs";
 const { describe, it, afterEach } = intern.getPlugin("interface.bdd");
 const { assert } = intern.getPlugin("chai");
 
+/** That address has Berlin's time with a Z. */
+const FALSE_MARK =
+  "“ddHHmm'Z' MMM yy” in timeFormat marks the time as UTC, but shows another zone’s time. " +
+  'Try: timeZone="UTC" · timeFormat="ddHHmmzzzzz MMM yy"';
+
 /** What each address means beyond its settings. Wall times and schedules become instants. */
 const MEANINGS = {
   "6a4b384": {
@@ -15,7 +20,7 @@ const MEANINGS = {
   },
   "4b64850": {
     "every setting": { live: false, resolvedTimeZone: "Asia/Kathmandu", until: "2024-07-04T11:15:00.000Z" },
-    "shifts at an offset, and patterns": { live: false, until: "2024-07-04T20:00:00.000Z" },
+    "shifts at an offset, and patterns": { live: false, until: "2024-07-04T20:00:00.000Z", error: FALSE_MARK },
     "a schedule that was typed in German": { live: false, until: "2024-07-08T17:00:00.000Z" },
   },
 };
@@ -33,7 +38,7 @@ for (const [release, stored] of Object.entries(recordsOf("embed.json")))
     Object.entries(MEANINGS[release] ?? {}).forEach(([title, meaning], index) => {
       it(`shows its clock, with ${title}`, async () => {
         const { address, settings } = stored[index];
-        const expected = { size: "fit", ...settings, ...meaning, error: "" };
+        const expected = { size: "fit", ...settings, error: "", ...meaning };
         page = await openUrl(`${await origin()}/dist/${address}`);
         await page.waitForFunction(
           (zone) => {
