@@ -29,6 +29,7 @@ const WIDGETS = {
     runtime: () => ({}),
     setting: ({ clock, settings, own }) => ({
       ...pick(clock, "badValue ambiguous ambiguousZone epochSeconds swapped foreignPattern unknownLetter"),
+      ...pick(clock, "strayLetter falseZoneMark"),
       ...settings,
       ...pick(own, "map theme"),
       mapZone: own.appZone,

@@ -17,7 +17,7 @@ import {
   URL_HINT,
 } from "./area/properties";
 import { faultProblem, shortfallProblem } from "./area/problems";
-import { inZone } from "./area/timeStyle";
+import { falseMarkIn, inZone } from "./area/timeStyle";
 import type { AreaJson, Row } from "./area/types";
 import { guarded } from "./base/guarded";
 import { Problem } from "./base/Problems";
@@ -27,6 +27,7 @@ import ClockWidget from "./ClockWidget";
 import { IN_DOJO } from "./dates/inDojo";
 import { showDates } from "./dates/show";
 import { QueryFault } from "./map/features/types";
+import { PATTERN_NAMES } from "./time/pattern";
 import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
 import { declareWidget } from "./widget/declare";
 import { keepNativeClicks } from "./widget/nativeClicks";
@@ -58,6 +59,7 @@ interface Internals extends TableNodes, ControlNodes {
   _refuse(fault: QueryFault): QueryFault;
   _askAgain(): void;
   _showAnswer(): void;
+  _checkPatterns(): void;
   _onEscape(target: Node): boolean;
   _render(): void;
   _onRetry(): void;
@@ -179,7 +181,10 @@ const AreaQuery = declareWidget<
   _keep(name: keyof AreaValues, value: unknown): boolean {
     if (!(name in QUERY_PROPERTIES)) {
       const isNew = this.inherited(arguments) as boolean;
-      if (isNew && name in STYLE_PROPERTIES) this._results.rewrite();
+      if (isNew && name in STYLE_PROPERTIES) {
+        this._results.rewrite();
+        this._checkPatterns();
+      }
       return isNew;
     }
     this._clear(name);
@@ -223,6 +228,7 @@ const AreaQuery = declareWidget<
     this._results.map?.setDrawing(false);
     this._parts.stop("panel");
     this._results.begin(area);
+    this._checkPatterns();
     guarded(() => this._set("drawing", false));
     guarded(() => this._clear("query"));
   },
@@ -243,9 +249,16 @@ const AreaQuery = declareWidget<
   _showAnswer() {
     const { result, fault } = this._search;
     this._results.show(result);
+    this._checkPatterns();
     if (fault) return void this._refuse(fault);
     guarded(() => this._report("query", result && shortfallProblem(result, this._locale)));
     this._render();
+  },
+
+  _checkPatterns() {
+    const { result } = this._search;
+    for (const name of PATTERN_NAMES)
+      guarded(() => this._report(`mark ${name}`, result && falseMarkIn(result, name, this)));
   },
 
   /** Answers whether the key has ended anything. */

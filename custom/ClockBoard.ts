@@ -16,6 +16,7 @@ import { PlaceFilter } from "./board/cards/PlaceFilter";
 import { LackingColumns, type PlaceList, type ReadColumns } from "./board/placeList";
 import { positionOf } from "./board/columns/placeRow";
 import { BOARD_PROPERTIES, type BoardOptions, type BoardValues, CARD_SIZE } from "./board/properties";
+import { watchZoneMarks } from "./board/zoneMarks";
 import { type ClockOptions, DEFAULTS } from "./clock/properties";
 import ClockWidget from "./ClockWidget";
 import { centerOn } from "./map/center";
@@ -169,6 +170,7 @@ const ClockBoard = declareWidget<
     this._lineup.update();
     this._grid.show(this._lineup.shown);
     this._marks.refresh();
+    this._parts.restart("zoneMarks", () => watchZoneMarks(this));
   },
 
   /** Brings the order of the cards and the marks up to date. */
@@ -176,6 +178,7 @@ const ClockBoard = declareWidget<
     this._lineup.update();
     this._grid.rearrange(this._lineup.shown);
     this._marks.refresh();
+    this._parts.restart("zoneMarks", () => watchZoneMarks(this));
   },
 
   _followMap() {
@@ -242,7 +245,7 @@ const ClockBoard = declareWidget<
   },
 
   _createClock(options: ClockOptions): Clock {
-    const home = { ownerDocument: this.ownerDocument };
+    const home = { ownerDocument: this.ownerDocument, _onBoard: true };
     return new ClockWidget({ ...this._given, ...options, ...home });
   },
 

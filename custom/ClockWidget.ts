@@ -35,6 +35,8 @@ interface Internals {
   _connection?: Handle;
   _model: ClockModel;
   _view: ClockView;
+  /** A board gives this to its cards' clocks. */
+  _onBoard?: boolean;
   _timekeeper: Timekeeper;
   _resize: Members["resize"];
   _publish(name: SettingName | keyof ClockStatus, value: unknown): void;
@@ -77,6 +79,7 @@ const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Membe
         appLanguage,
       };
       this._model = new ClockModel(host, this.domNode, this, BUNDLE);
+      this._model.facts.onBoard = this._onBoard;
       this._view = new ClockView(this._model);
       this._interpreter = this._model.interpreter;
       // An element that names this clock by its id finds only the node.

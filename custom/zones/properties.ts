@@ -1,7 +1,12 @@
 import { choice, flag, type OptionsOf, type ValuesOf } from "../base/property";
 import { BEARING_PROPERTIES } from "../follow/properties";
 import { opacity } from "../map/properties";
-import { TIME_FORMAT } from "../time/pattern";
+import { falseZoneMark, TIME_FORMAT } from "../time/pattern";
+
+const LABEL_FORMAT: typeof TIME_FORMAT = {
+  ...TIME_FORMAT,
+  doubt: (_input, pattern, tell) => tell(falseZoneMark(pattern, "timeFormat")),
+};
 
 export const TIME_ZONES_PROPERTIES = {
   ...BEARING_PROPERTIES,
@@ -12,7 +17,7 @@ export const TIME_ZONES_PROPERTIES = {
   /** Whether the labels have 12 or 24 hours. "auto" follows the clock, else the language. */
   hourCycle: choice("auto", "h12", "h23"),
   /** A Unicode pattern for the labels' time, such as "HH:mm". It wins over `hourCycle`. */
-  timeFormat: TIME_FORMAT,
+  timeFormat: LABEL_FORMAT,
   /** That of the tint. With 0 there are only lines. */
   opacity: opacity(0.12),
 };

@@ -66,6 +66,22 @@ describe("AreaQuery's zone and formats", () => {
     ]);
   });
 
+  it("tell of a pattern that marks the time as UTC, while a row has another", async () => {
+    captureConsole("warn");
+    const widget = await areaQuery({ url: layerUrl("dates"), outFields: "NAME", timeFormat: "HHmm'Z'" });
+    assert.equal(widget.get("error"), "");
+    await widget.query(WORLD);
+    assert.include(cellsOf(widget)[0][1], "1035Z");
+    assert.match(widget.get("error"), /marks the time as UTC.* timeZone="UTC"/);
+    widget.set("timeZone", "UTC");
+    assert.include(cellsOf(widget)[0][1], "0235Z");
+    assert.equal(widget.get("error"), "");
+    widget.set("timeZone", "Asia/Tokyo");
+    assert.notEqual(widget.get("error"), "");
+    widget.clear();
+    assert.equal(widget.get("error"), "");
+  });
+
   it("never shift what is no instant, nor let a pattern make up its zone, hour or day", async () => {
     const widget = await areaQuery({
       url: layerUrl("unknown"),

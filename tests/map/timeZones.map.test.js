@@ -77,6 +77,14 @@ describe("TimeZones", () => {
     await labels.become();
   });
 
+  it("tells of a pattern that would mark every zone's time as UTC", async () => {
+    captureConsole("warn");
+    const zones = zonesOn(null, { timeFormat: "HHmm'Z'" });
+    assert.match(zones.get("error"), /marks the time as UTC.* Try: timeFormat="HHmmzzzzz"$/);
+    zones.set("timeFormat", "HHmmzzzzz");
+    assert.equal(zones.get("error"), "");
+  });
+
   it("changes its labels with the minute and rests in between, until the map has a time", async () => {
     const labels = watchLabels();
     const { map } = await arizona();
