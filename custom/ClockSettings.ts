@@ -20,7 +20,7 @@ import { Outputs } from "./settings/outputs/Outputs";
 import { pagesOwn, portable } from "./settings/outputs/portable";
 import { FORM_PROPERTIES, type FormOptions, type FormValues } from "./settings/properties";
 import { isDevicesTime, withoutOfferFromNow } from "./time/lengthRefusal";
-import { formatPattern } from "./time/pattern";
+import { falseZoneMark, formatPattern } from "./time/pattern";
 import { zoneOf } from "./time/properties";
 import { type GivenTime, readTime, resolveTime } from "./time/timeText";
 import { deviceZone, toEpochMs, toWallMs } from "./time/zones";
@@ -284,11 +284,12 @@ const ClockSettings = declareWidget<
     this._set("value", JSON.parse(json));
   },
 
-  /** What there is to say of a field. Some of that depends on the clock's time, which the model does not know. */
+  /** What there is to say of a field. Some of that depends on the clock's zone and time, which the model does not know. */
   _problemOf(name: FieldName): Problem | undefined {
-    const { fault, doubt } = this._model.shown(name);
+    const { value, fault, doubt } = this._model.shown(name);
     if (fault) return isDevicesTime(this._epochMs()) ? fault : withoutOfferFromNow(fault);
-    return doubt;
+    const isPattern = this._model.field(name).control === "pattern";
+    return isPattern ? falseZoneMark(`${value}`, name, this._zone(), this._epochMs()) : doubt;
   },
 
   _explainField(name: FieldName): string {

@@ -47,6 +47,10 @@ define({
     sunAt: "Sun at ${position}",
     length: "“${value}” gives a length of time, but ${property} needs a point in time.",
     lengthOffer: "“${value}” gives a length of time, but ${property} needs a point in time. Try: ${examples}",
+    falseZoneMark:
+      "“${value}” in ${property} marks the time as ${zone}, but shows another zone’s time. Try: ${examples}",
+    strayLetter:
+      "The letter ${letter} in “${value}” means nothing in ${property}. Put words in single quotes. Examples of valid values: ${examples}",
   },
   ar: true,
   bg: true,

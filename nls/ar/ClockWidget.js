@@ -46,4 +46,8 @@ define({
   sunAt: "الشمس عند ⁦${position}⁩",
   length: "القيمة «⁨${value}⁩» تحدد مدة زمنية، لكن الخاصية ⁨${property}⁩ تحتاج إلى وقت محدد.",
   lengthOffer: "القيمة «⁨${value}⁩» تحدد مدة زمنية، لكن الخاصية ⁨${property}⁩ تحتاج إلى وقت محدد. جرّب: ⁨${examples}⁩",
+  falseZoneMark:
+    "«⁨${value}⁩» في ⁨${property}⁩ يشير إلى أن الوقت بتوقيت ⁨${zone}⁩، لكنه يعرض وقت منطقة زمنية أخرى. جرّب: ⁨${examples}⁩",
+  strayLetter:
+    "الحرف ${letter} في «${value}» لا معنى له في ${property}. ضع الكلمات بين علامتي اقتباس مفردتين. أمثلة على قيم صالحة: ⁨${examples}⁩",
 });

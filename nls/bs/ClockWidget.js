@@ -47,4 +47,8 @@ define({
   sunAt: "Sunce na ${position}",
   length: "„${value}“ označava trajanje, a za ${property} je potreban određeni trenutak.",
   lengthOffer: "„${value}“ označava trajanje, a za ${property} je potreban određeni trenutak. Pokušajte: ${examples}",
+  falseZoneMark:
+    "„${value}“ u ${property} označava vrijeme kao ${zone}, ali prikazuje vrijeme druge zone. Pokušajte: ${examples}",
+  strayLetter:
+    "Slovo ${letter} u „${value}“ ne znači ništa u ${property}. Riječi stavite u jednostruke navodnike. Primjeri ispravnih vrijednosti: ${examples}",
 });

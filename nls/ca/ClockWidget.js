@@ -47,4 +47,8 @@ define({
   sunAt: "Sol a ${position}",
   length: "«${value}» indica una durada, però ${property} necessita un moment concret.",
   lengthOffer: "«${value}» indica una durada, però ${property} necessita un moment concret. Proveu: ${examples}",
+  falseZoneMark:
+    "«${value}» a ${property} marca l’hora com a ${zone}, però mostra l’hora d’un altre fus. Proveu: ${examples}",
+  strayLetter:
+    "La lletra ${letter} de «${value}» no significa res a ${property}. Poseu les paraules entre cometes simples. Exemples de valors vàlids: ${examples}",
 });

@@ -46,4 +46,8 @@ define({
   sunAt: "Slunce na ${position}",
   length: "„${value}“ udává dobu trvání, ale ${property} vyžaduje časový okamžik.",
   lengthOffer: "„${value}“ udává dobu trvání, ale ${property} vyžaduje časový okamžik. Zkuste: ${examples}",
+  falseZoneMark:
+    "„${value}“ v ${property} označuje čas jako ${zone}, ale zobrazuje čas jiného pásma. Zkuste: ${examples}",
+  strayLetter:
+    "Písmeno ${letter} v „${value}“ nemá v ${property} žádný význam. Slova dejte do jednoduchých uvozovek. Příklady platných hodnot: ${examples}",
 });

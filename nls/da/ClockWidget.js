@@ -46,4 +46,8 @@ define({
   sunAt: "Solen ved ${position}",
   length: "»${value}« angiver en varighed, men ${property} kræver et tidspunkt.",
   lengthOffer: "»${value}« angiver en varighed, men ${property} kræver et tidspunkt. Prøv: ${examples}",
+  falseZoneMark:
+    "»${value}« i ${property} angiver tiden som ${zone}, men viser tiden i en anden tidszone. Prøv: ${examples}",
+  strayLetter:
+    "Bogstavet ${letter} i »${value}« betyder intet i ${property}. Sæt ord i enkelte anførselstegn. Eksempler på gyldige værdier: ${examples}",
 });

@@ -48,4 +48,8 @@ define({
   sunAt: "Sonne bei ${position}",
   length: "„${value}“ gibt eine Dauer an, aber ${property} braucht einen Zeitpunkt.",
   lengthOffer: "„${value}“ gibt eine Dauer an, aber ${property} braucht einen Zeitpunkt. Versuchen Sie: ${examples}",
+  falseZoneMark:
+    "„${value}“ in ${property} kennzeichnet die Zeit als ${zone}, zeigt aber die Zeit einer anderen Zeitzone. Versuchen Sie: ${examples}",
+  strayLetter:
+    "Der Buchstabe ${letter} in „${value}“ hat in ${property} keine Bedeutung. Setzen Sie Wörter in einfache Anführungszeichen. Beispiele für gültige Werte: ${examples}",
 });

@@ -47,4 +47,8 @@ define({
   sunAt: "Sol en ${position}",
   length: "«${value}» indica una duración, pero ${property} necesita un momento concreto.",
   lengthOffer: "«${value}» indica una duración, pero ${property} necesita un momento concreto. Pruebe: ${examples}",
+  falseZoneMark:
+    "«${value}» en ${property} marca la hora como ${zone}, pero muestra la de otra zona horaria. Pruebe: ${examples}",
+  strayLetter:
+    "La letra ${letter} de «${value}» no significa nada en ${property}. Ponga las palabras entre comillas simples. Ejemplos de valores válidos: ${examples}",
 });

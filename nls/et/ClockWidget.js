@@ -48,4 +48,8 @@ define({
   sunAt: "Päike kohas ${position}",
   length: "„${value}“ väljendab kestust, kuid atribuut ${property} vajab ajahetke.",
   lengthOffer: "„${value}“ väljendab kestust, kuid atribuut ${property} vajab ajahetke. Proovige: ${examples}",
+  falseZoneMark:
+    "„${value}“ atribuudis ${property} märgib aja vööndiks ${zone}, kuid näitab teise ajavööndi aega. Proovige: ${examples}",
+  strayLetter:
+    "Täht ${letter} mustris „${value}“ ei tähenda atribuudis ${property} midagi. Pange sõnad ülakomade vahele. Sobivate väärtuste näited: ${examples}",
 });

@@ -48,4 +48,8 @@ define({
   sunAt: "Aurinko paikassa ${position}",
   length: "”${value}” ilmaisee keston, mutta ominaisuus ${property} tarvitsee ajankohdan.",
   lengthOffer: "”${value}” ilmaisee keston, mutta ominaisuus ${property} tarvitsee ajankohdan. Kokeile: ${examples}",
+  falseZoneMark:
+    "”${value}” ominaisuudessa ${property} merkitsee ajan vyöhykkeeksi ${zone}, mutta näyttää toisen aikavyöhykkeen ajan. Kokeile: ${examples}",
+  strayLetter:
+    "Kirjain ${letter} mallissa ”${value}” ei tarkoita mitään ominaisuudessa ${property}. Kirjoita sanat puolilainausmerkkeihin. Esimerkkejä kelvollisista arvoista: ${examples}",
 });

@@ -47,4 +47,8 @@ define({
   sunAt: "Soleil à ${position}",
   length: "« ${value} » indique une durée, mais ${property} attend un moment précis.",
   lengthOffer: "« ${value} » indique une durée, mais ${property} attend un moment précis. Essayez : ${examples}",
+  falseZoneMark:
+    "« ${value} » dans ${property} présente l’heure comme ${zone}, mais affiche celle d’un autre fuseau. Essayez : ${examples}",
+  strayLetter:
+    "La lettre ${letter} dans « ${value} » ne signifie rien dans ${property}. Mettez les mots entre apostrophes. Exemples de valeurs valides : ${examples}",
 });

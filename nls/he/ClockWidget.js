@@ -46,4 +46,8 @@ define({
   sunAt: "השמש ב־⁦${position}⁩",
   length: "הערך ”⁨${value}⁩” מציין משך זמן, אך עבור ⁨${property}⁩ נדרשת נקודת זמן.",
   lengthOffer: "הערך ”⁨${value}⁩” מציין משך זמן, אך עבור ⁨${property}⁩ נדרשת נקודת זמן. נסו: ⁨${examples}⁩",
+  falseZoneMark:
+    "הערך ”⁨${value}⁩” עבור ⁨${property}⁩ מסמן את השעה בתור ⁨${zone}⁩, אך מציג שעה של אזור זמן אחר. נסו: ⁨${examples}⁩",
+  strayLetter:
+    "לאות ${letter} בתוך ”${value}” אין משמעות עבור ${property}. יש לתחום מילים בגרשים בודדים. דוגמאות לערכים תקינים: ⁨${examples}⁩",
 });

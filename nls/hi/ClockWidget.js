@@ -46,4 +46,8 @@ define({
   sunAt: "${position} पर सूर्य",
   length: "“${value}” एक अवधि बताता है, लेकिन ${property} के लिए निश्चित समय चाहिए।",
   lengthOffer: "“${value}” एक अवधि बताता है, लेकिन ${property} के लिए निश्चित समय चाहिए। आज़माएँ: ${examples}",
+  falseZoneMark:
+    "${property} में “${value}” समय को ${zone} बताता है, लेकिन किसी दूसरे समय क्षेत्र का समय दिखाता है। आज़माएँ: ${examples}",
+  strayLetter:
+    "“${value}” के अक्षर ${letter} का ${property} में कोई अर्थ नहीं है। शब्दों को एकल उद्धरण चिह्नों में रखें। मान्य मानों के उदाहरण: ${examples}",
 });

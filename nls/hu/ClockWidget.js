@@ -47,4 +47,8 @@ define({
   sunAt: "A Nap itt: ${position}",
   length: "„${value}” időtartamot ad meg, de ${property} értékeként időpont szükséges.",
   lengthOffer: "„${value}” időtartamot ad meg, de ${property} értékeként időpont szükséges. Próbálja ezt: ${examples}",
+  falseZoneMark:
+    "„${value}” (${property}) ${zone} szerintinek jelöli az időt, de egy másik időzóna idejét mutatja. Próbálja ezt: ${examples}",
+  strayLetter:
+    "A(z) „${value}” minta ${letter} betűje nem jelent semmit itt: ${property}. A szavakat tegye aposztrófok közé. Példák érvényes értékekre: ${examples}",
 });

@@ -46,4 +46,8 @@ define({
   sunAt: "Matahari di ${position}",
   length: "“${value}” menyatakan durasi, tetapi ${property} memerlukan waktu tertentu.",
   lengthOffer: "“${value}” menyatakan durasi, tetapi ${property} memerlukan waktu tertentu. Coba: ${examples}",
+  falseZoneMark:
+    "“${value}” di ${property} menandai waktu sebagai ${zone}, tetapi menampilkan waktu zona lain. Coba: ${examples}",
+  strayLetter:
+    "Huruf ${letter} dalam “${value}” tidak berarti apa pun di ${property}. Apit kata dengan tanda kutip tunggal. Contoh nilai yang valid: ${examples}",
 });

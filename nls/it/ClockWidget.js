@@ -47,4 +47,8 @@ define({
   sunAt: "Sole a ${position}",
   length: "«${value}» indica una durata, ma ${property} richiede un momento preciso.",
   lengthOffer: "«${value}» indica una durata, ma ${property} richiede un momento preciso. Prova: ${examples}",
+  falseZoneMark:
+    "«${value}» in ${property} indica l’ora come ${zone}, ma mostra quella di un altro fuso orario. Prova: ${examples}",
+  strayLetter:
+    "La lettera ${letter} in «${value}» non significa nulla in ${property}. Mettere le parole tra apici singoli. Esempi di valori validi: ${examples}",
 });

@@ -47,4 +47,8 @@ define({
   length: "「${value}」は時間の長さを表していますが、${property} には日時または時刻が必要です。",
   lengthOffer:
     "「${value}」は時間の長さを表していますが、${property} には日時または時刻が必要です。次を試してください: ${examples}",
+  falseZoneMark:
+    "${property} の「${value}」は時刻を ${zone} と表記しますが、表示されるのは別のタイム ゾーンの時刻です。例: ${examples}",
+  strayLetter:
+    "「${value}」の文字 ${letter} は ${property} では意味を持ちません。単語は一重引用符で囲んでください。有効な値の例: ${examples}",
 });

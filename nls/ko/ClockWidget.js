@@ -47,4 +47,8 @@ define({
   length: "“${value}” 값은 시간의 길이를 나타내지만 ${property}에는 특정 시점이 필요합니다.",
   lengthOffer:
     "“${value}” 값은 시간의 길이를 나타내지만 ${property}에는 특정 시점이 필요합니다. 다음을 시도하세요: ${examples}",
+  falseZoneMark:
+    "${property}의 “${value}”은(는) 시간을 ${zone}(으)로 표기하지만 다른 시간대의 시간을 표시합니다. 예: ${examples}",
+  strayLetter:
+    "“${value}”의 문자 ${letter}은(는) ${property}에서 의미가 없습니다. 단어는 작은따옴표로 묶으세요. 유효한 값의 예: ${examples}",
 });

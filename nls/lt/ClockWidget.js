@@ -46,4 +46,8 @@ define({
   sunAt: "Saulė ties ${position}",
   length: "„${value}“ nurodo trukmę, o savybei ${property} reikia laiko momento.",
   lengthOffer: "„${value}“ nurodo trukmę, o savybei ${property} reikia laiko momento. Bandykite: ${examples}",
+  falseZoneMark:
+    "„${value}“ savybėje ${property} žymi laiką kaip ${zone}, bet rodo kitos laiko juostos laiką. Bandykite: ${examples}",
+  strayLetter:
+    "Raidė ${letter} šablone „${value}“ nieko nereiškia savybėje ${property}. Žodžius rašykite viengubose kabutėse. Tinkamų reikšmių pavyzdžiai: ${examples}",
 });

@@ -48,4 +48,8 @@ define({
   length: "“${value}” norāda ilgumu, bet rekvizītam ${property} ir vajadzīgs konkrēts brīdis.",
   lengthOffer:
     "“${value}” norāda ilgumu, bet rekvizītam ${property} ir vajadzīgs konkrēts brīdis. Mēģiniet: ${examples}",
+  falseZoneMark:
+    "“${value}” rekvizītā ${property} apzīmē laiku kā ${zone}, bet rāda citas laika joslas laiku. Mēģiniet: ${examples}",
+  strayLetter:
+    "Burts ${letter} šablonā “${value}” neko nenozīmē rekvizītā ${property}. Vārdus lieciet vienpēdiņās. Derīgu vērtību piemēri: ${examples}",
 });

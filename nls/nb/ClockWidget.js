@@ -46,4 +46,8 @@ define({
   sunAt: "Solen ved ${position}",
   length: "«${value}» angir en varighet, men ${property} krever et tidspunkt.",
   lengthOffer: "«${value}» angir en varighet, men ${property} krever et tidspunkt. Prøv: ${examples}",
+  falseZoneMark:
+    "«${value}» i ${property} merker tiden som ${zone}, men viser tiden i en annen tidssone. Prøv: ${examples}",
+  strayLetter:
+    "Bokstaven ${letter} i «${value}» betyr ingenting i ${property}. Sett ord i enkle anførselstegn. Eksempler på gyldige verdier: ${examples}",
 });

@@ -47,4 +47,8 @@ define({
   sunAt: "Zon op ${position}",
   length: "‘${value}’ geeft een tijdsduur aan, maar ${property} heeft een tijdstip nodig.",
   lengthOffer: "‘${value}’ geeft een tijdsduur aan, maar ${property} heeft een tijdstip nodig. Probeer: ${examples}",
+  falseZoneMark:
+    "‘${value}’ in ${property} markeert de tijd als ${zone}, maar toont de tijd van een andere tijdzone. Probeer: ${examples}",
+  strayLetter:
+    "De letter ${letter} in ‘${value}’ betekent niets in ${property}. Zet woorden tussen enkele aanhalingstekens. Voorbeelden van geldige waarden: ${examples}",
 });

@@ -48,4 +48,8 @@ define({
   sunAt: "Słońce w punkcie ${position}",
   length: "Wartość „${value}” określa czas trwania, a ${property} wymaga konkretnej chwili.",
   lengthOffer: "Wartość „${value}” określa czas trwania, a ${property} wymaga konkretnej chwili. Spróbuj: ${examples}",
+  falseZoneMark:
+    "„${value}” w ${property} oznacza czas jako ${zone}, ale pokazuje czas innej strefy. Spróbuj: ${examples}",
+  strayLetter:
+    "Litera ${letter} w „${value}” nic nie znaczy w ${property}. Słowa ujmij w apostrofy. Przykłady prawidłowych wartości: ${examples}",
 });

@@ -47,4 +47,8 @@ define({
   sunAt: "Sol em ${position}",
   length: "“${value}” indica uma duração, mas ${property} precisa de um momento específico.",
   lengthOffer: "“${value}” indica uma duração, mas ${property} precisa de um momento específico. Tente: ${examples}",
+  falseZoneMark:
+    "“${value}” em ${property} marca a hora como ${zone}, mas mostra a de outro fuso horário. Tente: ${examples}",
+  strayLetter:
+    "A letra ${letter} em “${value}” não significa nada em ${property}. Coloque as palavras entre aspas simples. Exemplos de valores válidos: ${examples}",
 });

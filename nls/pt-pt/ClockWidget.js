@@ -48,4 +48,8 @@ define({
   length: "«${value}» indica uma duração, mas ${property} precisa de um momento específico.",
   lengthOffer:
     "«${value}» indica uma duração, mas ${property} precisa de um momento específico. Experimente: ${examples}",
+  falseZoneMark:
+    "«${value}» em ${property} assinala a hora como ${zone}, mas mostra a de outro fuso horário. Experimente: ${examples}",
+  strayLetter:
+    "A letra ${letter} em «${value}» não significa nada em ${property}. Coloque as palavras entre plicas. Exemplos de valores válidos: ${examples}",
 });

@@ -46,4 +46,8 @@ define({
   sunAt: "Soarele la ${position}",
   length: "„${value}” indică o durată, dar ${property} necesită un moment precis.",
   lengthOffer: "„${value}” indică o durată, dar ${property} necesită un moment precis. Încercați: ${examples}",
+  falseZoneMark:
+    "„${value}” din ${property} marchează ora ca ${zone}, dar afișează ora altui fus orar. Încercați: ${examples}",
+  strayLetter:
+    "Litera ${letter} din „${value}” nu înseamnă nimic în ${property}. Puneți cuvintele între apostrofuri. Exemple de valori valide: ${examples}",
 });

@@ -46,4 +46,8 @@ define({
   sunAt: "Slnko na ${position}",
   length: "„${value}“ udáva trvanie, ale ${property} vyžaduje časový okamih.",
   lengthOffer: "„${value}“ udáva trvanie, ale ${property} vyžaduje časový okamih. Skúste: ${examples}",
+  falseZoneMark:
+    "„${value}“ v ${property} označuje čas ako ${zone}, ale zobrazuje čas iného pásma. Skúste: ${examples}",
+  strayLetter:
+    "Písmeno ${letter} v „${value}“ nemá v ${property} žiadny význam. Slová dajte do jednoduchých úvodzoviek. Príklady platných hodnôt: ${examples}",
 });

@@ -47,4 +47,8 @@ define({
   sunAt: "Sonce na ${position}",
   length: "»${value}« označuje trajanje, za ${property} pa je potreben določen trenutek.",
   lengthOffer: "»${value}« označuje trajanje, za ${property} pa je potreben določen trenutek. Poskusite: ${examples}",
+  falseZoneMark:
+    "»${value}« v ${property} označuje čas kot ${zone}, vendar prikazuje čas drugega časovnega pasu. Poskusite: ${examples}",
+  strayLetter:
+    "Črka ${letter} v »${value}« ne pomeni ničesar v ${property}. Besede postavite v enojne narekovaje. Primeri veljavnih vrednosti: ${examples}",
 });

@@ -30,9 +30,9 @@ define({
   badValue: "„${value}“ не одговара за ${property}. Покушајте: ${examples}",
   ambiguous: "„${value}“ је двосмислено за ${property}. Покушајте: ${examples}",
   ambiguousZone: "„${value}“ је двосмислено за ${property}. Čita se kao ${zone}. Покушајте: ${examples}",
-  foreignPattern: "„${value}“ bi kao ${property} prikazalo pogrešan datum ili vreme. Покушајте: ${examples}",
+  foreignPattern: "„${value}“ би као ${property} приказало погрешан датум или време. Покушајте: ${examples}",
   unknownLetter:
-    "Slovo ${letter} u „${value}“ ne znači ništa u ${property}. Reči stavite pod jednostruke navodnike. Покушајте: ${examples}",
+    "Слово ${letter} у „${value}“ не значи ништа у ${property}. Речи ставите под једноструке наводнике. Покушајте: ${examples}",
   epochSeconds: "${value} се чита као милисекунде, али личи на секунде. Покушајте: ${examples}",
   swapped:
     "„${value}“ је можда у обрнутом редоследу: прво иде географска дужина. Слова хемисфере то разјашњавају: ${examples}",
@@ -47,4 +47,8 @@ define({
   sunAt: "Сунце на ${position}",
   length: "„${value}“ означава трајање, а за ${property} је потребан одређени тренутак.",
   lengthOffer: "„${value}“ означава трајање, а за ${property} је потребан одређени тренутак. Покушајте: ${examples}",
+  falseZoneMark:
+    "„${value}“ у ${property} означава време као ${zone}, али приказује време друге зоне. Покушајте: ${examples}",
+  strayLetter:
+    "Слово ${letter} у „${value}“ не значи ништа у ${property}. Речи ставите под једноструке наводнике. Примери исправних вредности: ${examples}",
 });

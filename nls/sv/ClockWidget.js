@@ -46,4 +46,8 @@ define({
   sunAt: "Solen vid ${position}",
   length: "”${value}” anger en tidslängd, men ${property} kräver en tidpunkt.",
   lengthOffer: "”${value}” anger en tidslängd, men ${property} kräver en tidpunkt. Prova: ${examples}",
+  falseZoneMark:
+    "”${value}” i ${property} anger tiden som ${zone}, men visar tiden i en annan tidszon. Prova: ${examples}",
+  strayLetter:
+    "Bokstaven ${letter} i ”${value}” betyder ingenting i ${property}. Sätt ord inom enkla citattecken. Exempel på giltiga värden: ${examples}",
 });

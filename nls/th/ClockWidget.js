@@ -45,4 +45,7 @@ define({
   sunAt: "ดวงอาทิตย์ที่ ${position}",
   length: "“${value}” ระบุระยะเวลา แต่ ${property} ต้องเป็นเวลาที่แน่นอน",
   lengthOffer: "“${value}” ระบุระยะเวลา แต่ ${property} ต้องเป็นเวลาที่แน่นอน ลองใช้: ${examples}",
+  falseZoneMark: "“${value}” ใน ${property} ระบุว่าเป็นเวลา ${zone} แต่แสดงเวลาของเขตเวลาอื่น ลองใช้: ${examples}",
+  strayLetter:
+    "ตัวอักษร ${letter} ใน “${value}” ไม่มีความหมายใน ${property} ให้ใส่คำไว้ในอัญประกาศเดี่ยว ตัวอย่างค่าที่ใช้ได้: ${examples}",
 });

@@ -47,4 +47,8 @@ define({
   length: "“${value}” bir süre belirtiyor, ancak ${property} için belirli bir an gerekiyor.",
   lengthOffer:
     "“${value}” bir süre belirtiyor, ancak ${property} için belirli bir an gerekiyor. Şunu deneyin: ${examples}",
+  falseZoneMark:
+    "${property} içindeki “${value}”, saati ${zone} olarak işaretliyor ancak başka bir saat diliminin saatini gösteriyor. Şunu deneyin: ${examples}",
+  strayLetter:
+    "“${value}” içindeki ${letter} harfinin ${property} için anlamı yok. Sözcükleri tek tırnak içine alın. Geçerli değer örnekleri: ${examples}",
 });

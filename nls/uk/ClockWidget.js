@@ -46,4 +46,8 @@ define({
   sunAt: "Сонце в точці ${position}",
   length: "«${value}» задає тривалість, а для ${property} потрібен момент часу.",
   lengthOffer: "«${value}» задає тривалість, а для ${property} потрібен момент часу. Спробуйте: ${examples}",
+  falseZoneMark:
+    "«${value}» у ${property} позначає час як ${zone}, але показує час іншого часового поясу. Спробуйте: ${examples}",
+  strayLetter:
+    "Літера ${letter} у «${value}» нічого не означає в ${property}. Беріть слова в одинарні лапки. Приклади припустимих значень: ${examples}",
 });

@@ -46,4 +46,8 @@ define({
   sunAt: "Mặt trời tại ${position}",
   length: "“${value}” chỉ một khoảng thời gian, nhưng ${property} cần một thời điểm.",
   lengthOffer: "“${value}” chỉ một khoảng thời gian, nhưng ${property} cần một thời điểm. Hãy thử: ${examples}",
+  falseZoneMark:
+    "“${value}” trong ${property} ghi giờ là ${zone}, nhưng lại hiển thị giờ của múi giờ khác. Hãy thử: ${examples}",
+  strayLetter:
+    "Chữ ${letter} trong “${value}” không có nghĩa trong ${property}. Hãy đặt các từ trong dấu nháy đơn. Ví dụ về giá trị hợp lệ: ${examples}",
 });

@@ -45,4 +45,6 @@ define({
   sunAt: "${position} 的太阳",
   length: "“${value}”表示时长，但 ${property} 需要一个时间点。",
   lengthOffer: "“${value}”表示时长，但 ${property} 需要一个时间点。请尝试：${examples}",
+  falseZoneMark: "${property} 中的“${value}”将时间标为 ${zone}，但显示的是其他时区的时间。请尝试：${examples}",
+  strayLetter: "“${value}”中的字母 ${letter} 在 ${property} 中没有含义。请将文字放在单引号内。有效值示例：${examples}",
 });

@@ -45,4 +45,7 @@ define({
   sunAt: "${position} 的太陽",
   length: "「${value}」表示時間長度，但 ${property} 需要一個時間點。",
   lengthOffer: "「${value}」表示時間長度，但 ${property} 需要一個時間點。請嘗試：${examples}",
+  falseZoneMark: "${property} 中的「${value}」將時間標示為 ${zone}，但顯示的是其他時區的時間。請嘗試：${examples}",
+  strayLetter:
+    "「${value}」中的字母 ${letter} 在 ${property} 中沒有意義。請將文字放在單引號內。有效值的例子：${examples}",
 });

@@ -113,6 +113,26 @@ describe("what is typed into the settings form, and copied from it", () => {
     }
   });
 
+  it("offers the end of a length of time, unless its clock is held", async () => {
+    const [form, clock] = open({ mapTime: true });
+    await type(form, "until", "2 hours", "Enter");
+    const [, offer] = /length of time.* Try: (.*)/.exec(message(form, "until"));
+    clock.set("time", "2024-07-04 12:00");
+    assert.notInclude(message(form, "until"), "Try");
+    clock.set("live", true);
+    await type(form, "until", offer, "Enter");
+    assert.closeTo((clock.get("until") - clock.get("time")) / 60_000, 120, 2);
+  });
+
+  it("tells at its field of a pattern that marks local time as Zulu, and takes it", async () => {
+    const [form] = open({ timeZone: "America/Chicago" });
+    await type(form, "timeFormat", "HHmm'Z'", "Enter");
+    assert.include(message(form, "timeFormat"), "marks the time as UTC");
+    assert.deepEqual([form.isRefused(), form.get("value").timeFormat], [false, "HHmm'Z'"]);
+    await type(form, "timeZone", "UTC", "Enter");
+    assert.equal(message(form, "timeFormat"), "");
+  });
+
   it("says of a setting that it does nothing, as long as that is so", async () => {
     const [form] = open({ dateStyle: "long", showSun: true });
     const hint = (name) => textOf(form.domNode.querySelector(`[data-field=${name}] .clockSettingsHint`));
