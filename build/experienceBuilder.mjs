@@ -30,6 +30,7 @@ const WIDGETS = {
     setting: ({ clock, settings, own }) => ({
       ...pick(clock, "badValue ambiguous ambiguousZone epochSeconds swapped foreignPattern unknownLetter"),
       ...settings,
+      ...pick(clock, "badValueOffer ambiguousOffer"),
       ...pick(own, "map theme"),
       mapZone: own.appZone,
     }),
@@ -42,7 +43,7 @@ const WIDGETS = {
     firstConfig: { fade: true },
     label: ({ own }) => own.dayNight,
     runtime: ({ clock, settings, night, own }) => ({
-      ...pick(clock, "badValue noBorders"),
+      ...pick(clock, "badValue badValueOffer noBorders"),
       ...pick(settings, "mapTime"),
       ...night,
       ...own,

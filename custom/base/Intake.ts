@@ -4,7 +4,8 @@ import { check, type Properties, type ValuesOf } from "./property";
 
 /** Reads the input of a widget's properties, and reports what is refused or doubtful. */
 export class Intake<Table extends Properties> {
-  private _doubts = new Parts();
+  /** What may yet be told of each property's last input. */
+  private _pending = new Parts();
   private _refused = new Map<string, { input: unknown; locale: string }>();
 
   /** `locale` gives the language of month names and the like. */
@@ -22,20 +23,27 @@ export class Intake<Table extends Properties> {
     const value = check(name, this._table[name], input, locale);
     if (value instanceof Problem) {
       if (locale) this._refused.set(name, { input, locale });
-      this._reporter.report(name, value);
+      this._refuse(name, input, value);
       return undefined;
     }
     const tell = (problem?: Problem): void => this._reporter.report(`doubt ${name}`, problem);
-    if (doubt) this._doubts.restart(name, () => doubt(input, value, tell));
+    if (doubt) this._pending.restart(name, () => doubt(input, value, tell));
     return value;
   }
 
-  /** Drops the doubt about a property's last input, and no longer keeps that input for another language. */
+  private _refuse(name: keyof Table & string, input: unknown, problem: Problem): void {
+    // Advice that is there at once takes the problem's place, so that the app is told only once.
+    let tell = (better: Problem): void => void (problem = better);
+    this._pending.restart(name, () => this._table[name].advise?.(input, name, (better) => tell(better)));
+    tell = (told) => this._reporter.report(name, told);
+    tell(problem);
+  }
+
+  /** Drops the doubt or the advice about a property's last input, and no longer keeps that input for another language. */
   forget(name: keyof Table & string): void {
     this._refused.delete(name);
-    if (!this._table[name].doubt) return;
-    this._doubts.stop(name);
-    this._reporter.clear(`doubt ${name}`);
+    this._pending.stop(name);
+    if (this._table[name].doubt) this._reporter.clear(`doubt ${name}`);
   }
 
   /** The refused input that the present language may be able to read. */
@@ -46,6 +54,6 @@ export class Intake<Table extends Properties> {
   }
 
   destroy(): void {
-    this._doubts.destroy();
+    this._pending.destroy();
   }
 }

@@ -2,7 +2,7 @@ import { Intake } from "./Intake";
 import type { Bundle, Strings } from "./language";
 import { intlLocale } from "./locale";
 import { Parts } from "./Parts";
-import { type Problem, Problems, type Reporter, type Say } from "./Problems";
+import { type Problem, Problems, type Reporter, type Say, wordingOf } from "./Problems";
 import type { Properties } from "./property";
 import { fill } from "./text";
 
@@ -48,8 +48,13 @@ export class Interpreter<Table extends Properties> implements Reporter {
     return this.problems.sentences().join(" ");
   }
 
-  say: Say = (key, values) =>
-    fill(`${this._host.messages()?.[key] ?? this._strings.find((strings) => key in strings)?.[key]}`, values);
+  /** An app's string for a refusal also stands for the offer, unless it has one for that too. */
+  say: Say = (key, values) => {
+    const wording = wordingOf(key, values);
+    const messages = this._host.messages();
+    const own = this._strings.find((strings) => wording in strings);
+    return fill(`${messages?.[wording] ?? messages?.[key] ?? own?.[wording]}`, values);
+  };
 
   report(topic: string, problem: Problem | undefined): void {
     if (!problem) this.clear(topic);

@@ -13,6 +13,10 @@ export class Problem {
   ) {}
 }
 
+/** The key of the string for these values. An `offer` has the key of a refusal, but is worded as an answer. */
+export const wordingOf = (key: MessageKey, values?: Record<string, unknown>): MessageKey =>
+  values?.isOffer ? (`${key as "badValue" | "ambiguous"}Offer` as const) : key;
+
 /** Gives a string in the widget's language, with its placeholders filled. */
 export type Say<Key extends MessageKey = MessageKey> = (key: Key, values?: Record<string, unknown>) => string;
 

@@ -12,10 +12,12 @@ export interface Property<Value = unknown, Input = Value> {
   read(input: unknown, name: string, locale: string): Reading<Value> | Problem;
   /** What it accepts depends on the language. */
   readsLanguage?: true;
-  /** Values that work: all there are, or examples. */
+  /** Values that work: all there are for a flag or a choice, and otherwise examples. */
   hints: readonly unknown[];
   /** Tells if accepted input may not be what the user meant. Only a doubt that needs border data is told later. */
   doubt?(input: unknown, value: Value, tell: (doubt?: Problem) => void): Handle | void;
+  /** Tells a better message for refused input, once the data that it needs has loaded. */
+  advise?(input: unknown, name: string, tell: (problem: Problem) => void): Handle | void;
   /** Never set. It only carries the type. */
   input?: Input;
 }
@@ -68,13 +70,19 @@ export function readObject(input: unknown): Record<string, unknown> | undefined 
   }
 }
 
-/** The problem with input that a reader has not accepted. */
+/** The problem with input that a reader has not accepted. It calls the `hints` examples, so that none reads as an answer. */
 export const refusal = (property: string, input: unknown, hints: readonly unknown[], reading?: unknown): Problem =>
   new Problem(reading === AMBIGUOUS ? "ambiguous" : "badValue", {
     property,
     value: quote(input),
     examples: hints.join(" · "),
   });
+
+/** A refusal that says "Try". The `choices` must be what the input can mean, or else all the values that there are. */
+export function offer(property: string, input: unknown, choices: readonly unknown[], reading?: unknown): Problem {
+  const { key, values } = refusal(property, input, choices, reading);
+  return new Problem(key, { ...values, isOffer: true });
+}
 
 export const isBlank = (input: unknown): boolean => input == null || (typeof input === "string" && !plainText(input));
 
@@ -94,5 +102,6 @@ export function check<Value>(
 ): Value | Problem {
   if (input === property.initial || isBlank(input)) return initialOf(property);
   const reading = property.read(input, name, locale);
-  return reading === undefined || reading === AMBIGUOUS ? refusal(name, input, property.hints, reading) : reading;
+  if (reading !== undefined && reading !== AMBIGUOUS) return reading;
+  return (property.kind ? offer : refusal)(name, input, property.hints, reading);
 }

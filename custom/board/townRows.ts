@@ -2,13 +2,13 @@
 import amdRequire from "require";
 import { loadDataScript } from "../base/dataScript";
 import { Problem } from "../base/Problems";
+import { refusal } from "../base/property";
 import { quote } from "../base/text";
 import { partsOf } from "../earth/towns/address";
 import { Atlas, type LoadFile } from "../earth/towns/Atlas";
 import { findTown } from "../earth/towns/findTown";
 import type { Finding, Found } from "../earth/towns/settle";
 import { offsetMs } from "../time/zones";
-import { badCell } from "./columns/cells";
 import type { Place } from "./columns/placeRow";
 import type { PlaceList, TownRow } from "./placeList";
 
@@ -54,7 +54,7 @@ function faultOf({ address, place }: TownRow, finding: Exclude<Finding, Found>):
         ? new Problem("unknownTown", { value })
         : new Problem("severalTimes", { value: finding.area });
     case "unknownCountry":
-      return badCell("country", address.country, "Japan · JP · JPN");
+      return refusal("country", address.country, ["Japan", "JP", "JPN"]);
     case "unknownTown":
       return new Problem("unknownTown", { value });
   }

@@ -1,5 +1,5 @@
 import type { Problem } from "../base/Problems";
-import { type Property, refusal, text, word } from "../base/property";
+import { offer, type Property, text, word } from "../base/property";
 import { plainText, type Reading } from "../base/text";
 import { borders } from "./borders";
 import { plainAngles } from "./degrees";
@@ -43,7 +43,7 @@ function readPosition(input: unknown, name: string): Reading<LonLat> | Problem {
   if (position || typeof input !== "string") return position;
   // A pair that works only the other way round is offered, not taken.
   const swapped = readWrittenPosition(plainAngles(input).split(/, ?| /).reverse().join(", "));
-  return Array.isArray(swapped) ? refusal(name, input, [withLetters(swapped)]) : undefined;
+  return Array.isArray(swapped) ? offer(name, input, [withLetters(swapped)]) : undefined;
 }
 
 export const POSITION: Property<LonLat | null, LocationInput> = {

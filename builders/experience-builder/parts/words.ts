@@ -1,4 +1,4 @@
-import type { MessageKey, Problem, Say } from "../../../custom/base/Problems";
+import { type MessageKey, type Problem, type Say, wordingOf } from "../../../custom/base/Problems";
 import { intlLocale } from "../../../custom/base/locale";
 import { fill } from "../../../custom/base/text";
 
@@ -18,7 +18,8 @@ export function wordsOf(
   intl: { locale: string; messages: Record<string, unknown> },
   english: Record<string, string>,
 ): Words {
-  const say: Words["say"] = (key, values) => fill(`${intl.messages[PREFIX + key] ?? english[key] ?? key}`, values);
+  const stringOf = (key: string): unknown => intl.messages[PREFIX + key] ?? english[key];
+  const say: Say = (key, values) => fill(`${stringOf(wordingOf(key, values)) ?? stringOf(key) ?? key}`, values);
   return {
     locale: intlLocale(intl.locale),
     say,

@@ -6,7 +6,7 @@ import clockStrings from "dojo/i18n!../nls/ClockWidget";
 import nightStrings from "dojo/i18n!../nls/DayNight";
 import ownStrings from "dojo/i18n!../nls/WebAppBuilder";
 import { intlLocale } from "../../../custom/base/locale";
-import { type MessageKey, Problem } from "../../../custom/base/Problems";
+import { type MessageKey, Problem, wordingOf } from "../../../custom/base/Problems";
 import { fill } from "../../../custom/base/text";
 
 declare module "#generated/messageKeys" {
@@ -31,7 +31,8 @@ for (const bundle of [clockStrings, areaStrings, boardStrings, nightStrings, for
 export const say = (key: string): string => strings[key as MessageKey] ?? key;
 
 /** A message about the field with the caption `property`. */
-export const explain = ({ key, values }: Problem, property: string): string => fill(say(key), { ...values, property });
+export const explain = ({ key, values }: Problem, property: string): string =>
+  fill(say(wordingOf(key, values)), { ...values, property });
 
 /** A message that a dijit has worded already. */
 export const verbatim = (text: string): Problem => new Problem("verbatim", { text });

@@ -1,6 +1,5 @@
 // A row's cells, by the field that they are for. A list's text is normalised here, so that all its readers agree.
-import { type MessageKey, Problem } from "../../base/Problems";
-import { quote } from "../../base/text";
+import type { Problem } from "../../base/Problems";
 import { plainAngles } from "../../earth/degrees";
 import type { Columns, Field } from "./fieldNames";
 import { sideInEnglish } from "./translation";
@@ -79,6 +78,3 @@ export function pickCells(columns: Columns, header: string[], values: unknown[],
     ]),
   ) as Record<Field, Cell[]>;
 }
-
-export const badCell = (property: string, written: unknown, examples: string, key: MessageKey = "badValue"): Problem =>
-  new Problem(key, { property, value: quote(written), examples });

@@ -1,7 +1,8 @@
 import { Problem } from "../../base/Problems";
+import { refusal } from "../../base/property";
 import type { LonLat } from "../../earth/position";
 import type { Address } from "../../earth/towns/address";
-import { badCell, type Cell, type Cells, textOf, type Warn } from "./cells";
+import { type Cell, type Cells, textOf, type Warn } from "./cells";
 import { countryAsZone, namesOnlyCapital, readRowAddress } from "./rowAddress";
 import { isPosition, readRowPosition } from "./rowPosition";
 import { doubtZone, readRowZone, type RowZone } from "./rowZone";
@@ -79,7 +80,7 @@ export function readPlace(cells: Cells, baseUrl: string, isLastRow: boolean, war
   for (const { written } of cells.image.slice(0, 1)) {
     const image = readImage(written, baseUrl);
     if (image) place.image = image;
-    else warn(badCell("image", written, "https://… · photo.jpg · data:image/…"));
+    else warn(refusal("image", written, ["https://…", "photo.jpg", "data:image/…"]));
   }
   const note = textOf(cells.note[0]?.written);
   if (note) place.note = note;

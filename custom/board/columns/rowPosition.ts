@@ -1,11 +1,12 @@
 import { Problem } from "../../base/Problems";
+import { offer, refusal } from "../../base/property";
 import { AMBIGUOUS, quote } from "../../base/text";
 import { readDegrees } from "../../earth/degrees";
 import { type LonLat, wrapLongitude } from "../../earth/position";
 import { MOST_LONGITUDE, readUnwrapped, readWrittenPosition } from "../../earth/positionText";
 import { isInhabited, swapDoubt } from "../../earth/swap";
 import { coarseZoneAt } from "../../earth/zoneLookup";
-import { badCell, type Cell, type Cells, isBlank, textOf, type Warn } from "./cells";
+import { type Cell, type Cells, isBlank, textOf, type Warn } from "./cells";
 import { type Axis, countsBackwards, firstAxisOf, mayBeNameOrPosition } from "./headings";
 
 /** A coordinate beyond this is no mistyped angle. */
@@ -35,7 +36,7 @@ function readSixtieths(cell?: Cell): number {
   if (!cell || isBlank(cell)) return 0;
   const amount = readDegrees(textOf(cell.value).replace(/(['′’"″”]{1,2}|min\.?|sec\.?)$/i, ""), "NS");
   if (amount >= 0 && amount <= 60) return amount;
-  throw badCell(quote(cell.heading), cell.written, "0 … 59");
+  throw offer(quote(cell.heading), cell.written, ["0 … 59"]);
 }
 
 /** A coordinate from all its columns. It is NaN where the degrees cannot be read. */
@@ -45,7 +46,7 @@ function readAxis(cells: Cells, axis: Axis, warn: Warn): number {
   const [minutes] = cells[`${axis}Minutes`];
   const fraction = readSixtieths(minutes) / 60 + readSixtieths(cells[`${axis}Seconds`][0]) / 3600;
   if (Number.isNaN(degrees)) return NaN;
-  if (fraction && !Number.isInteger(degrees)) throw badCell(axis, written, `${Math.trunc(degrees)}`, "ambiguous");
+  if (fraction && !Number.isInteger(degrees)) throw offer(axis, written, [Math.trunc(degrees)], AMBIGUOUS);
   if (minutes && isBlank(minutes) && Number.isInteger(degrees))
     warn(new Problem("missing", { property: quote(minutes.heading) }));
   const amount = Math.abs(degrees) + fraction;
@@ -56,11 +57,11 @@ function readAxis(cells: Cells, axis: Axis, warn: Warn): number {
   const sign = side ? signOf(side.value, axis) : 0;
   if (sign) {
     if (sign === ownSign || !hasOwnSide) return sign * amount;
-    const examples = [...LETTERS[axis]].map((letter) => `${Math.abs(degrees)} ${letter}`).join(" · ");
-    throw badCell(axis, `${textOf(written)} ${textOf(side.written)}`, examples, "ambiguous");
+    const meanings = [...LETTERS[axis]].map((letter) => `${Math.abs(degrees)} ${letter}`);
+    throw offer(axis, `${textOf(written)} ${textOf(side.written)}`, meanings, AMBIGUOUS);
   }
   if (hasOwnSide) return ownSign * amount;
-  if (side && !isBlank(side)) throw badCell(quote(side.heading), side.written, [...LETTERS[axis]].join(" · "));
+  if (side && !isBlank(side)) throw offer(quote(side.heading), side.written, [...LETTERS[axis]]);
   if (countsBackwards(heading, axis)) return -amount;
   if (side && amount) warn(new Problem("missing", { property: quote(side.heading) }));
   return amount;
@@ -73,8 +74,8 @@ function readTwoColumns(cells: Cells, warn: Warn): LonLat {
   if (Math.abs(x) > MOST_DEGREES || Math.abs(y) > MOST_DEGREES) {
     throw new Problem("metres", { value: `${quote(longitude.written)}, ${quote(latitude.written)}` });
   }
-  if (!(Math.abs(x) <= MOST_LONGITUDE)) throw badCell("longitude", longitude.written, "-180 … 180");
-  if (!(Math.abs(y) <= 90)) throw badCell("latitude", latitude.written, "-90 … 90");
+  if (!(Math.abs(x) <= MOST_LONGITUDE)) throw offer("longitude", longitude.written, ["-180 … 180"]);
+  if (!(Math.abs(y) <= 90)) throw offer("latitude", latitude.written, ["-90 … 90"]);
   return [x, y];
 }
 
@@ -84,14 +85,8 @@ function readOneColumn({ heading, value, written }: Cell, warn: Warn): LonLat {
   const labelled = (): unknown =>
     Array.isArray(value) ? [...value].reverse() : `lat ${`${value}`.replace(/[[\]()]/g, "")}`;
   const position = readUnwrapped(isBarePair && firstAxis === "latitude" ? labelled() : value);
-  if (!Array.isArray(position)) {
-    throw badCell(
-      quote(heading),
-      written,
-      "59.91 N, 10.75 E · POINT (10.75 59.91)",
-      position === AMBIGUOUS ? "ambiguous" : "badValue",
-    );
-  }
+  if (!Array.isArray(position))
+    throw refusal(quote(heading), written, ["59.91 N, 10.75 E", "POINT (10.75 59.91)"], position);
   const maySwap = isBarePair && !firstAxis && Math.abs(position[0]) <= 90;
   if (maySwap && isInhabited([position[1], position[0]], coarseZoneAt)) warn(swapDoubt(written, position));
   return position;
