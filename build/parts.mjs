@@ -55,14 +55,25 @@ export const partsFor = (dist) => ({
     folder: GENERATED,
     needs: ["words"],
     // The overviews are traced by the code that draws the zones.
-    inputs: [...PACKAGES, "build", "custom/base/fold.ts", "custom/base/text.ts", "custom/earth", "custom/zones"],
+    inputs: [
+      ...PACKAGES,
+      "build",
+      "custom/base/fold.ts",
+      "custom/base/text.ts",
+      "custom/earth",
+      "custom/time",
+      "custom/zones",
+    ],
     outputs: () => generated().filter((file) => !isWords(file)),
     async build() {
       const { cachedBorders, writeBorderIndex } = await import("./borders/index.mjs");
       const { writeZoneChanges } = await import("./tz/index.mjs");
       const { cachedTowns, writeTownIndex } = await import("./towns/index.mjs");
       await writeZoneChanges();
-      await writeTownIndex(cachedTowns());
+      const towns = cachedTowns();
+      await writeTownIndex(towns);
+      const { writePlaceZones } = await import("./placeZones/index.mjs");
+      await writePlaceZones(towns);
       await writeBorderIndex(cachedBorders());
     },
   },

@@ -155,6 +155,7 @@ function makeWords() {
   return {
     words: {
       zones: zones.map(({ zone }) => zone),
+      wellKnown: zones.filter(({ people }) => people >= thousands(MAJOR_CITY_PEOPLE)).length,
       names: mapValues(
         index(typicalFirst, ({ names }) => names),
         ([{ zone }]) => zone,

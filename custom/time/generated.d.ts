@@ -36,6 +36,8 @@ declare module "#generated/zoneWords" {
   const words: {
     /** Every zone of a country, those with the most people first. */
     zones: string[];
+    /** So many of the first `zones` have a large city. */
+    wellKnown: number;
     /** "Eastern Time": the zone that is typical of it. */
     names: Record<string, string>;
     /** "IST": the zones that it most likely means, each with another time. */
@@ -68,4 +70,24 @@ declare module "#generated/zoneRegions" {
    */
   const regions: [name: string, country: string, people: number, zones: number[], ...abbreviations: string[]][];
   export default regions;
+}
+
+// build/placeZones/ makes these two from GeoNames. Each name in them is a `placeKey`.
+declare module "#generated/lookalikes" {
+  /** The places for which `nearZone` finds a zone with another time than theirs, or that read as an abbreviation. */
+  const lookalikes: {
+    anywhere: string[];
+    /** Those that also lie in that zone's area, such as Asia. */
+    inArea: string[];
+  };
+  export default lookalikes;
+}
+
+declare module "#generated/placeZones" {
+  /**
+   * The names of towns, regions and countries, by the zones that they can mean. Both are lists with spaces between.
+   * A name that can mean more after an area is also there with it, as "asia/duba".
+   */
+  const namesByZones: Record<string, string>;
+  export default namesByZones;
 }

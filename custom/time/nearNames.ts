@@ -1,10 +1,20 @@
 // Finds the names that are near to a typo, fast enough for a list with a typo in each row.
-import { distance } from "fastest-levenshtein";
 
 export interface NearName {
   name: string;
-  /** How many letters have to be added, dropped or changed. */
   slips: number;
+}
+
+/** How many letters have to be added, dropped, changed or swapped with the next. It is Infinity if more than `most`. */
+export function slipsBetween(typed: string, name: string, most: number): number {
+  if (typed === name) return 0;
+  if (!most) return Infinity;
+  let at = 0;
+  while (typed[at] === name[at]) at++;
+  const after = (inTyped: number, inName: number): number =>
+    slipsBetween(typed.slice(at + inTyped), name.slice(at + inName), most - 1);
+  const isSwap = typed[at] === name[at + 1] && typed[at + 1] === name[at];
+  return 1 + Math.min(after(1, 0), after(0, 1), after(1, 1), isSwap ? after(2, 2) : Infinity);
 }
 
 /** One bit for each character that text has. Some characters share their bit. */
@@ -28,7 +38,7 @@ export function nameFinder(names: string[]): (typed: string, mostSlips: number) 
       for (const { name, letters } of byLength[length] ?? []) {
         if (hasMoreBitsThan(typedLetters & ~letters, mostDropped)) continue;
         if (hasMoreBitsThan(letters & ~typedLetters, mostAdded)) continue;
-        const slips = distance(typed, name);
+        const slips = slipsBetween(typed, name, mostSlips);
         if (slips <= mostSlips) near.push({ name, slips });
       }
     }

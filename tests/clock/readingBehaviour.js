@@ -24,6 +24,42 @@ export function readsLikeAClock(create) {
     });
   }
 
+  it("tells examples from an offer, and from the whole list of choices", () => {
+    const errorOf = (props) => made(props).get("error");
+    assert.deepEqual([{ timeZone: "UTC+15" }, { timeZone: "Tokio" }, { hourCycle: "h25" }].map(errorOf), [
+      "“UTC+15” does not work as timeZone. Examples of valid values: America/Chicago · UTC+2",
+      "“Tokio” does not work as timeZone. Try: Asia/Tokyo",
+      "“h25” does not work as hourCycle. Try: auto · h12 · h23",
+    ]);
+    assert.include(errorOf({ time: "01/02/2024" }), "is ambiguous as time. Examples of valid values: 14:30");
+    assert.include(errorOf({ time: "14:30 CST" }), "is ambiguous as time. Try: 14:30 America/Chicago");
+  });
+
+  it("words an offer with the app's string for a refusal, unless the app has one for offers too", () => {
+    const messages = { badValue: "No ${value}: ${examples}", ambiguous: "Which ${value}?" };
+    const errorsWith = (messages) =>
+      ["UTC+15", "Tokio", "CST"].map((timeZone) => made({ messages, timeZone }).get("error"));
+    assert.deepEqual(errorsWith(messages), [
+      "No UTC+15: America/Chicago · UTC+2",
+      "No Tokio: Asia/Tokyo",
+      "Which CST?",
+    ]);
+    assert.equal(errorsWith({ ...messages, badValueOffer: "${examples}?" })[1], "Asia/Tokyo?");
+  });
+
+  it("refuses a town at once, and then offers its zone", async () => {
+    const clock = made({ timeZone: "Europe/Paris" });
+    clock.set("timeZone", "Durban");
+    assert.include(clock.get("error"), "“Durban” does not work as timeZone.");
+    await until(() => clock.get("error").includes("Try"));
+    assert.equal(textOf(clock.errorNode), "“Durban” does not work as timeZone. Try: Africa/Johannesburg");
+    assert.equal(clock.get("resolvedTimeZone"), "Europe/Paris");
+    clock.set("timeZone", "Portland");
+    assert.include(clock.get("error"), "is ambiguous as timeZone. Try: America/Los_Angeles · America/New_York");
+    clock.set("timeZone", "Africa/Johannesburg");
+    assert.equal(clock.get("error"), "");
+  });
+
   for (const { value, location } of cases.location) {
     it(`reads the location ${JSON.stringify(value)}`, () => {
       const clock = made({ location: value });

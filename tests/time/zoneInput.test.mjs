@@ -43,6 +43,14 @@ describe("a zone as people name it", () => {
     ["Tokio", "badValue", "Asia/Tokyo"],
     ["Europe/Tokyo", "badValue", "Asia/Tokyo"],
     ["Amercia/New_York", "badValue", "America/New_York"],
+    ["Los Angelos", "badValue", "America/Los_Angeles"],
+    ["Amercia/Los_Angeles", "badValue", "America/Los_Angeles"],
+    ["Australia/Sidney", "badValue", "Australia/Sydney"],
+    ["Europe/Rom", "badValue", "Europe/Rome"],
+    ["Estern Standard Time", "badValue", "America/New_York"],
+    ["Asia/Mumbai", "badValue", "Asia/Kolkata"],
+    ["EAST", "ambiguous", "Pacific/Easter"],
+    ["est", "ambiguous", "America/New_York"],
     ["Mumbai", "badValue", "Asia/Kolkata"],
     ["(UTC-05:00) Tokyo", "badValue", "Asia/Tokyo"],
   ]) {
@@ -56,6 +64,18 @@ describe("a zone as people name it", () => {
     for (const text of ["Mars/Olympus", "xyz", "constructor", "x".repeat(500), 5])
       assert.isUndefined(read(text, "timeZone"), `${text}`);
   });
+
+  for (const [kind, texts] of Object.entries({
+    "another place": ["Delhi", "Durban", "Canada", "Lublin", "Asia/Dali", "Asia Dali", "Galt", "St. Petersburg"],
+    "a namesake in another part of the world": ["America/London", "Canada/London", "Europe/Perth"],
+    "another time": ["Iraq Time", "Western Time", "Australia/Eastern Time", "London+1"],
+    "a plain word": ["Home", "None", "Eastern", "East", "Central"],
+    "text that is as near to two zones": ["Oomsk"],
+  })) {
+    it(`gets no offer for ${kind}`, () => {
+      for (const text of texts) assert.isUndefined(read(text, "timeZone"), text);
+    });
+  }
 
   it("has only real zones for what Windows displays", () => {
     for (const zone of Object.keys(DISPLAYED_PLACES)) assert.equal(read(zone, "timeZone"), zone);
