@@ -53,7 +53,7 @@ describe("what a refused zone offers", () => {
     "Africa/Durban": ["Africa/Johannesburg"],
     "America/London": ["America/Toronto"],
     "Asia/Durban": [],
-    "Asia/Dali": ["Asia/Shanghai"],
+    "Europe/Lublin": ["Europe/Warsaw"],
     "Asia/Duba": ["Asia/Riyadh", "Asia/Dubai"],
     "Saint Petersburg": ["Europe/Moscow", "America/New_York"],
     Texas: ["America/Chicago", "America/Denver"],
