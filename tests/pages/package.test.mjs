@@ -49,13 +49,13 @@ for (const [source, { installArguments, skipped }] of Object.entries(SOURCES)) {
       );
     });
 
-    const sourceMaps = () =>
+    const sourceMaps = (folder = "") =>
       app.files
-        .filter((file) => file.endsWith(".js.map"))
+        .filter((file) => file.startsWith(folder) && file.endsWith(".js.map"))
         .map((file) => JSON.parse(read(file)))
         .flatMap((whole) => whole.sections?.map(({ map }) => map) ?? whole);
-    const bundledPackages = () =>
-      sourceMaps()
+    const bundledPackages = (folder) =>
+      sourceMaps(folder)
         .flatMap((map) => map.sources)
         .flatMap((file) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? []);
 
@@ -108,14 +108,17 @@ for (const [source, { installArguments, skipped }] of Object.entries(SOURCES)) {
     });
 
     it("has the notices of what it bundles, and of the Unicode CLDR", () => {
-      const notices = read("dist/custom/THIRD-PARTY-NOTICES.txt");
-      for (const name of bundledPackages()) {
-        const { dependencies = {} } = JSON.parse(readFileSync(`node_modules/${name}/package.json`, "utf8"));
-        const names = [name, ...Object.keys(dependencies)].filter((each) => !each.startsWith("@types/"));
-        for (const each of names) assert.include(notices, `\n${each} `);
+      for (const folder of ["dist/custom/", "dist/element/"]) {
+        const notices = read(`${folder}THIRD-PARTY-NOTICES.txt`);
+        for (const name of bundledPackages(folder)) {
+          const { dependencies = {} } = JSON.parse(readFileSync(`node_modules/${name}/package.json`, "utf8"));
+          const names = [name, ...Object.keys(dependencies)].filter((each) => !each.startsWith("@types/"));
+          for (const each of names) assert.include(notices, `\n${each} `);
+        }
       }
       for (const name of ["@photostructure/tz-lookup", "cldr-core"]) {
-        assert.include(notices, readFileSync(`node_modules/${name}/LICENSE`, "utf8").trim());
+        const licence = readFileSync(`node_modules/${name}/LICENSE`, "utf8").trim();
+        assert.include(read("dist/custom/THIRD-PARTY-NOTICES.txt"), licence);
       }
     });
   });
