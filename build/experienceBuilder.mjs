@@ -46,7 +46,7 @@ const WIDGETS = {
     firstConfig: { fade: true },
     label: ({ own }) => own.dayNight,
     runtime: ({ clock, settings, night, own }) => ({
-      ...pick(clock, "badValue noBorders"),
+      ...pick(clock, "badValue badValueOffer noBorders"),
       ...pick(settings, "mapTime"),
       ...night,
       ...own,

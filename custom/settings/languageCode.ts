@@ -2,7 +2,7 @@
 import { fold } from "../base/fold";
 import { BUNDLE_LOCALES } from "../base/locale";
 import type { Problem } from "../base/Problems";
-import { refusal } from "../base/property";
+import { offer, refusal } from "../base/property";
 import { LANG } from "../base/language";
 
 /** In its standard spelling, or undefined for text that is no tag. */
@@ -32,5 +32,5 @@ export function faultOfLanguage(text: string, locale: string): Problem | undefin
   // `Intl` knows "spa", but the widgets find their strings by "es" only.
   if (isKnown && languageOf(tag).length >= languageOf(text).length) return undefined;
   const meant = isKnown ? tag : tagNamed(text, locale);
-  return refusal("lang", text, meant ? [meant] : LANG.hints);
+  return meant ? offer("lang", text, [meant]) : refusal("lang", text, LANG.hints);
 }

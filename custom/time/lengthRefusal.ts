@@ -1,6 +1,6 @@
 // What to say of a length of time. A reader knows neither the clock's zone nor its time, so it offers only what needs no zone.
 import { Problem } from "../base/Problems";
-import { refusal } from "../base/property";
+import { offer } from "../base/property";
 import { AMBIGUOUS, quote } from "../base/text";
 import type { Length } from "./lengthText";
 import { writeSlot } from "./schedule";
@@ -27,12 +27,12 @@ const instantIn = (lengthMs: number, nowMs: number): string =>
 /** Only a countdown gives `nowMs`. For `time`, a length could count from now or from the time that is shown. */
 export function refuseLength(property: string, input: string, length: Length = { ms: NaN }, nowMs?: number): Problem {
   const { ms, repeats, timeOfDayMs } = length;
-  const offer = nowMs === undefined ? "" : repeats ? scheduleEvery(ms) : instantIn(ms, nowMs);
+  const meant = nowMs === undefined ? "" : repeats ? scheduleEvery(ms) : instantIn(ms, nowMs);
   const problem =
     timeOfDayMs === undefined
-      ? new Problem(offer ? "lengthOffer" : "length", { property, value: quote(input), examples: offer })
-      : refusal(property, input, [timeOfDay(timeOfDayMs), offer].filter(Boolean), AMBIGUOUS);
-  if (offer && !repeats) problem.values.withoutOffer = refuseLength(property, input, length);
+      ? new Problem(meant ? "lengthOffer" : "length", { property, value: quote(input), examples: meant })
+      : offer(property, input, [timeOfDay(timeOfDayMs), meant].filter(Boolean), AMBIGUOUS);
+  if (meant && !repeats) problem.values.withoutOffer = refuseLength(property, input, length);
   return problem;
 }
 
