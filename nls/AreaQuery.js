@@ -28,7 +28,7 @@ define({
     httpError: "The request failed (HTTP ${status}).",
     timedOut: "No answer within ${seconds} s.",
     unreachable: "“${value}” cannot be reached.",
-    notALayer: "“${value}” is not a feature layer. Try: ${examples}",
+    notALayer: "“${value}” is not a feature layer. Examples of valid values: ${examples}",
     unknownField: "The layer has no field “${value}”. Try: ${examples}",
     signInRefused: "No access to “${value}”. Sign in.",
   },

@@ -45,7 +45,7 @@ define({
     noPlaces: "“${value}” has no places.",
     onePoint: "A line or an area shows the time at one of its points.",
     unreachable: "“${value}” cannot be reached.",
-    notALayer: "“${value}” is not a feature layer. Try: ${examples}",
+    notALayer: "“${value}” is not a feature layer. Examples of valid values: ${examples}",
     signInRefused: "No access to “${value}”. Sign in.",
     noHeader: "“${value}” has no header. Add one, such as: ${examples}",
   },

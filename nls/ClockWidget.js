@@ -28,8 +28,8 @@ define({
     waningGibbous: "Waning gibbous moon",
     lastQuarter: "Last quarter moon",
     waningCrescent: "Waning crescent moon",
-    badValue: "“${value}” does not work as ${property}. Try: ${examples}",
-    ambiguous: "“${value}” is ambiguous as ${property}. Try: ${examples}",
+    badValue: "“${value}” does not work as ${property}. Examples of valid values: ${examples}",
+    ambiguous: "“${value}” is ambiguous as ${property}. Examples of valid values: ${examples}",
     ambiguousZone: "“${value}” is ambiguous as ${property}. It is read as ${zone}. Try: ${examples}",
     foreignPattern: "“${value}” would show a wrong date or time as ${property}. Try: ${examples}",
     unknownLetter:
@@ -51,6 +51,8 @@ define({
       "“${value}” in ${property} marks the time as ${zone}, but shows another zone’s time. Try: ${examples}",
     strayLetter:
       "The letter ${letter} in “${value}” means nothing in ${property}. Put words in single quotes. Examples of valid values: ${examples}",
+    badValueOffer: "“${value}” does not work as ${property}. Try: ${examples}",
+    ambiguousOffer: "“${value}” is ambiguous as ${property}. Try: ${examples}",
   },
   ar: true,
   bg: true,

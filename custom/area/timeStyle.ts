@@ -4,7 +4,7 @@ import type { Problem } from "../base/Problems";
 import { type FieldTime, holdsTimes, readFieldTime } from "../map/fieldTimes";
 import { dateFormat } from "../time/format";
 import { falseZoneMark, formatPattern, hasZoneMark } from "../time/pattern";
-import { splitPattern } from "../time/patternParts";
+import { splitPattern } from "../time/patterns/parts";
 import { zoneOf } from "../time/properties";
 import { twoDigits } from "../time/units";
 import { isOffsetZone, toWallMs } from "../time/zones";

@@ -4,8 +4,17 @@ import type { Strings } from "../base/language";
 import { lazy, loadOnce } from "../base/lazy";
 import { intlLocale, nearestBundle } from "../base/locale";
 import { memo } from "../base/memo";
-import { Problem, Problems, type Say } from "../base/Problems";
-import { check, initialValues, isBlank, type Property, readObject, refusal, type ValuesOf } from "../base/property";
+import { Problem, Problems, type Say, wordingOf } from "../base/Problems";
+import {
+  check,
+  initialValues,
+  isBlank,
+  offer,
+  type Property,
+  readObject,
+  refusal,
+  type ValuesOf,
+} from "../base/property";
 import { fill } from "../base/text";
 import { TIME_ZONE } from "../time/properties";
 import { SETTINGS } from "./properties";
@@ -67,14 +76,14 @@ export class Call<Table extends typeof TIME_OPTIONS> implements Handle {
       Object.assign(this.options, { [name]: this.read(name, property, this.given[name]) ?? property.initial });
     const names = Object.keys(table);
     for (const name of Object.keys(this.given))
-      if (!names.includes(name)) this.doubt(refusal("options", name, optionsLike(name, names)));
+      if (!names.includes(name)) this.doubt(offer("options", name, optionsLike(name, names)));
   }
 
   get language(): string {
     return this.options.lang || this._languages.appLanguage();
   }
 
-  say: Say = (key, values) => fill(this._strings[key], values);
+  say: Say = (key, values) => fill(this._strings[wordingOf(key, values)], values);
 
   /** The value of an input, or undefined if it is refused. */
   read<Value>(name: string, property: Property<Value, unknown>, input: unknown): Value | undefined {

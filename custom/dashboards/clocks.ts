@@ -44,8 +44,9 @@ function accept<Value>(
   const reading = check(name, property, input, locale);
   if (!(reading instanceof Problem)) return reading;
   const { key, values } = isHeld ? withoutOfferFromNow(reading)! : reading;
-  const offer = values.examples ? ` Try: ${values.examples}` : "";
-  throw new RangeError(`"${values.value}" ${CAUSES[key] ?? "does not work"} as ${name}.${offer}`);
+  const areExamples = (key === "badValue" || key === "ambiguous") && !values.isOffer;
+  const hints = values.examples ? ` ${areExamples ? "Examples of valid values" : "Try"}: ${values.examples}` : "";
+  throw new RangeError(`"${values.value}" ${CAUSES[key] ?? "does not work"} as ${name}.${hints}`);
 }
 
 /** The zone at a location, or undefined if that cannot be told at once. */

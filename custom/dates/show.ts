@@ -1,6 +1,6 @@
 import { type Handle, removeAll } from "../base/handle";
 import { Problem } from "../base/Problems";
-import { refusal } from "../base/property";
+import { offer, refusal } from "../base/property";
 import { Call, type Languages } from "../clock/call";
 import { isSameField } from "../map/fieldNames";
 import { TIME_ZONE } from "../time/properties";
@@ -42,14 +42,14 @@ export const showDates =
     const call = new Call(SHOW_OPTIONS, options, languages);
     const { timeZone, clock, fields } = call.options;
     const target = Object(given) === given ? targets.map((find) => find(given, only)).find(Boolean) : undefined;
-    if (!target) throw call.error([refusal("target", Object(given).declaredClass ?? given, hints)]);
+    if (!target) throw call.error([offer("target", Object(given).declaredClass ?? given, hints)]);
     if (call.faults.length) throw call.error();
     if (target.needsZone && !timeZone && !clock)
       throw call.error([refusal("timeZone", "", [...TIME_ZONE.hints, "{ clock }"])]);
     const known = target.fields?.map(({ name }) => name) ?? [];
     for (const name of known.length ? fields : [])
       if (!known.some((each) => isSameField(each, name)))
-        call.doubt(refusal("fields", name, known.slice(0, MOST_FIELDS_LISTED)));
+        call.doubt(offer("fields", name, known.slice(0, MOST_FIELDS_LISTED)));
     call.warn();
 
     const teller = new Teller(call, clocks);

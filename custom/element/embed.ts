@@ -1,4 +1,5 @@
 // The script of embed.html: one clock that fills the page.
+import { shrinkToFrame } from "../base/shrinkToFrame";
 import { fill, quote } from "../base/text";
 import "./analog-clock";
 import { EMBED_ATTRIBUTES, readEmbedQuery } from "./embedQuery";
@@ -8,7 +9,9 @@ import { pageLanguage } from "./surroundings";
 const { attributes, unknown } = readEmbedQuery(location.search, location.hash);
 const clock = document.createElement("analog-clock");
 for (const [name, text] of [["size", "fit"], ...attributes]) clock.setAttribute(name, text);
-document.querySelector("main")!.append(clock);
+const frame = document.querySelector("main")!;
+frame.append(clock);
+shrinkToFrame(clock, frame);
 
 // A frame is transparent only in the colour scheme of its host, and a page that offers both is given that one.
 if (clock.colorScheme === "dark" || clock.colorScheme === "auto")

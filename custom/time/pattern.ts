@@ -2,12 +2,12 @@
 import { Problem } from "../base/Problems";
 import { type Property, refusal } from "../base/property";
 import { quote } from "../base/text";
-import { meaningOf } from "./patternMeant";
-import { splitPattern, WIDEST } from "./patternParts";
-import { isSound, isWhole } from "./patternSlips";
+import { meaningOf } from "./patterns/meant";
+import { splitPattern, WIDEST } from "./patterns/parts";
+import { isSound, isWhole } from "./patterns/slips";
 
-export { formatPattern, hasSeconds } from "./patternFormat";
-export { falseZoneMark, hasZoneMark, PATTERN_NAMES } from "./patternZoneMark";
+export { formatPattern, hasSeconds } from "./patterns/format";
+export { falseZoneMark, hasZoneMark, PATTERN_NAMES } from "./patterns/zoneMark";
 
 const unknownLetterOf = (pattern: string): string | undefined =>
   splitPattern(pattern).find(({ letters }) => letters && !WIDEST[letters[0]])?.letters[0];

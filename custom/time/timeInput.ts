@@ -1,7 +1,7 @@
 // Times as people type them. Text is cut into a date, a time of day and a zone, and taken only if all three are understood.
 import words from "#generated/zoneWords";
 import { Problem } from "../base/Problems";
-import { refusal } from "../base/property";
+import { offer } from "../base/property";
 import { AMBIGUOUS, plainText, type Reading } from "../base/text";
 import { refuseLength } from "./lengthRefusal";
 import { readLength } from "./lengthText";
@@ -111,7 +111,7 @@ export function readTimeParts(input: string, name: string, context: DateContext)
     if (typeof zone === "string") return parts === AMBIGUOUS ? parts : { ...parts, zone };
     const meanings = zonesAbbreviated(zoneText);
     if (meanings.length)
-      return refusal(
+      return offer(
         name,
         input,
         meanings.map((meaning) => `${rest} ${meaning}`),
@@ -124,7 +124,7 @@ export function readTimeParts(input: string, name: string, context: DateContext)
 function readTyped(input: string, name: string, locale: string, nowMs: number): Reading<GivenTime> | Problem {
   const seconds = plainText(input);
   if (/^\d{9,10}$/.test(seconds))
-    return refusal(name, input, [+seconds * SECOND_MS, new Date(+seconds * SECOND_MS).toISOString()], AMBIGUOUS);
+    return offer(name, input, [+seconds * SECOND_MS, new Date(+seconds * SECOND_MS).toISOString()], AMBIGUOUS);
   const parts = readTimeParts(input, name, { locale, nearMs: nowMs });
   if (!parts || parts === AMBIGUOUS || parts instanceof Problem) return parts;
   const { midnightMs, timeOfDayMs = 0, zone } = parts;

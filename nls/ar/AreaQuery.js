@@ -27,7 +27,7 @@ define({
   httpError: "فشل الطلب (HTTP ${status}).",
   timedOut: "لا استجابة خلال ${seconds} ث.",
   unreachable: "تعذّر الوصول إلى «\u2068${value}\u2069».",
-  notALayer: "«\u2068${value}\u2069» ليست طبقة معالم. جرّب: \u2068${examples}\u2069",
-  unknownField: "لا يوجد في الطبقة حقل «\u2068${value}\u2069». جرّب: \u2068${examples}\u2069",
+  notALayer: "«⁨${value}⁩» ليست طبقة معالم. أمثلة على قيم صالحة: ⁨${examples}⁩",
+  unknownField: "لا يوجد في الطبقة حقل «⁨${value}⁩». جرّب: ⁨${examples}⁩",
   signInRefused: "لا إذن بالوصول إلى «\u2068${value}\u2069». سجّل الدخول.",
 });

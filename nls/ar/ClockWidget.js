@@ -27,8 +27,8 @@ define({
   waningGibbous: "أحدب متناقص",
   lastQuarter: "قمر التربيع الأخير",
   waningCrescent: "هلال متناقص",
-  badValue: "القيمة «⁨${value}⁩» لا تصلح للخاصية ⁨${property}⁩. جرّب: ⁨${examples}⁩",
-  ambiguous: "القيمة «⁨${value}⁩» ملتبسة للخاصية ⁨${property}⁩. جرّب: ⁨${examples}⁩",
+  badValue: "القيمة «⁨${value}⁩» لا تصلح للخاصية ⁨${property}⁩. أمثلة على قيم صالحة: ⁨${examples}⁩",
+  ambiguous: "القيمة «⁨${value}⁩» ملتبسة للخاصية ⁨${property}⁩. أمثلة على قيم صالحة: ⁨${examples}⁩",
   ambiguousZone: "القيمة «⁨${value}⁩» ملتبسة للخاصية ⁨${property}⁩. تُقرأ على أنها ${zone}. جرّب: ⁨${examples}⁩",
   foreignPattern: "ستعرض «${value}» تاريخًا أو وقتًا خاطئًا في ${property}. جرّب: ⁨${examples}⁩",
   unknownLetter:
@@ -50,4 +50,6 @@ define({
     "«⁨${value}⁩» في ⁨${property}⁩ يشير إلى أن الوقت بتوقيت ⁨${zone}⁩، لكنه يعرض وقت منطقة زمنية أخرى. جرّب: ⁨${examples}⁩",
   strayLetter:
     "الحرف ${letter} في «${value}» لا معنى له في ${property}. ضع الكلمات بين علامتي اقتباس مفردتين. أمثلة على قيم صالحة: ⁨${examples}⁩",
+  badValueOffer: "القيمة «⁨${value}⁩» لا تصلح للخاصية ⁨${property}⁩. جرّب: ⁨${examples}⁩",
+  ambiguousOffer: "القيمة «⁨${value}⁩» ملتبسة للخاصية ⁨${property}⁩. جرّب: ⁨${examples}⁩",
 });

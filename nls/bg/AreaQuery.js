@@ -27,7 +27,7 @@ define({
   httpError: "Заявката е неуспешна (HTTP ${status}).",
   timedOut: "Няма отговор до ${seconds} с.",
   unreachable: "Няма връзка с „${value}“.",
-  notALayer: "„${value}“ не е слой с обекти. Опитайте: ${examples}",
+  notALayer: "„${value}“ не е слой с обекти. Примери за валидни стойности: ${examples}",
   unknownField: "Слоят няма поле „${value}“. Опитайте: ${examples}",
   signInRefused: "Няма достъп до „${value}“. Влезте в профила си.",
 });

@@ -46,6 +46,6 @@ define({
   noPlaces: "В „${value}“ няма места.",
   onePoint: "Линия или площ показва часа в една от своите точки.",
   unreachable: "Няма връзка с „${value}“.",
-  notALayer: "„${value}“ не е слой с обекти. Опитайте: ${examples}",
+  notALayer: "„${value}“ не е слой с обекти. Примери за валидни стойности: ${examples}",
   signInRefused: "Няма достъп до „${value}“. Влезте в профила си.",
 });

@@ -27,8 +27,8 @@ define({
   waningGibbous: "Намаляваща луна",
   lastQuarter: "Последна четвърт на Луната",
   waningCrescent: "Намаляващ лунен сърп",
-  badValue: "„${value}“ не е подходящо за ${property}. Опитайте: ${examples}",
-  ambiguous: "„${value}“ е нееднозначно за ${property}. Опитайте: ${examples}",
+  badValue: "„${value}“ не е подходящо за ${property}. Примери за валидни стойности: ${examples}",
+  ambiguous: "„${value}“ е нееднозначно за ${property}. Примери за валидни стойности: ${examples}",
   ambiguousZone: "„${value}“ е нееднозначно за ${property}. Чете се като ${zone}. Опитайте: ${examples}",
   foreignPattern: "„${value}“ би показало грешна дата или час като ${property}. Опитайте: ${examples}",
   unknownLetter:
@@ -51,4 +51,6 @@ define({
     "„${value}“ в ${property} обозначава часа като ${zone}, но показва часа на друга часова зона. Опитайте: ${examples}",
   strayLetter:
     "Буквата ${letter} в „${value}“ не означава нищо в ${property}. Поставете думите в единични кавички. Примери за валидни стойности: ${examples}",
+  badValueOffer: "„${value}“ не е подходящо за ${property}. Опитайте: ${examples}",
+  ambiguousOffer: "„${value}“ е нееднозначно за ${property}. Опитайте: ${examples}",
 });

@@ -45,6 +45,6 @@ define({
   noPlaces: "„${value}“ nema mjesta.",
   onePoint: "Linija ili površina prikazuje vrijeme u jednoj od svojih tačaka.",
   unreachable: "„${value}“ nije dostupno.",
-  notALayer: "„${value}“ nije sloj geoobjekata. Pokušajte: ${examples}",
+  notALayer: "„${value}“ nije sloj geoobjekata. Primjeri ispravnih vrijednosti: ${examples}",
   signInRefused: "Nema pristupa za „${value}“. Prijavite se.",
 });

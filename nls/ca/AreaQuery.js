@@ -27,7 +27,7 @@ define({
   httpError: "La sol·licitud ha fallat (HTTP ${status}).",
   timedOut: "Cap resposta en ${seconds} s.",
   unreachable: "No es pot connectar amb «${value}».",
-  notALayer: "«${value}» no és una capa d’entitats. Proveu: ${examples}",
+  notALayer: "«${value}» no és una capa d’entitats. Exemples de valors vàlids: ${examples}",
   unknownField: "La capa no té el camp «${value}». Proveu: ${examples}",
   signInRefused: "No teniu accés a «${value}». Inicieu la sessió.",
 });

@@ -48,6 +48,6 @@ define({
   noPlaces: "«${value}» no té cap lloc.",
   onePoint: "Una línia o una àrea mostra l’hora d’un dels seus punts.",
   unreachable: "No es pot connectar amb «${value}».",
-  notALayer: "«${value}» no és una capa d’entitats. Proveu: ${examples}",
+  notALayer: "«${value}» no és una capa d’entitats. Exemples de valors vàlids: ${examples}",
   signInRefused: "No teniu accés a «${value}». Inicieu la sessió.",
 });

@@ -27,8 +27,8 @@ define({
   waningGibbous: "Lluna gibosa minvant",
   lastQuarter: "Lluna en quart minvant",
   waningCrescent: "Lluna minvant",
-  badValue: "«${value}» no serveix com a ${property}. Proveu: ${examples}",
-  ambiguous: "«${value}» és ambigu com a ${property}. Proveu: ${examples}",
+  badValue: "«${value}» no serveix com a ${property}. Exemples de valors vàlids: ${examples}",
+  ambiguous: "«${value}» és ambigu com a ${property}. Exemples de valors vàlids: ${examples}",
   ambiguousZone: "«${value}» és ambigu com a ${property}. Es llegeix com a ${zone}. Proveu: ${examples}",
   foreignPattern: "«${value}» mostraria una data o una hora incorrecta com a ${property}. Proveu: ${examples}",
   unknownLetter:
@@ -51,4 +51,6 @@ define({
     "«${value}» a ${property} marca l’hora com a ${zone}, però mostra l’hora d’un altre fus. Proveu: ${examples}",
   strayLetter:
     "La lletra ${letter} de «${value}» no significa res a ${property}. Poseu les paraules entre cometes simples. Exemples de valors vàlids: ${examples}",
+  badValueOffer: "«${value}» no serveix com a ${property}. Proveu: ${examples}",
+  ambiguousOffer: "«${value}» és ambigu com a ${property}. Proveu: ${examples}",
 });

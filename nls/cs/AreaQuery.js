@@ -27,7 +27,7 @@ define({
   httpError: "Požadavek selhal (HTTP ${status}).",
   timedOut: "Žádná odpověď do ${seconds} s.",
   unreachable: "K „${value}“ se nelze připojit.",
-  notALayer: "„${value}“ není vrstva prvků. Zkuste: ${examples}",
+  notALayer: "„${value}“ není vrstva prvků. Příklady platných hodnot: ${examples}",
   unknownField: "Vrstva nemá pole „${value}“. Zkuste: ${examples}",
   signInRefused: "K „${value}“ nemáte přístup. Přihlaste se.",
 });

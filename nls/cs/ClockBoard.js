@@ -45,6 +45,6 @@ define({
   noPlaces: "„${value}“ neobsahuje žádná místa.",
   onePoint: "Linie nebo plocha ukazuje čas v jednom ze svých bodů.",
   unreachable: "K „${value}“ se nelze připojit.",
-  notALayer: "„${value}“ není vrstva prvků. Zkuste: ${examples}",
+  notALayer: "„${value}“ není vrstva prvků. Příklady platných hodnot: ${examples}",
   signInRefused: "K „${value}“ nemáte přístup. Přihlaste se.",
 });

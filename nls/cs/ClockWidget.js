@@ -27,8 +27,8 @@ define({
   waningGibbous: "Couvající Měsíc",
   lastQuarter: "Poslední čtvrť Měsíce",
   waningCrescent: "Ubývající srpek Měsíce",
-  badValue: "„${value}“ nelze použít jako ${property}. Zkuste: ${examples}",
-  ambiguous: "„${value}“ je pro ${property} nejednoznačné. Zkuste: ${examples}",
+  badValue: "„${value}“ nelze použít jako ${property}. Příklady platných hodnot: ${examples}",
+  ambiguous: "„${value}“ je pro ${property} nejednoznačné. Příklady platných hodnot: ${examples}",
   ambiguousZone: "„${value}“ je pro ${property} nejednoznačné. Čte se jako ${zone}. Zkuste: ${examples}",
   foreignPattern: "„${value}“ by jako ${property} zobrazilo nesprávné datum nebo čas. Zkuste: ${examples}",
   unknownLetter:
@@ -50,4 +50,6 @@ define({
     "„${value}“ v ${property} označuje čas jako ${zone}, ale zobrazuje čas jiného pásma. Zkuste: ${examples}",
   strayLetter:
     "Písmeno ${letter} v „${value}“ nemá v ${property} žádný význam. Slova dejte do jednoduchých uvozovek. Příklady platných hodnot: ${examples}",
+  badValueOffer: "„${value}“ nelze použít jako ${property}. Zkuste: ${examples}",
+  ambiguousOffer: "„${value}“ je pro ${property} nejednoznačné. Zkuste: ${examples}",
 });

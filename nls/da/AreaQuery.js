@@ -27,7 +27,7 @@ define({
   httpError: "Anmodningen mislykkedes (HTTP ${status}).",
   timedOut: "Intet svar inden for ${seconds} s.",
   unreachable: "“${value}” kan ikke nås.",
-  notALayer: "“${value}” er ikke et vektorlag. Prøv: ${examples}",
+  notALayer: "“${value}” er ikke et vektorlag. Eksempler på gyldige værdier: ${examples}",
   unknownField: "Laget har ikke feltet “${value}”. Prøv: ${examples}",
   signInRefused: "Ingen adgang til “${value}”. Log ind.",
 });

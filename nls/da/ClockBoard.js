@@ -46,6 +46,6 @@ define({
   noPlaces: "“${value}” har ingen steder.",
   onePoint: "En linje eller et område viser tiden i ét af sine punkter.",
   unreachable: "“${value}” kan ikke nås.",
-  notALayer: "“${value}” er ikke et vektorlag. Prøv: ${examples}",
+  notALayer: "“${value}” er ikke et vektorlag. Eksempler på gyldige værdier: ${examples}",
   signInRefused: "Ingen adgang til “${value}”. Log ind.",
 });

@@ -27,8 +27,8 @@ define({
   waningGibbous: "Aftagende måne",
   lastQuarter: "Måne i sidste kvarter",
   waningCrescent: "Aftagende månesegl",
-  badValue: "»${value}« kan ikke bruges som ${property}. Prøv: ${examples}",
-  ambiguous: "»${value}« er tvetydigt som ${property}. Prøv: ${examples}",
+  badValue: "»${value}« kan ikke bruges som ${property}. Eksempler på gyldige værdier: ${examples}",
+  ambiguous: "»${value}« er tvetydigt som ${property}. Eksempler på gyldige værdier: ${examples}",
   ambiguousZone: "»${value}« er tvetydigt som ${property}. Det læses som ${zone}. Prøv: ${examples}",
   foreignPattern: "»${value}« ville vise forkert dato eller klokkeslæt som ${property}. Prøv: ${examples}",
   unknownLetter:
@@ -50,4 +50,6 @@ define({
     "»${value}« i ${property} angiver tiden som ${zone}, men viser tiden i en anden tidszone. Prøv: ${examples}",
   strayLetter:
     "Bogstavet ${letter} i »${value}« betyder intet i ${property}. Sæt ord i enkelte anførselstegn. Eksempler på gyldige værdier: ${examples}",
+  badValueOffer: "»${value}« kan ikke bruges som ${property}. Prøv: ${examples}",
+  ambiguousOffer: "»${value}« er tvetydigt som ${property}. Prøv: ${examples}",
 });

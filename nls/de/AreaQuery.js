@@ -27,7 +27,7 @@ define({
   httpError: "Die Anfrage ist fehlgeschlagen (HTTP ${status}).",
   timedOut: "Keine Antwort innerhalb von ${seconds} s.",
   unreachable: "„${value}“ ist nicht erreichbar.",
-  notALayer: "„${value}“ ist kein Feature-Layer. Versuchen Sie: ${examples}",
+  notALayer: "„${value}“ ist kein Feature-Layer. Beispiele für gültige Werte: ${examples}",
   unknownField: "Der Layer hat kein Feld „${value}“. Versuchen Sie: ${examples}",
   signInRefused: "Kein Zugriff auf „${value}“. Melden Sie sich an.",
 });

@@ -47,6 +47,6 @@ define({
   noPlaces: "„${value}“ enthält keine Orte.",
   onePoint: "Eine Linie oder Fläche zeigt die Zeit an einem ihrer Punkte.",
   unreachable: "„${value}“ ist nicht erreichbar.",
-  notALayer: "„${value}“ ist kein Feature-Layer. Versuchen Sie: ${examples}",
+  notALayer: "„${value}“ ist kein Feature-Layer. Beispiele für gültige Werte: ${examples}",
   signInRefused: "Kein Zugriff auf „${value}“. Melden Sie sich an.",
 });

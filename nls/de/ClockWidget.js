@@ -27,8 +27,8 @@ define({
   waningGibbous: "Abnehmender Dreiviertelmond",
   lastQuarter: "Abnehmender Halbmond",
   waningCrescent: "Abnehmende Mondsichel",
-  badValue: "„${value}“ ist für ${property} ungültig. Versuchen Sie: ${examples}",
-  ambiguous: "„${value}“ ist für ${property} mehrdeutig. Versuchen Sie: ${examples}",
+  badValue: "„${value}“ ist für ${property} ungültig. Beispiele für gültige Werte: ${examples}",
+  ambiguous: "„${value}“ ist für ${property} mehrdeutig. Beispiele für gültige Werte: ${examples}",
   ambiguousZone: "„${value}“ ist für ${property} mehrdeutig. Es wird als ${zone} gelesen. Versuchen Sie: ${examples}",
   foreignPattern:
     "„${value}“ würde als ${property} ein falsches Datum oder eine falsche Uhrzeit zeigen. Versuchen Sie: ${examples}",
@@ -52,4 +52,6 @@ define({
     "„${value}“ in ${property} kennzeichnet die Zeit als ${zone}, zeigt aber die Zeit einer anderen Zeitzone. Versuchen Sie: ${examples}",
   strayLetter:
     "Der Buchstabe ${letter} in „${value}“ hat in ${property} keine Bedeutung. Setzen Sie Wörter in einfache Anführungszeichen. Beispiele für gültige Werte: ${examples}",
+  badValueOffer: "„${value}“ ist für ${property} ungültig. Versuchen Sie: ${examples}",
+  ambiguousOffer: "„${value}“ ist für ${property} mehrdeutig. Versuchen Sie: ${examples}",
 });

@@ -27,7 +27,7 @@ define({
   httpError: "Το αίτημα απέτυχε (HTTP ${status}).",
   timedOut: "Καμία απάντηση σε ${seconds} δευτ.",
   unreachable: "Αδύνατη η σύνδεση με το «${value}».",
-  notALayer: "Το «${value}» δεν είναι επίπεδο οντοτήτων. Δοκιμάστε: ${examples}",
+  notALayer: "Το «${value}» δεν είναι επίπεδο οντοτήτων. Παραδείγματα έγκυρων τιμών: ${examples}",
   unknownField: "Το επίπεδο δεν έχει πεδίο «${value}». Δοκιμάστε: ${examples}",
   signInRefused: "Δεν έχετε πρόσβαση στο «${value}». Συνδεθείτε.",
 });

@@ -27,8 +27,8 @@ define({
   waningGibbous: "Φθίνουσα αμφίκυρτη σελήνη",
   lastQuarter: "Τελευταίο τέταρτο σελήνης",
   waningCrescent: "Φθίνων μηνίσκος σελήνης",
-  badValue: "Το «${value}» δεν είναι έγκυρο ως ${property}. Δοκιμάστε: ${examples}",
-  ambiguous: "Το «${value}» είναι αμφίσημο ως ${property}. Δοκιμάστε: ${examples}",
+  badValue: "Το «${value}» δεν είναι έγκυρο ως ${property}. Παραδείγματα έγκυρων τιμών: ${examples}",
+  ambiguous: "Το «${value}» είναι αμφίσημο ως ${property}. Παραδείγματα έγκυρων τιμών: ${examples}",
   ambiguousZone: "Το «${value}» είναι αμφίσημο ως ${property}. Διαβάζεται ως ${zone}. Δοκιμάστε: ${examples}",
   foreignPattern: "Το «${value}» θα έδειχνε λάθος ημερομηνία ή ώρα ως ${property}. Δοκιμάστε: ${examples}",
   unknownLetter:
@@ -52,4 +52,6 @@ define({
     "Το «${value}» στο ${property} δηλώνει την ώρα ως ${zone}, αλλά δείχνει την ώρα άλλης ζώνης. Δοκιμάστε: ${examples}",
   strayLetter:
     "Το γράμμα ${letter} στο «${value}» δεν σημαίνει τίποτα στο ${property}. Βάλτε τις λέξεις σε μονά εισαγωγικά. Παραδείγματα έγκυρων τιμών: ${examples}",
+  badValueOffer: "Το «${value}» δεν είναι έγκυρο ως ${property}. Δοκιμάστε: ${examples}",
+  ambiguousOffer: "Το «${value}» είναι αμφίσημο ως ${property}. Δοκιμάστε: ${examples}",
 });

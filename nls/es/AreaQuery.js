@@ -27,7 +27,7 @@ define({
   httpError: "La solicitud falló (HTTP ${status}).",
   timedOut: "Sin respuesta en ${seconds} s.",
   unreachable: "No se puede conectar con «${value}».",
-  notALayer: "«${value}» no es una capa de entidades. Pruebe: ${examples}",
+  notALayer: "«${value}» no es una capa de entidades. Ejemplos de valores válidos: ${examples}",
   unknownField: "La capa no tiene el campo «${value}». Pruebe: ${examples}",
   signInRefused: "Sin acceso a «${value}». Inicie sesión.",
 });

@@ -48,6 +48,6 @@ define({
   noPlaces: "«${value}» no tiene lugares.",
   onePoint: "Una línea o un área muestra la hora de uno de sus puntos.",
   unreachable: "No se puede conectar con «${value}».",
-  notALayer: "«${value}» no es una capa de entidades. Pruebe: ${examples}",
+  notALayer: "«${value}» no es una capa de entidades. Ejemplos de valores válidos: ${examples}",
   signInRefused: "Sin acceso a «${value}». Inicie sesión.",
 });

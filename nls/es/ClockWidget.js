@@ -27,8 +27,8 @@ define({
   waningGibbous: "Luna gibosa menguante",
   lastQuarter: "Luna en cuarto menguante",
   waningCrescent: "Luna menguante",
-  badValue: "«${value}» no sirve como ${property}. Pruebe: ${examples}",
-  ambiguous: "«${value}» es ambiguo como ${property}. Pruebe: ${examples}",
+  badValue: "«${value}» no sirve como ${property}. Ejemplos de valores válidos: ${examples}",
+  ambiguous: "«${value}» es ambiguo como ${property}. Ejemplos de valores válidos: ${examples}",
   ambiguousZone: "«${value}» es ambiguo como ${property}. Se lee como ${zone}. Pruebe: ${examples}",
   foreignPattern: "«${value}» mostraría una fecha u hora incorrecta como ${property}. Pruebe: ${examples}",
   unknownLetter:
@@ -51,4 +51,6 @@ define({
     "«${value}» en ${property} marca la hora como ${zone}, pero muestra la de otra zona horaria. Pruebe: ${examples}",
   strayLetter:
     "La letra ${letter} de «${value}» no significa nada en ${property}. Ponga las palabras entre comillas simples. Ejemplos de valores válidos: ${examples}",
+  badValueOffer: "«${value}» no sirve como ${property}. Pruebe: ${examples}",
+  ambiguousOffer: "«${value}» es ambiguo como ${property}. Pruebe: ${examples}",
 });

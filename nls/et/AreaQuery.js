@@ -27,7 +27,7 @@ define({
   httpError: "Päring nurjus (HTTP ${status}).",
   timedOut: "Vastust ei tulnud ${seconds} s jooksul.",
   unreachable: "„${value}“ pole kättesaadav.",
-  notALayer: "„${value}“ ei ole objektikiht. Proovige: ${examples}",
+  notALayer: "„${value}“ ei ole objektikiht. Sobivate väärtuste näited: ${examples}",
   unknownField: "Kihil pole välja „${value}“. Proovige: ${examples}",
   signInRefused: "Juurdepääs puudub: „${value}“. Logige sisse.",
 });

@@ -46,6 +46,6 @@ define({
   noPlaces: "Kihis „${value}“ pole kohti.",
   onePoint: "Joon või ala näitab aega ühes oma punktidest.",
   unreachable: "„${value}“ pole kättesaadav.",
-  notALayer: "„${value}“ ei ole objektikiht. Proovige: ${examples}",
+  notALayer: "„${value}“ ei ole objektikiht. Sobivate väärtuste näited: ${examples}",
   signInRefused: "Juurdepääs puudub: „${value}“. Logige sisse.",
 });

@@ -27,8 +27,8 @@ define({
   waningGibbous: "Kahanev kumer kuu",
   lastQuarter: "Kuu viimane veerand",
   waningCrescent: "Kahanev kuusirp",
-  badValue: "„${value}“ ei sobi atribuudile ${property}. Proovige: ${examples}",
-  ambiguous: "„${value}“ on atribuudi ${property} jaoks mitmetähenduslik. Proovige: ${examples}",
+  badValue: "„${value}“ ei sobi atribuudile ${property}. Sobivate väärtuste näited: ${examples}",
+  ambiguous: "„${value}“ on atribuudi ${property} jaoks mitmetähenduslik. Sobivate väärtuste näited: ${examples}",
   ambiguousZone:
     "„${value}“ on atribuudi ${property} jaoks mitmetähenduslik. Seda loetakse kui ${zone}. Proovige: ${examples}",
   foreignPattern: "„${value}“ näitaks atribuudis ${property} vale kuupäeva või kellaaega. Proovige: ${examples}",
@@ -52,4 +52,6 @@ define({
     "„${value}“ atribuudis ${property} märgib aja vööndiks ${zone}, kuid näitab teise ajavööndi aega. Proovige: ${examples}",
   strayLetter:
     "Täht ${letter} mustris „${value}“ ei tähenda atribuudis ${property} midagi. Pange sõnad ülakomade vahele. Sobivate väärtuste näited: ${examples}",
+  badValueOffer: "„${value}“ ei sobi atribuudile ${property}. Proovige: ${examples}",
+  ambiguousOffer: "„${value}“ on atribuudi ${property} jaoks mitmetähenduslik. Proovige: ${examples}",
 });

@@ -27,7 +27,7 @@ define({
   httpError: "Pyyntö epäonnistui (HTTP ${status}).",
   timedOut: "Ei vastausta ${seconds} sekunnissa.",
   unreachable: "Kohteeseen ”${value}” ei saada yhteyttä.",
-  notALayer: "”${value}” ei ole kohdekarttataso. Kokeile: ${examples}",
+  notALayer: "”${value}” ei ole kohdekarttataso. Esimerkkejä kelvollisista arvoista: ${examples}",
   unknownField: "Karttatasolla ei ole kenttää ”${value}”. Kokeile: ${examples}",
   signInRefused: "Ei pääsyä kohteeseen ”${value}”. Kirjaudu sisään.",
 });

@@ -46,6 +46,6 @@ define({
   noPlaces: "Karttatasossa ”${value}” ei ole paikkoja.",
   onePoint: "Viiva tai alue näyttää ajan yhdessä pisteistään.",
   unreachable: "Kohteeseen ”${value}” ei saada yhteyttä.",
-  notALayer: "”${value}” ei ole kohdekarttataso. Kokeile: ${examples}",
+  notALayer: "”${value}” ei ole kohdekarttataso. Esimerkkejä kelvollisista arvoista: ${examples}",
   signInRefused: "Ei pääsyä kohteeseen ”${value}”. Kirjaudu sisään.",
 });

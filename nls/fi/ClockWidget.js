@@ -27,8 +27,9 @@ define({
   waningGibbous: "Vähenevä kupera kuu",
   lastQuarter: "Kuun viimeinen neljännes",
   waningCrescent: "Vähenevä kuunsirppi",
-  badValue: "”${value}” ei kelpaa ominaisuudelle ${property}. Kokeile: ${examples}",
-  ambiguous: "”${value}” on moniselitteinen ominaisuudelle ${property}. Kokeile: ${examples}",
+  badValue: "”${value}” ei kelpaa ominaisuudelle ${property}. Esimerkkejä kelvollisista arvoista: ${examples}",
+  ambiguous:
+    "”${value}” on moniselitteinen ominaisuudelle ${property}. Esimerkkejä kelvollisista arvoista: ${examples}",
   ambiguousZone:
     "”${value}” on moniselitteinen ominaisuudelle ${property}. Se luetaan vyöhykkeeksi ${zone}. Kokeile: ${examples}",
   foreignPattern: "”${value}” näyttäisi väärän päivämäärän tai ajan ominaisuudessa ${property}. Kokeile: ${examples}",
@@ -52,4 +53,6 @@ define({
     "”${value}” ominaisuudessa ${property} merkitsee ajan vyöhykkeeksi ${zone}, mutta näyttää toisen aikavyöhykkeen ajan. Kokeile: ${examples}",
   strayLetter:
     "Kirjain ${letter} mallissa ”${value}” ei tarkoita mitään ominaisuudessa ${property}. Kirjoita sanat puolilainausmerkkeihin. Esimerkkejä kelvollisista arvoista: ${examples}",
+  badValueOffer: "”${value}” ei kelpaa ominaisuudelle ${property}. Kokeile: ${examples}",
+  ambiguousOffer: "”${value}” on moniselitteinen ominaisuudelle ${property}. Kokeile: ${examples}",
 });

@@ -27,7 +27,7 @@ define({
   httpError: "La requête a échoué (HTTP ${status}).",
   timedOut: "Aucune réponse en ${seconds} s.",
   unreachable: "« ${value} » est injoignable.",
-  notALayer: "« ${value} » n’est pas une couche d’entités. Essayez : ${examples}",
+  notALayer: "« ${value} » n’est pas une couche d’entités. Exemples de valeurs valides : ${examples}",
   unknownField: "La couche n’a pas de champ « ${value} ». Essayez : ${examples}",
   signInRefused: "Accès refusé à « ${value} ». Connectez-vous.",
 });

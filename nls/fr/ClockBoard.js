@@ -50,6 +50,6 @@ define({
   noPlaces: "«\u00a0${value}\u00a0» ne contient aucun lieu.",
   onePoint: "Une ligne ou une surface indique l’heure en l’un de ses points.",
   unreachable: "« ${value} » est injoignable.",
-  notALayer: "« ${value} » n’est pas une couche d’entités. Essayez : ${examples}",
+  notALayer: "« ${value} » n’est pas une couche d’entités. Exemples de valeurs valides : ${examples}",
   signInRefused: "Accès refusé à « ${value} ». Connectez-vous.",
 });

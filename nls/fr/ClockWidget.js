@@ -27,8 +27,8 @@ define({
   waningGibbous: "Lune gibbeuse décroissante",
   lastQuarter: "Dernier quartier de lune",
   waningCrescent: "Dernier croissant de lune",
-  badValue: "« ${value} » ne convient pas pour ${property}. Essayez : ${examples}",
-  ambiguous: "« ${value} » est ambigu pour ${property}. Essayez : ${examples}",
+  badValue: "« ${value} » ne convient pas pour ${property}. Exemples de valeurs valides : ${examples}",
+  ambiguous: "« ${value} » est ambigu pour ${property}. Exemples de valeurs valides : ${examples}",
   ambiguousZone: "« ${value} » est ambigu pour ${property}. La valeur est lue comme ${zone}. Essayez : ${examples}",
   foreignPattern: "« ${value} » afficherait une date ou une heure fausse pour ${property}. Essayez : ${examples}",
   unknownLetter:
@@ -51,4 +51,6 @@ define({
     "« ${value} » dans ${property} présente l’heure comme ${zone}, mais affiche celle d’un autre fuseau. Essayez : ${examples}",
   strayLetter:
     "La lettre ${letter} dans « ${value} » ne signifie rien dans ${property}. Mettez les mots entre apostrophes. Exemples de valeurs valides : ${examples}",
+  badValueOffer: "« ${value} » ne convient pas pour ${property}. Essayez : ${examples}",
+  ambiguousOffer: "« ${value} » est ambigu pour ${property}. Essayez : ${examples}",
 });

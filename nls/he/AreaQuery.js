@@ -27,7 +27,7 @@ define({
   httpError: "הבקשה נכשלה (HTTP ${status}).",
   timedOut: "אין תשובה תוך ${seconds} שנ׳.",
   unreachable: "לא ניתן להגיע אל ״\u2068${value}\u2069״.",
-  notALayer: "״\u2068${value}\u2069״ אינה שכבת ישויות. נסו: \u2068${examples}\u2069",
-  unknownField: "אין בשכבה שדה ״\u2068${value}\u2069״. נסו: \u2068${examples}\u2069",
+  notALayer: "״⁨${value}⁩״ אינה שכבת ישויות. דוגמאות לערכים תקינים: ⁨${examples}⁩",
+  unknownField: "אין בשכבה שדה ״⁨${value}⁩״. נסו: ⁨${examples}⁩",
   signInRefused: "אין גישה אל ״\u2068${value}\u2069״. יש להתחבר.",
 });

@@ -46,6 +46,6 @@ define({
   noPlaces: 'אין מקומות ב-"\u2068${value}\u2069".',
   onePoint: "קו או שטח מציג את השעה באחת מנקודותיו.",
   unreachable: "לא ניתן להגיע אל ״\u2068${value}\u2069״.",
-  notALayer: "״\u2068${value}\u2069״ אינה שכבת ישויות. נסו: \u2068${examples}\u2069",
+  notALayer: "״⁨${value}⁩״ אינה שכבת ישויות. דוגמאות לערכים תקינים: ⁨${examples}⁩",
   signInRefused: "אין גישה אל ״\u2068${value}\u2069״. יש להתחבר.",
 });

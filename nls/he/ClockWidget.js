@@ -27,8 +27,8 @@ define({
   waningGibbous: "ירח גבנוני מתמעט",
   lastQuarter: "ירח ברבע האחרון",
   waningCrescent: "סהר מתמעט",
-  badValue: "הערך ”⁨${value}⁩” אינו מתאים עבור ⁨${property}⁩. נסו: ⁨${examples}⁩",
-  ambiguous: "הערך ”⁨${value}⁩” אינו חד־משמעי עבור ⁨${property}⁩. נסו: ⁨${examples}⁩",
+  badValue: "הערך ”⁨${value}⁩” אינו מתאים עבור ⁨${property}⁩. דוגמאות לערכים תקינים: ⁨${examples}⁩",
+  ambiguous: "הערך ”⁨${value}⁩” אינו חד־משמעי עבור ⁨${property}⁩. דוגמאות לערכים תקינים: ⁨${examples}⁩",
   ambiguousZone: "הערך ”⁨${value}⁩” אינו חד־משמעי עבור ⁨${property}⁩. הערך נקרא בתור ${zone}. נסו: ⁨${examples}⁩",
   foreignPattern: "”${value}” יציג תאריך או שעה שגויים בתור ${property}. נסו: ⁨${examples}⁩",
   unknownLetter:
@@ -50,4 +50,6 @@ define({
     "הערך ”⁨${value}⁩” עבור ⁨${property}⁩ מסמן את השעה בתור ⁨${zone}⁩, אך מציג שעה של אזור זמן אחר. נסו: ⁨${examples}⁩",
   strayLetter:
     "לאות ${letter} בתוך ”${value}” אין משמעות עבור ${property}. יש לתחום מילים בגרשים בודדים. דוגמאות לערכים תקינים: ⁨${examples}⁩",
+  badValueOffer: "הערך ”⁨${value}⁩” אינו מתאים עבור ⁨${property}⁩. נסו: ⁨${examples}⁩",
+  ambiguousOffer: "הערך ”⁨${value}⁩” אינו חד־משמעי עבור ⁨${property}⁩. נסו: ⁨${examples}⁩",
 });

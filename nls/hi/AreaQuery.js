@@ -27,7 +27,7 @@ define({
   httpError: "अनुरोध विफल रहा (HTTP ${status})।",
   timedOut: "${seconds} सेकंड में कोई जवाब नहीं मिला।",
   unreachable: "“${value}” से संपर्क नहीं हो पा रहा।",
-  notALayer: "“${value}” फ़ीचर लेयर नहीं है। आज़माएँ: ${examples}",
+  notALayer: "“${value}” फ़ीचर लेयर नहीं है। मान्य मानों के उदाहरण: ${examples}",
   unknownField: "लेयर में “${value}” फ़ील्ड नहीं है। आज़माएँ: ${examples}",
   signInRefused: "“${value}” की अनुमति नहीं है। साइन इन करें।",
 });

@@ -45,6 +45,6 @@ define({
   noPlaces: "“${value}” में कोई स्थान नहीं है।",
   onePoint: "रेखा या क्षेत्र अपने किसी एक बिंदु का समय दिखाता है।",
   unreachable: "“${value}” से संपर्क नहीं हो पा रहा।",
-  notALayer: "“${value}” फ़ीचर लेयर नहीं है। आज़माएँ: ${examples}",
+  notALayer: "“${value}” फ़ीचर लेयर नहीं है। मान्य मानों के उदाहरण: ${examples}",
   signInRefused: "“${value}” की अनुमति नहीं है। साइन इन करें।",
 });

@@ -27,8 +27,8 @@ define({
   waningGibbous: "घटता कुबड़ा चाँद",
   lastQuarter: "कृष्ण पक्ष का आधा चाँद",
   waningCrescent: "घटता हंसियाकार चाँद",
-  badValue: "${property} के लिए “${value}” मान्य नहीं है। आज़माएँ: ${examples}",
-  ambiguous: "${property} के लिए “${value}” अस्पष्ट है। आज़माएँ: ${examples}",
+  badValue: "${property} के लिए “${value}” मान्य नहीं है। मान्य मानों के उदाहरण: ${examples}",
+  ambiguous: "${property} के लिए “${value}” अस्पष्ट है। मान्य मानों के उदाहरण: ${examples}",
   ambiguousZone: "${property} के लिए “${value}” अस्पष्ट है। इसे ${zone} पढ़ा जाता है। आज़माएँ: ${examples}",
   foreignPattern: "${property} के रूप में “${value}” गलत तारीख या समय दिखाएगा। आज़माएँ: ${examples}",
   unknownLetter:
@@ -50,4 +50,6 @@ define({
     "${property} में “${value}” समय को ${zone} बताता है, लेकिन किसी दूसरे समय क्षेत्र का समय दिखाता है। आज़माएँ: ${examples}",
   strayLetter:
     "“${value}” के अक्षर ${letter} का ${property} में कोई अर्थ नहीं है। शब्दों को एकल उद्धरण चिह्नों में रखें। मान्य मानों के उदाहरण: ${examples}",
+  badValueOffer: "${property} के लिए “${value}” मान्य नहीं है। आज़माएँ: ${examples}",
+  ambiguousOffer: "${property} के लिए “${value}” अस्पष्ट है। आज़माएँ: ${examples}",
 });

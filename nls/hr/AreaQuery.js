@@ -27,7 +27,7 @@ define({
   httpError: "Zahtjev nije uspio (HTTP ${status}).",
   timedOut: "Nema odgovora u roku od ${seconds} s.",
   unreachable: "„${value}” nije dostupno.",
-  notALayer: "„${value}” nije sloj geoobjekata. Pokušajte: ${examples}",
+  notALayer: "„${value}” nije sloj geoobjekata. Primjeri valjanih vrijednosti: ${examples}",
   unknownField: "Sloj nema polje „${value}”. Pokušajte: ${examples}",
   signInRefused: "Nema pristupa za „${value}”. Prijavite se.",
 });

@@ -27,8 +27,8 @@ define({
   waningGibbous: "Padajući izbočeni Mjesec",
   lastQuarter: "Posljednja Mjesečeva četvrt",
   waningCrescent: "Padajući Mjesečev srp",
-  badValue: "„${value}” nije valjano za ${property}. Pokušajte: ${examples}",
-  ambiguous: "„${value}” je dvosmisleno za ${property}. Pokušajte: ${examples}",
+  badValue: "„${value}” nije valjano za ${property}. Primjeri valjanih vrijednosti: ${examples}",
+  ambiguous: "„${value}” je dvosmisleno za ${property}. Primjeri valjanih vrijednosti: ${examples}",
   ambiguousZone: "„${value}” je dvosmisleno za ${property}. Čita se kao ${zone}. Pokušajte: ${examples}",
   foreignPattern: "„${value}” bi kao ${property} prikazalo pogrešan datum ili vrijeme. Pokušajte: ${examples}",
   unknownLetter:
@@ -51,4 +51,6 @@ define({
     "„${value}” u ${property} označava vrijeme kao ${zone}, ali prikazuje vrijeme druge zone. Pokušajte: ${examples}",
   strayLetter:
     "Slovo ${letter} u „${value}” ne znači ništa u ${property}. Riječi stavite u jednostruke navodnike. Primjeri valjanih vrijednosti: ${examples}",
+  badValueOffer: "„${value}” nije valjano za ${property}. Pokušajte: ${examples}",
+  ambiguousOffer: "„${value}” je dvosmisleno za ${property}. Pokušajte: ${examples}",
 });

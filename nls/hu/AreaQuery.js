@@ -27,7 +27,7 @@ define({
   httpError: "A kérés sikertelen (HTTP ${status}).",
   timedOut: "Nincs válasz ${seconds} másodpercen belül.",
   unreachable: "„${value}” nem érhető el.",
-  notALayer: "„${value}” nem vektoros réteg. Próbálja: ${examples}",
+  notALayer: "„${value}” nem vektoros réteg. Példák érvényes értékekre: ${examples}",
   unknownField: "A rétegben nincs „${value}” mező. Próbálja: ${examples}",
   signInRefused: "Nincs hozzáférés: „${value}”. Jelentkezzen be.",
 });

@@ -49,6 +49,6 @@ define({
   noPlaces: "„${value}” nem tartalmaz helyeket.",
   onePoint: "A vonal vagy terület az egyik pontjának idejét mutatja.",
   unreachable: "„${value}” nem érhető el.",
-  notALayer: "„${value}” nem vektoros réteg. Próbálja: ${examples}",
+  notALayer: "„${value}” nem vektoros réteg. Példák érvényes értékekre: ${examples}",
   signInRefused: "Nincs hozzáférés: „${value}”. Jelentkezzen be.",
 });

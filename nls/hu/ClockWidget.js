@@ -27,8 +27,8 @@ define({
   waningGibbous: "Fogyó hold",
   lastQuarter: "A Hold utolsó negyede",
   waningCrescent: "Fogyó holdsarló",
-  badValue: "„${value}” nem használható ${property} értékeként. Próbálja ezt: ${examples}",
-  ambiguous: "„${value}” nem egyértelmű ${property} értékeként. Próbálja ezt: ${examples}",
+  badValue: "„${value}” nem használható ${property} értékeként. Példák érvényes értékekre: ${examples}",
+  ambiguous: "„${value}” nem egyértelmű ${property} értékeként. Példák érvényes értékekre: ${examples}",
   ambiguousZone: "„${value}” nem egyértelmű ${property} értékeként. Értelmezése: ${zone}. Próbálja ezt: ${examples}",
   foreignPattern: "„${value}” hibás dátumot vagy időt mutatna itt: ${property}. Próbálja ezt: ${examples}",
   unknownLetter:
@@ -51,4 +51,6 @@ define({
     "„${value}” (${property}) ${zone} szerintinek jelöli az időt, de egy másik időzóna idejét mutatja. Próbálja ezt: ${examples}",
   strayLetter:
     "A(z) „${value}” minta ${letter} betűje nem jelent semmit itt: ${property}. A szavakat tegye aposztrófok közé. Példák érvényes értékekre: ${examples}",
+  badValueOffer: "„${value}” nem használható ${property} értékeként. Próbálja ezt: ${examples}",
+  ambiguousOffer: "„${value}” nem egyértelmű ${property} értékeként. Próbálja ezt: ${examples}",
 });

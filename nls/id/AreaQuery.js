@@ -27,7 +27,7 @@ define({
   httpError: "Permintaan gagal (HTTP ${status}).",
   timedOut: "Tidak ada jawaban dalam ${seconds} detik.",
   unreachable: "“${value}” tidak dapat dijangkau.",
-  notALayer: "“${value}” bukan layer fitur. Coba: ${examples}",
+  notALayer: "“${value}” bukan layer fitur. Contoh nilai yang valid: ${examples}",
   unknownField: "Layer tidak memiliki kolom “${value}”. Coba: ${examples}",
   signInRefused: "Tidak ada akses ke “${value}”. Silakan masuk.",
 });

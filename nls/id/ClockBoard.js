@@ -46,6 +46,6 @@ define({
   noPlaces: "“${value}” tidak memiliki tempat.",
   onePoint: "Garis atau area menampilkan waktu di salah satu titiknya.",
   unreachable: "“${value}” tidak dapat dijangkau.",
-  notALayer: "“${value}” bukan layer fitur. Coba: ${examples}",
+  notALayer: "“${value}” bukan layer fitur. Contoh nilai yang valid: ${examples}",
   signInRefused: "Tidak ada akses ke “${value}”. Silakan masuk.",
 });

@@ -27,8 +27,8 @@ define({
   waningGibbous: "Bulan cembung akhir",
   lastQuarter: "Bulan kuartal terakhir",
   waningCrescent: "Bulan sabit akhir",
-  badValue: "“${value}” tidak berlaku untuk ${property}. Coba: ${examples}",
-  ambiguous: "“${value}” ambigu untuk ${property}. Coba: ${examples}",
+  badValue: "“${value}” tidak berlaku untuk ${property}. Contoh nilai yang valid: ${examples}",
+  ambiguous: "“${value}” ambigu untuk ${property}. Contoh nilai yang valid: ${examples}",
   ambiguousZone: "“${value}” ambigu untuk ${property}. Nilai ini dibaca sebagai ${zone}. Coba: ${examples}",
   foreignPattern: "“${value}” akan menampilkan tanggal atau waktu yang salah sebagai ${property}. Coba: ${examples}",
   unknownLetter:
@@ -50,4 +50,6 @@ define({
     "“${value}” di ${property} menandai waktu sebagai ${zone}, tetapi menampilkan waktu zona lain. Coba: ${examples}",
   strayLetter:
     "Huruf ${letter} dalam “${value}” tidak berarti apa pun di ${property}. Apit kata dengan tanda kutip tunggal. Contoh nilai yang valid: ${examples}",
+  badValueOffer: "“${value}” tidak berlaku untuk ${property}. Coba: ${examples}",
+  ambiguousOffer: "“${value}” ambigu untuk ${property}. Coba: ${examples}",
 });

@@ -27,7 +27,7 @@ define({
   httpError: "Richiesta non riuscita (HTTP ${status}).",
   timedOut: "Nessuna risposta entro ${seconds} s.",
   unreachable: "«${value}» non è raggiungibile.",
-  notALayer: "«${value}» non è un feature layer. Prova: ${examples}",
+  notALayer: "«${value}» non è un feature layer. Esempi di valori validi: ${examples}",
   unknownField: "Il layer non ha il campo «${value}». Prova: ${examples}",
   signInRefused: "Accesso negato a «${value}». Accedi.",
 });

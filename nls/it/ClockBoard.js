@@ -47,6 +47,6 @@ define({
   noPlaces: "«${value}» non contiene luoghi.",
   onePoint: "Una linea o un’area mostra l’ora di uno dei suoi punti.",
   unreachable: "«${value}» non è raggiungibile.",
-  notALayer: "«${value}» non è un feature layer. Prova: ${examples}",
+  notALayer: "«${value}» non è un feature layer. Esempi di valori validi: ${examples}",
   signInRefused: "Accesso negato a «${value}». Accedi.",
 });

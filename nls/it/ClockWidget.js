@@ -27,8 +27,8 @@ define({
   waningGibbous: "Luna gibbosa calante",
   lastQuarter: "Ultimo quarto di luna",
   waningCrescent: "Falce di luna calante",
-  badValue: "«${value}» non è valido per ${property}. Prova: ${examples}",
-  ambiguous: "«${value}» è ambiguo per ${property}. Prova: ${examples}",
+  badValue: "«${value}» non è valido per ${property}. Esempi di valori validi: ${examples}",
+  ambiguous: "«${value}» è ambiguo per ${property}. Esempi di valori validi: ${examples}",
   ambiguousZone: "«${value}» è ambiguo per ${property}. Viene letto come ${zone}. Prova: ${examples}",
   foreignPattern: "«${value}» mostrerebbe una data o un’ora errata come ${property}. Prova: ${examples}",
   unknownLetter:
@@ -51,4 +51,6 @@ define({
     "«${value}» in ${property} indica l’ora come ${zone}, ma mostra quella di un altro fuso orario. Prova: ${examples}",
   strayLetter:
     "La lettera ${letter} in «${value}» non significa nulla in ${property}. Mettere le parole tra apici singoli. Esempi di valori validi: ${examples}",
+  badValueOffer: "«${value}» non è valido per ${property}. Prova: ${examples}",
+  ambiguousOffer: "«${value}» è ambiguo per ${property}. Prova: ${examples}",
 });

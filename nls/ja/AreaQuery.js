@@ -28,7 +28,7 @@ define({
   httpError: "リクエストに失敗しました (HTTP ${status})。",
   timedOut: "${seconds} 秒以内に応答がありません。",
   unreachable: "「${value}」に接続できません。",
-  notALayer: "「${value}」はフィーチャ レイヤーではありません。例: ${examples}",
-  unknownField: "レイヤーにフィールド「${value}」はありません。例: ${examples}",
+  notALayer: "「${value}」はフィーチャ レイヤーではありません。有効な値の例: ${examples}",
+  unknownField: "レイヤーにフィールド「${value}」はありません。次をお試しください: ${examples}",
   signInRefused: "「${value}」にアクセスできません。サインインしてください。",
 });

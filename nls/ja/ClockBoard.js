@@ -10,7 +10,7 @@ define({
   tooLarge: "ファイルが ${limit} を超えています。",
   tooMany: "リストの場所が ${limit} 件を超えています。",
   notLoaded: "「${value}」を読み込めませんでした: ${cause}",
-  unreadable: "「${value}」は場所のリストではありません。例: ${examples}",
+  unreadable: "「${value}」は場所のリストではありません。次をお試しください: ${examples}",
   format: "「${value}」は ${format} 形式です。次のいずれかの形式で保存してください: ${examples}",
   columns:
     "「${value}」には ${property} の列がありません。見出し: ${found}。見出しの名前を変更するか、「fields」を設定してください。",
@@ -47,6 +47,6 @@ define({
   noPlaces: "「${value}」には場所がありません。",
   onePoint: "ラインやエリアには、その中の 1 地点の時刻が表示されます。",
   unreachable: "「${value}」に接続できません。",
-  notALayer: "「${value}」はフィーチャ レイヤーではありません。例: ${examples}",
+  notALayer: "「${value}」はフィーチャ レイヤーではありません。有効な値の例: ${examples}",
   signInRefused: "「${value}」にアクセスできません。サインインしてください。",
 });

@@ -27,13 +27,15 @@ define({
   waningGibbous: "欠けていく凸月",
   lastQuarter: "下弦の月",
   waningCrescent: "有明の月",
-  badValue: "「${value}」は ${property} に使用できません。例: ${examples}",
-  ambiguous: "「${value}」は ${property} の値としてあいまいです。例: ${examples}",
-  ambiguousZone: "「${value}」は ${property} の値としてあいまいです。${zone} として読み取られます。例: ${examples}",
-  foreignPattern: "「${value}」を ${property} にすると、誤った日付または時刻が表示されます。例: ${examples}",
+  badValue: "「${value}」は ${property} に使用できません。有効な値の例: ${examples}",
+  ambiguous: "「${value}」は ${property} の値としてあいまいです。有効な値の例: ${examples}",
+  ambiguousZone:
+    "「${value}」は ${property} の値としてあいまいです。${zone} として読み取られます。次をお試しください: ${examples}",
+  foreignPattern:
+    "「${value}」を ${property} にすると、誤った日付または時刻が表示されます。次をお試しください: ${examples}",
   unknownLetter:
-    "「${value}」の文字 ${letter} は ${property} では意味を持ちません。単語は一重引用符で囲んでください。例: ${examples}",
-  epochSeconds: "${value} はミリ秒として読み取られますが、秒のようです。次を試してください: ${examples}",
+    "「${value}」の文字 ${letter} は ${property} では意味を持ちません。単語は一重引用符で囲んでください。次をお試しください: ${examples}",
+  epochSeconds: "${value} はミリ秒として読み取られますが、秒のようです。次をお試しください: ${examples}",
   swapped: "「${value}」は順序が逆かもしれません。経度が先です。方位の文字を付けると確定します: ${examples}",
   cannotLoad: "${property} ファイルのリーダーを読み込めませんでした。",
   noBorders: "タイムゾーンの境界を読み込めませんでした。",
@@ -46,9 +48,11 @@ define({
   sunAt: "${position} の太陽",
   length: "「${value}」は時間の長さを表していますが、${property} には日時または時刻が必要です。",
   lengthOffer:
-    "「${value}」は時間の長さを表していますが、${property} には日時または時刻が必要です。次を試してください: ${examples}",
+    "「${value}」は時間の長さを表していますが、${property} には日時または時刻が必要です。次をお試しください: ${examples}",
   falseZoneMark:
-    "${property} の「${value}」は時刻を ${zone} と表記しますが、表示されるのは別のタイム ゾーンの時刻です。例: ${examples}",
+    "${property} の「${value}」は時刻を ${zone} と表記しますが、表示されるのは別のタイム ゾーンの時刻です。次をお試しください: ${examples}",
   strayLetter:
     "「${value}」の文字 ${letter} は ${property} では意味を持ちません。単語は一重引用符で囲んでください。有効な値の例: ${examples}",
+  badValueOffer: "「${value}」は ${property} に使用できません。次をお試しください: ${examples}",
+  ambiguousOffer: "「${value}」は ${property} の値としてあいまいです。次をお試しください: ${examples}",
 });

@@ -27,7 +27,7 @@ define({
   httpError: "요청에 실패했습니다(HTTP ${status}).",
   timedOut: "${seconds}초 동안 응답이 없습니다.",
   unreachable: "“${value}”에 연결할 수 없습니다.",
-  notALayer: "“${value}”은(는) 피처 레이어가 아닙니다. 예: ${examples}",
-  unknownField: "레이어에 “${value}” 필드가 없습니다. 예: ${examples}",
+  notALayer: "“${value}”은(는) 피처 레이어가 아닙니다. 유효한 값의 예: ${examples}",
+  unknownField: "레이어에 “${value}” 필드가 없습니다. 다음을 사용해 보세요: ${examples}",
   signInRefused: "“${value}”에 접근할 수 없습니다. 로그인하세요.",
 });

@@ -10,7 +10,7 @@ define({
   tooLarge: "파일이 ${limit}보다 큽니다.",
   tooMany: "목록의 장소가 ${limit}개를 넘습니다.",
   notLoaded: "“${value}”을(를) 불러오지 못했습니다: ${cause}",
-  unreadable: "“${value}”은(는) 장소 목록이 아닙니다. 예: ${examples}",
+  unreadable: "“${value}”은(는) 장소 목록이 아닙니다. 다음을 사용해 보세요: ${examples}",
   format: "“${value}”은(는) ${format} 형식입니다. 다음 형식 중 하나로 저장하세요: ${examples}",
   columns: "“${value}”에 ${property} 열이 없습니다. 머리글: ${found}. 머리글 이름을 바꾸거나 “fields”를 설정하세요.",
   partial: "서버가 일부 장소를 생략했습니다. 쿼리 범위를 좁히세요.",
@@ -45,6 +45,6 @@ define({
   noPlaces: "“${value}”에 장소가 없습니다.",
   onePoint: "선이나 영역은 그중 한 지점의 시간을 표시합니다.",
   unreachable: "“${value}”에 연결할 수 없습니다.",
-  notALayer: "“${value}”은(는) 피처 레이어가 아닙니다. 예: ${examples}",
+  notALayer: "“${value}”은(는) 피처 레이어가 아닙니다. 유효한 값의 예: ${examples}",
   signInRefused: "“${value}”에 접근할 수 없습니다. 로그인하세요.",
 });

@@ -27,13 +27,15 @@ define({
   waningGibbous: "기우는 볼록달",
   lastQuarter: "하현달",
   waningCrescent: "그믐달",
-  badValue: "“${value}” 값은 ${property}에 사용할 수 없습니다. 예: ${examples}",
-  ambiguous: "“${value}” 값은 ${property}에 쓰기에 모호합니다. 예: ${examples}",
-  ambiguousZone: "“${value}” 값은 ${property}에 쓰기에 모호합니다. ${zone}(으)로 읽습니다. 예: ${examples}",
-  foreignPattern: "“${value}”을(를) ${property}(으)로 쓰면 잘못된 날짜나 시간이 표시됩니다. 예: ${examples}",
+  badValue: "“${value}” 값은 ${property}에 사용할 수 없습니다. 유효한 값의 예: ${examples}",
+  ambiguous: "“${value}” 값은 ${property}에 쓰기에 모호합니다. 유효한 값의 예: ${examples}",
+  ambiguousZone:
+    "“${value}” 값은 ${property}에 쓰기에 모호합니다. ${zone}(으)로 읽습니다. 다음을 사용해 보세요: ${examples}",
+  foreignPattern:
+    "“${value}”을(를) ${property}(으)로 쓰면 잘못된 날짜나 시간이 표시됩니다. 다음을 사용해 보세요: ${examples}",
   unknownLetter:
-    "“${value}”의 문자 ${letter}은(는) ${property}에서 의미가 없습니다. 단어는 작은따옴표로 묶으세요. 예: ${examples}",
-  epochSeconds: "${value}은(는) 밀리초로 읽히지만 초 단위로 보입니다. 다음을 시도하세요: ${examples}",
+    "“${value}”의 문자 ${letter}은(는) ${property}에서 의미가 없습니다. 단어는 작은따옴표로 묶으세요. 다음을 사용해 보세요: ${examples}",
+  epochSeconds: "${value}은(는) 밀리초로 읽히지만 초 단위로 보입니다. 다음을 사용해 보세요: ${examples}",
   swapped: "“${value}”의 순서가 바뀌었을 수 있습니다. 경도가 먼저입니다. 방위 문자를 쓰면 분명해집니다: ${examples}",
   cannotLoad: "${property} 파일 리더를 불러오지 못했습니다.",
   noBorders: "시간대 경계를 불러오지 못했습니다.",
@@ -46,9 +48,11 @@ define({
   sunAt: "${position}의 태양",
   length: "“${value}” 값은 시간의 길이를 나타내지만 ${property}에는 특정 시점이 필요합니다.",
   lengthOffer:
-    "“${value}” 값은 시간의 길이를 나타내지만 ${property}에는 특정 시점이 필요합니다. 다음을 시도하세요: ${examples}",
+    "“${value}” 값은 시간의 길이를 나타내지만 ${property}에는 특정 시점이 필요합니다. 다음을 사용해 보세요: ${examples}",
   falseZoneMark:
-    "${property}의 “${value}”은(는) 시간을 ${zone}(으)로 표기하지만 다른 시간대의 시간을 표시합니다. 예: ${examples}",
+    "${property}의 “${value}”은(는) 시간을 ${zone}(으)로 표기하지만 다른 시간대의 시간을 표시합니다. 다음을 사용해 보세요: ${examples}",
   strayLetter:
     "“${value}”의 문자 ${letter}은(는) ${property}에서 의미가 없습니다. 단어는 작은따옴표로 묶으세요. 유효한 값의 예: ${examples}",
+  badValueOffer: "“${value}” 값은 ${property}에 사용할 수 없습니다. 다음을 사용해 보세요: ${examples}",
+  ambiguousOffer: "“${value}” 값은 ${property}에 쓰기에 모호합니다. 다음을 사용해 보세요: ${examples}",
 });

@@ -27,7 +27,7 @@ define({
   httpError: "Užklausa nepavyko (HTTP ${status}).",
   timedOut: "Negauta atsakymo per ${seconds} s.",
   unreachable: "Nepavyksta pasiekti „${value}“.",
-  notALayer: "„${value}“ nėra elementų sluoksnis. Bandykite: ${examples}",
+  notALayer: "„${value}“ nėra elementų sluoksnis. Tinkamų reikšmių pavyzdžiai: ${examples}",
   unknownField: "Sluoksnyje nėra lauko „${value}“. Bandykite: ${examples}",
   signInRefused: "Nėra prieigos prie „${value}“. Prisijunkite.",
 });

@@ -46,6 +46,6 @@ define({
   noPlaces: "„${value}“ neturi vietų.",
   onePoint: "Linija ar plotas rodo laiką viename iš savo taškų.",
   unreachable: "Nepavyksta pasiekti „${value}“.",
-  notALayer: "„${value}“ nėra elementų sluoksnis. Bandykite: ${examples}",
+  notALayer: "„${value}“ nėra elementų sluoksnis. Tinkamų reikšmių pavyzdžiai: ${examples}",
   signInRefused: "Nėra prieigos prie „${value}“. Prisijunkite.",
 });

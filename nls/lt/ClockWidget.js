@@ -27,8 +27,8 @@ define({
   waningGibbous: "Dylantis Mėnulis",
   lastQuarter: "Delčia",
   waningCrescent: "Dylantis Mėnulio pjautuvas",
-  badValue: "„${value}“ netinka savybei ${property}. Bandykite: ${examples}",
-  ambiguous: "Savybės ${property} reikšmė „${value}“ dviprasmiška. Bandykite: ${examples}",
+  badValue: "„${value}“ netinka savybei ${property}. Tinkamų reikšmių pavyzdžiai: ${examples}",
+  ambiguous: "Savybės ${property} reikšmė „${value}“ dviprasmiška. Tinkamų reikšmių pavyzdžiai: ${examples}",
   ambiguousZone: "Savybės ${property} reikšmė „${value}“ dviprasmiška. Skaitoma kaip ${zone}. Bandykite: ${examples}",
   foreignPattern: "„${value}“ kaip ${property} rodytų neteisingą datą arba laiką. Bandykite: ${examples}",
   unknownLetter:
@@ -50,4 +50,6 @@ define({
     "„${value}“ savybėje ${property} žymi laiką kaip ${zone}, bet rodo kitos laiko juostos laiką. Bandykite: ${examples}",
   strayLetter:
     "Raidė ${letter} šablone „${value}“ nieko nereiškia savybėje ${property}. Žodžius rašykite viengubose kabutėse. Tinkamų reikšmių pavyzdžiai: ${examples}",
+  badValueOffer: "„${value}“ netinka savybei ${property}. Bandykite: ${examples}",
+  ambiguousOffer: "Savybės ${property} reikšmė „${value}“ dviprasmiška. Bandykite: ${examples}",
 });

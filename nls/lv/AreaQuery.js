@@ -27,7 +27,7 @@ define({
   httpError: "Pieprasījums neizdevās (HTTP ${status}).",
   timedOut: "Nav atbildes ${seconds} s laikā.",
   unreachable: "Nevar sasniegt “${value}”.",
-  notALayer: "“${value}” nav elementu slānis. Mēģiniet: ${examples}",
+  notALayer: "“${value}” nav elementu slānis. Derīgu vērtību piemēri: ${examples}",
   unknownField: "Slānim nav lauka “${value}”. Mēģiniet: ${examples}",
   signInRefused: "Nav piekļuves: “${value}”. Pierakstieties.",
 });

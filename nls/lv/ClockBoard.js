@@ -46,6 +46,6 @@ define({
   noPlaces: "Slānī “${value}” nav vietu.",
   onePoint: "Līnija vai laukums rāda laiku vienā no saviem punktiem.",
   unreachable: "Nevar sasniegt “${value}”.",
-  notALayer: "“${value}” nav elementu slānis. Mēģiniet: ${examples}",
+  notALayer: "“${value}” nav elementu slānis. Derīgu vērtību piemēri: ${examples}",
   signInRefused: "Nav piekļuves: “${value}”. Pierakstieties.",
 });

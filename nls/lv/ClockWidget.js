@@ -27,8 +27,8 @@ define({
   waningGibbous: "Dilstošs Mēness",
   lastQuarter: "Mēness pēdējais ceturksnis",
   waningCrescent: "Dilstošs Mēness sirpis",
-  badValue: "“${value}” neder rekvizītam ${property}. Mēģiniet: ${examples}",
-  ambiguous: "Rekvizīta ${property} vērtība “${value}” ir neviennozīmīga. Mēģiniet: ${examples}",
+  badValue: "“${value}” neder rekvizītam ${property}. Derīgu vērtību piemēri: ${examples}",
+  ambiguous: "Rekvizīta ${property} vērtība “${value}” ir neviennozīmīga. Derīgu vērtību piemēri: ${examples}",
   ambiguousZone:
     "Rekvizīta ${property} vērtība “${value}” ir neviennozīmīga. Tas tiek lasīts kā ${zone}. Mēģiniet: ${examples}",
   foreignPattern: "“${value}” kā ${property} rādītu nepareizu datumu vai laiku. Mēģiniet: ${examples}",
@@ -52,4 +52,6 @@ define({
     "“${value}” rekvizītā ${property} apzīmē laiku kā ${zone}, bet rāda citas laika joslas laiku. Mēģiniet: ${examples}",
   strayLetter:
     "Burts ${letter} šablonā “${value}” neko nenozīmē rekvizītā ${property}. Vārdus lieciet vienpēdiņās. Derīgu vērtību piemēri: ${examples}",
+  badValueOffer: "“${value}” neder rekvizītam ${property}. Mēģiniet: ${examples}",
+  ambiguousOffer: "Rekvizīta ${property} vērtība “${value}” ir neviennozīmīga. Mēģiniet: ${examples}",
 });

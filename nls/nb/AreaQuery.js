@@ -27,7 +27,7 @@ define({
   httpError: "Forespørselen mislyktes (HTTP ${status}).",
   timedOut: "Ikke noe svar innen ${seconds} s.",
   unreachable: "Får ikke kontakt med «${value}».",
-  notALayer: "«${value}» er ikke et geoobjektlag. Prøv: ${examples}",
+  notALayer: "«${value}» er ikke et geoobjektlag. Eksempler på gyldige verdier: ${examples}",
   unknownField: "Laget har ikke feltet «${value}». Prøv: ${examples}",
   signInRefused: "Ingen tilgang til «${value}». Logg på.",
 });

@@ -46,6 +46,6 @@ define({
   noPlaces: "«${value}» har ingen steder.",
   onePoint: "En linje eller et område viser tiden i ett av punktene sine.",
   unreachable: "Får ikke kontakt med «${value}».",
-  notALayer: "«${value}» er ikke et geoobjektlag. Prøv: ${examples}",
+  notALayer: "«${value}» er ikke et geoobjektlag. Eksempler på gyldige verdier: ${examples}",
   signInRefused: "Ingen tilgang til «${value}». Logg på.",
 });

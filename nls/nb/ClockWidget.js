@@ -27,8 +27,8 @@ define({
   waningGibbous: "Minkende måne",
   lastQuarter: "Måne i siste kvarter",
   waningCrescent: "Minkende månesigd",
-  badValue: "«${value}» kan ikke brukes som ${property}. Prøv: ${examples}",
-  ambiguous: "«${value}» er tvetydig som ${property}. Prøv: ${examples}",
+  badValue: "«${value}» kan ikke brukes som ${property}. Eksempler på gyldige verdier: ${examples}",
+  ambiguous: "«${value}» er tvetydig som ${property}. Eksempler på gyldige verdier: ${examples}",
   ambiguousZone: "«${value}» er tvetydig som ${property}. Det leses som ${zone}. Prøv: ${examples}",
   foreignPattern: "«${value}» ville vist feil dato eller klokkeslett som ${property}. Prøv: ${examples}",
   unknownLetter:
@@ -50,4 +50,6 @@ define({
     "«${value}» i ${property} merker tiden som ${zone}, men viser tiden i en annen tidssone. Prøv: ${examples}",
   strayLetter:
     "Bokstaven ${letter} i «${value}» betyr ingenting i ${property}. Sett ord i enkle anførselstegn. Eksempler på gyldige verdier: ${examples}",
+  badValueOffer: "«${value}» kan ikke brukes som ${property}. Prøv: ${examples}",
+  ambiguousOffer: "«${value}» er tvetydig som ${property}. Prøv: ${examples}",
 });

@@ -27,7 +27,7 @@ define({
   httpError: "Het verzoek is mislukt (HTTP ${status}).",
   timedOut: "Geen antwoord binnen ${seconds} s.",
   unreachable: "‘${value}’ is niet bereikbaar.",
-  notALayer: "‘${value}’ is geen objectlaag. Probeer: ${examples}",
+  notALayer: "‘${value}’ is geen objectlaag. Voorbeelden van geldige waarden: ${examples}",
   unknownField: "De laag heeft geen veld ‘${value}’. Probeer: ${examples}",
   signInRefused: "Geen toegang tot ‘${value}’. Meld u aan.",
 });

@@ -46,6 +46,6 @@ define({
   noPlaces: "“${value}” bevat geen plaatsen.",
   onePoint: "Een lijn of vlak toont de tijd op een van zijn punten.",
   unreachable: "‘${value}’ is niet bereikbaar.",
-  notALayer: "‘${value}’ is geen objectlaag. Probeer: ${examples}",
+  notALayer: "‘${value}’ is geen objectlaag. Voorbeelden van geldige waarden: ${examples}",
   signInRefused: "Geen toegang tot ‘${value}’. Meld u aan.",
 });

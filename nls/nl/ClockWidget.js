@@ -27,8 +27,8 @@ define({
   waningGibbous: "Afnemende maan",
   lastQuarter: "Maan in het laatste kwartier",
   waningCrescent: "Afnemende maansikkel",
-  badValue: "‘${value}’ is ongeldig voor ${property}. Probeer: ${examples}",
-  ambiguous: "‘${value}’ is dubbelzinnig voor ${property}. Probeer: ${examples}",
+  badValue: "‘${value}’ is ongeldig voor ${property}. Voorbeelden van geldige waarden: ${examples}",
+  ambiguous: "‘${value}’ is dubbelzinnig voor ${property}. Voorbeelden van geldige waarden: ${examples}",
   ambiguousZone: "‘${value}’ is dubbelzinnig voor ${property}. Het wordt gelezen als ${zone}. Probeer: ${examples}",
   foreignPattern: "‘${value}’ zou als ${property} een verkeerde datum of tijd tonen. Probeer: ${examples}",
   unknownLetter:
@@ -51,4 +51,6 @@ define({
     "‘${value}’ in ${property} markeert de tijd als ${zone}, maar toont de tijd van een andere tijdzone. Probeer: ${examples}",
   strayLetter:
     "De letter ${letter} in ‘${value}’ betekent niets in ${property}. Zet woorden tussen enkele aanhalingstekens. Voorbeelden van geldige waarden: ${examples}",
+  badValueOffer: "‘${value}’ is ongeldig voor ${property}. Probeer: ${examples}",
+  ambiguousOffer: "‘${value}’ is dubbelzinnig voor ${property}. Probeer: ${examples}",
 });

@@ -27,7 +27,7 @@ define({
   httpError: "Żądanie nie powiodło się (HTTP ${status}).",
   timedOut: "Brak odpowiedzi w ciągu ${seconds} s.",
   unreachable: "Nie można połączyć się z „${value}”.",
-  notALayer: "„${value}” nie jest warstwą obiektową. Spróbuj: ${examples}",
+  notALayer: "„${value}” nie jest warstwą obiektową. Przykłady prawidłowych wartości: ${examples}",
   unknownField: "Warstwa nie ma pola „${value}”. Spróbuj: ${examples}",
   signInRefused: "Brak dostępu do „${value}”. Zaloguj się.",
 });

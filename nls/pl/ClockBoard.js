@@ -45,6 +45,6 @@ define({
   noPlaces: "„${value}” nie zawiera miejsc.",
   onePoint: "Linia lub obszar pokazuje czas w jednym ze swoich punktów.",
   unreachable: "Nie można połączyć się z „${value}”.",
-  notALayer: "„${value}” nie jest warstwą obiektową. Spróbuj: ${examples}",
+  notALayer: "„${value}” nie jest warstwą obiektową. Przykłady prawidłowych wartości: ${examples}",
   signInRefused: "Brak dostępu do „${value}”. Zaloguj się.",
 });

@@ -27,8 +27,8 @@ define({
   waningGibbous: "Ubywający Księżyc garbaty",
   lastQuarter: "Ostatnia kwadra Księżyca",
   waningCrescent: "Ubywający sierp Księżyca",
-  badValue: "Wartość „${value}” nie pasuje do ${property}. Spróbuj: ${examples}",
-  ambiguous: "Wartość „${value}” jest niejednoznaczna dla ${property}. Spróbuj: ${examples}",
+  badValue: "Wartość „${value}” nie pasuje do ${property}. Przykłady prawidłowych wartości: ${examples}",
+  ambiguous: "Wartość „${value}” jest niejednoznaczna dla ${property}. Przykłady prawidłowych wartości: ${examples}",
   ambiguousZone:
     "Wartość „${value}” jest niejednoznaczna dla ${property}. Wartość jest odczytywana jako ${zone}. Spróbuj: ${examples}",
   foreignPattern: "„${value}” jako ${property} pokaże błędną datę lub godzinę. Spróbuj: ${examples}",
@@ -52,4 +52,6 @@ define({
     "„${value}” w ${property} oznacza czas jako ${zone}, ale pokazuje czas innej strefy. Spróbuj: ${examples}",
   strayLetter:
     "Litera ${letter} w „${value}” nic nie znaczy w ${property}. Słowa ujmij w apostrofy. Przykłady prawidłowych wartości: ${examples}",
+  badValueOffer: "Wartość „${value}” nie pasuje do ${property}. Spróbuj: ${examples}",
+  ambiguousOffer: "Wartość „${value}” jest niejednoznaczna dla ${property}. Spróbuj: ${examples}",
 });

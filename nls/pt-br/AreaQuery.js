@@ -27,7 +27,7 @@ define({
   httpError: "A solicitação falhou (HTTP ${status}).",
   timedOut: "Sem resposta em ${seconds} s.",
   unreachable: "Não foi possível conectar a “${value}”.",
-  notALayer: "“${value}” não é uma camada de feições. Tente: ${examples}",
+  notALayer: "“${value}” não é uma camada de feições. Exemplos de valores válidos: ${examples}",
   unknownField: "A camada não tem o campo “${value}”. Tente: ${examples}",
   signInRefused: "Sem acesso a “${value}”. Faça login.",
 });

@@ -45,6 +45,6 @@ define({
   noPlaces: "“${value}” não tem lugares.",
   onePoint: "Uma linha ou área mostra a hora de um de seus pontos.",
   unreachable: "Não foi possível conectar a “${value}”.",
-  notALayer: "“${value}” não é uma camada de feições. Tente: ${examples}",
+  notALayer: "“${value}” não é uma camada de feições. Exemplos de valores válidos: ${examples}",
   signInRefused: "Sem acesso a “${value}”. Faça login.",
 });

@@ -27,8 +27,8 @@ define({
   waningGibbous: "Lua gibosa minguante",
   lastQuarter: "Lua em quarto minguante",
   waningCrescent: "Lua minguante",
-  badValue: "“${value}” não serve como ${property}. Tente: ${examples}",
-  ambiguous: "“${value}” é ambíguo como ${property}. Tente: ${examples}",
+  badValue: "“${value}” não serve como ${property}. Exemplos de valores válidos: ${examples}",
+  ambiguous: "“${value}” é ambíguo como ${property}. Exemplos de valores válidos: ${examples}",
   ambiguousZone: "“${value}” é ambíguo como ${property}. O valor é lido como ${zone}. Tente: ${examples}",
   foreignPattern: "“${value}” mostraria uma data ou hora errada como ${property}. Tente: ${examples}",
   unknownLetter:
@@ -51,4 +51,6 @@ define({
     "“${value}” em ${property} marca a hora como ${zone}, mas mostra a de outro fuso horário. Tente: ${examples}",
   strayLetter:
     "A letra ${letter} em “${value}” não significa nada em ${property}. Coloque as palavras entre aspas simples. Exemplos de valores válidos: ${examples}",
+  badValueOffer: "“${value}” não serve como ${property}. Tente: ${examples}",
+  ambiguousOffer: "“${value}” é ambíguo como ${property}. Tente: ${examples}",
 });

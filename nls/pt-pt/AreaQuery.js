@@ -27,7 +27,7 @@ define({
   httpError: "O pedido falhou (HTTP ${status}).",
   timedOut: "Sem resposta em ${seconds} s.",
   unreachable: "Não foi possível ligar a «${value}».",
-  notALayer: "«${value}» não é uma camada de elementos. Tente: ${examples}",
+  notALayer: "«${value}» não é uma camada de elementos. Exemplos de valores válidos: ${examples}",
   unknownField: "A camada não tem o campo «${value}». Tente: ${examples}",
   signInRefused: "Sem acesso a «${value}». Inicie sessão.",
 });

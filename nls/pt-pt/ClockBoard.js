@@ -48,6 +48,6 @@ define({
   noPlaces: "«${value}» não tem locais.",
   onePoint: "Uma linha ou área mostra a hora de um dos seus pontos.",
   unreachable: "Não foi possível ligar a «${value}».",
-  notALayer: "«${value}» não é uma camada de elementos. Tente: ${examples}",
+  notALayer: "«${value}» não é uma camada de elementos. Exemplos de valores válidos: ${examples}",
   signInRefused: "Sem acesso a «${value}». Inicie sessão.",
 });

@@ -27,8 +27,8 @@ define({
   waningGibbous: "Lua gibosa minguante",
   lastQuarter: "Lua em quarto minguante",
   waningCrescent: "Lua minguante",
-  badValue: "«${value}» não serve como ${property}. Experimente: ${examples}",
-  ambiguous: "«${value}» é ambíguo como ${property}. Experimente: ${examples}",
+  badValue: "«${value}» não serve como ${property}. Exemplos de valores válidos: ${examples}",
+  ambiguous: "«${value}» é ambíguo como ${property}. Exemplos de valores válidos: ${examples}",
   ambiguousZone: "«${value}» é ambíguo como ${property}. O valor é lido como ${zone}. Experimente: ${examples}",
   foreignPattern: "«${value}» mostraria uma data ou hora errada como ${property}. Experimente: ${examples}",
   unknownLetter:
@@ -52,4 +52,6 @@ define({
     "«${value}» em ${property} assinala a hora como ${zone}, mas mostra a de outro fuso horário. Experimente: ${examples}",
   strayLetter:
     "A letra ${letter} em «${value}» não significa nada em ${property}. Coloque as palavras entre plicas. Exemplos de valores válidos: ${examples}",
+  badValueOffer: "«${value}» não serve como ${property}. Experimente: ${examples}",
+  ambiguousOffer: "«${value}» é ambíguo como ${property}. Experimente: ${examples}",
 });

@@ -27,7 +27,7 @@ define({
   httpError: "Cererea a eșuat (HTTP ${status}).",
   timedOut: "Niciun răspuns în ${seconds} s.",
   unreachable: "„${value}” nu poate fi contactat.",
-  notALayer: "„${value}” nu este un strat de obiecte spațiale. Încercați: ${examples}",
+  notALayer: "„${value}” nu este un strat de obiecte spațiale. Exemple de valori valide: ${examples}",
   unknownField: "Stratul nu are câmpul „${value}”. Încercați: ${examples}",
   signInRefused: "Nu aveți acces la „${value}”. Autentificați-vă.",
 });

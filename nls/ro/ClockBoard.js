@@ -46,6 +46,6 @@ define({
   noPlaces: "„${value}” nu are locuri.",
   onePoint: "O linie sau o suprafață arată ora dintr-unul dintre punctele sale.",
   unreachable: "„${value}” nu poate fi contactat.",
-  notALayer: "„${value}” nu este un strat de obiecte spațiale. Încercați: ${examples}",
+  notALayer: "„${value}” nu este un strat de obiecte spațiale. Exemple de valori valide: ${examples}",
   signInRefused: "Nu aveți acces la „${value}”. Autentificați-vă.",
 });

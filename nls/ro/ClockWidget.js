@@ -27,8 +27,8 @@ define({
   waningGibbous: "Lună convexă în descreștere",
   lastQuarter: "Lună la ultimul pătrar",
   waningCrescent: "Semilună în descreștere",
-  badValue: "„${value}” nu este valid pentru ${property}. Încercați: ${examples}",
-  ambiguous: "„${value}” este ambiguu pentru ${property}. Încercați: ${examples}",
+  badValue: "„${value}” nu este valid pentru ${property}. Exemple de valori valide: ${examples}",
+  ambiguous: "„${value}” este ambiguu pentru ${property}. Exemple de valori valide: ${examples}",
   ambiguousZone: "„${value}” este ambiguu pentru ${property}. Se citește ca ${zone}. Încercați: ${examples}",
   foreignPattern: "„${value}” ar afișa o dată sau o oră greșită ca ${property}. Încercați: ${examples}",
   unknownLetter:
@@ -50,4 +50,6 @@ define({
     "„${value}” din ${property} marchează ora ca ${zone}, dar afișează ora altui fus orar. Încercați: ${examples}",
   strayLetter:
     "Litera ${letter} din „${value}” nu înseamnă nimic în ${property}. Puneți cuvintele între apostrofuri. Exemple de valori valide: ${examples}",
+  badValueOffer: "„${value}” nu este valid pentru ${property}. Încercați: ${examples}",
+  ambiguousOffer: "„${value}” este ambiguu pentru ${property}. Încercați: ${examples}",
 });

@@ -27,7 +27,7 @@ define({
   httpError: "Запрос не выполнен (HTTP ${status}).",
   timedOut: "Нет ответа за ${seconds} с.",
   unreachable: "Нет связи с «${value}».",
-  notALayer: "«${value}» не является слоем объектов. Попробуйте: ${examples}",
+  notALayer: "«${value}» не является слоем объектов. Примеры допустимых значений: ${examples}",
   unknownField: "В слое нет поля «${value}». Попробуйте: ${examples}",
   signInRefused: "Нет доступа к «${value}». Выполните вход.",
 });

@@ -27,8 +27,8 @@ define({
   waningGibbous: "Убывающая Луна",
   lastQuarter: "Последняя четверть Луны",
   waningCrescent: "Убывающий серп Луны",
-  badValue: "«${value}» не подходит для ${property}. Попробуйте: ${examples}",
-  ambiguous: "«${value}» неоднозначно для ${property}. Попробуйте: ${examples}",
+  badValue: "«${value}» не подходит для ${property}. Примеры допустимых значений: ${examples}",
+  ambiguous: "«${value}» неоднозначно для ${property}. Примеры допустимых значений: ${examples}",
   ambiguousZone: "«${value}» неоднозначно для ${property}. Читается как ${zone}. Попробуйте: ${examples}",
   foreignPattern: "«${value}» в ${property} покажет неверную дату или время. Попробуйте: ${examples}",
   unknownLetter:
@@ -51,4 +51,6 @@ define({
     "«${value}» в ${property} помечает время как ${zone}, но показывает время другого часового пояса. Попробуйте: ${examples}",
   strayLetter:
     "Буква ${letter} в «${value}» ничего не значит в ${property}. Заключайте слова в одинарные кавычки. Примеры допустимых значений: ${examples}",
+  badValueOffer: "«${value}» не подходит для ${property}. Попробуйте: ${examples}",
+  ambiguousOffer: "«${value}» неоднозначно для ${property}. Попробуйте: ${examples}",
 });

@@ -27,7 +27,7 @@ define({
   httpError: "Požiadavka zlyhala (HTTP ${status}).",
   timedOut: "Žiadna odpoveď do ${seconds} s.",
   unreachable: "K „${value}“ sa nedá pripojiť.",
-  notALayer: "„${value}“ nie je vrstva prvkov. Skúste: ${examples}",
+  notALayer: "„${value}“ nie je vrstva prvkov. Príklady platných hodnôt: ${examples}",
   unknownField: "Vrstva nemá pole „${value}“. Skúste: ${examples}",
   signInRefused: "K „${value}“ nemáte prístup. Prihláste sa.",
 });

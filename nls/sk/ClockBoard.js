@@ -45,6 +45,6 @@ define({
   noPlaces: "„${value}“ neobsahuje žiadne miesta.",
   onePoint: "Línia alebo plocha ukazuje čas v jednom zo svojich bodov.",
   unreachable: "K „${value}“ sa nedá pripojiť.",
-  notALayer: "„${value}“ nie je vrstva prvkov. Skúste: ${examples}",
+  notALayer: "„${value}“ nie je vrstva prvkov. Príklady platných hodnôt: ${examples}",
   signInRefused: "K „${value}“ nemáte prístup. Prihláste sa.",
 });

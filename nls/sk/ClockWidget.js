@@ -27,8 +27,8 @@ define({
   waningGibbous: "Ubúdajúci Mesiac",
   lastQuarter: "Posledná štvrť Mesiaca",
   waningCrescent: "Ubúdajúci kosáčik Mesiaca",
-  badValue: "„${value}“ nemožno použiť ako ${property}. Skúste: ${examples}",
-  ambiguous: "„${value}“ je pre ${property} nejednoznačné. Skúste: ${examples}",
+  badValue: "„${value}“ nemožno použiť ako ${property}. Príklady platných hodnôt: ${examples}",
+  ambiguous: "„${value}“ je pre ${property} nejednoznačné. Príklady platných hodnôt: ${examples}",
   ambiguousZone: "„${value}“ je pre ${property} nejednoznačné. Číta sa ako ${zone}. Skúste: ${examples}",
   foreignPattern: "„${value}“ by ako ${property} zobrazilo nesprávny dátum alebo čas. Skúste: ${examples}",
   unknownLetter:
@@ -50,4 +50,6 @@ define({
     "„${value}“ v ${property} označuje čas ako ${zone}, ale zobrazuje čas iného pásma. Skúste: ${examples}",
   strayLetter:
     "Písmeno ${letter} v „${value}“ nemá v ${property} žiadny význam. Slová dajte do jednoduchých úvodzoviek. Príklady platných hodnôt: ${examples}",
+  badValueOffer: "„${value}“ nemožno použiť ako ${property}. Skúste: ${examples}",
+  ambiguousOffer: "„${value}“ je pre ${property} nejednoznačné. Skúste: ${examples}",
 });

@@ -27,7 +27,7 @@ define({
   httpError: "Zahteva ni uspela (HTTP ${status}).",
   timedOut: "Ni odgovora v ${seconds} s.",
   unreachable: "»${value}« ni dosegljiv.",
-  notALayer: "»${value}« ni geoobjektni sloj. Poskusite: ${examples}",
+  notALayer: "»${value}« ni geoobjektni sloj. Primeri veljavnih vrednosti: ${examples}",
   unknownField: "Sloj nima polja »${value}«. Poskusite: ${examples}",
   signInRefused: "Ni dostopa do »${value}«. Prijavite se.",
 });

@@ -46,6 +46,6 @@ define({
   noPlaces: "„${value}“ nima krajev.",
   onePoint: "Linija ali območje kaže čas v eni od svojih točk.",
   unreachable: "»${value}« ni dosegljiv.",
-  notALayer: "»${value}« ni geoobjektni sloj. Poskusite: ${examples}",
+  notALayer: "»${value}« ni geoobjektni sloj. Primeri veljavnih vrednosti: ${examples}",
   signInRefused: "Ni dostopa do »${value}«. Prijavite se.",
 });

@@ -27,8 +27,8 @@ define({
   waningGibbous: "Pojemajoča izbočena Luna",
   lastQuarter: "Zadnji krajec",
   waningCrescent: "Pojemajoči Lunin srp",
-  badValue: "»${value}« ni veljavno za ${property}. Poskusite: ${examples}",
-  ambiguous: "»${value}« je dvoumno za ${property}. Poskusite: ${examples}",
+  badValue: "»${value}« ni veljavno za ${property}. Primeri veljavnih vrednosti: ${examples}",
+  ambiguous: "»${value}« je dvoumno za ${property}. Primeri veljavnih vrednosti: ${examples}",
   ambiguousZone: "»${value}« je dvoumno za ${property}. Bere se kot ${zone}. Poskusite: ${examples}",
   foreignPattern: "»${value}« bi kot ${property} prikazalo napačen datum ali čas. Poskusite: ${examples}",
   unknownLetter:
@@ -51,4 +51,6 @@ define({
     "»${value}« v ${property} označuje čas kot ${zone}, vendar prikazuje čas drugega časovnega pasu. Poskusite: ${examples}",
   strayLetter:
     "Črka ${letter} v »${value}« ne pomeni ničesar v ${property}. Besede postavite v enojne narekovaje. Primeri veljavnih vrednosti: ${examples}",
+  badValueOffer: "»${value}« ni veljavno za ${property}. Poskusite: ${examples}",
+  ambiguousOffer: "»${value}« je dvoumno za ${property}. Poskusite: ${examples}",
 });

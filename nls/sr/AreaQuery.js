@@ -27,7 +27,7 @@ define({
   httpError: "Захтев није успео (HTTP ${status}).",
   timedOut: "Нема одговора у року од ${seconds} с.",
   unreachable: "„${value}“ није доступно.",
-  notALayer: "„${value}“ није слој геообјеката. Покушајте: ${examples}",
+  notALayer: "„${value}“ није слој геообјеката. Примери исправних вредности: ${examples}",
   unknownField: "Слој нема поље „${value}“. Покушајте: ${examples}",
   signInRefused: "Нема приступа за „${value}“. Пријавите се.",
 });

@@ -27,8 +27,8 @@ define({
   waningGibbous: "Опадајући испупчени Месец",
   lastQuarter: "Последња Месечева четврт",
   waningCrescent: "Опадајући Месечев срп",
-  badValue: "„${value}“ не одговара за ${property}. Покушајте: ${examples}",
-  ambiguous: "„${value}“ је двосмислено за ${property}. Покушајте: ${examples}",
+  badValue: "„${value}“ не одговара за ${property}. Примери исправних вредности: ${examples}",
+  ambiguous: "„${value}“ је двосмислено за ${property}. Примери исправних вредности: ${examples}",
   ambiguousZone: "„${value}“ је двосмислено за ${property}. Čita se kao ${zone}. Покушајте: ${examples}",
   foreignPattern: "„${value}“ би као ${property} приказало погрешан датум или време. Покушајте: ${examples}",
   unknownLetter:
@@ -51,4 +51,6 @@ define({
     "„${value}“ у ${property} означава време као ${zone}, али приказује време друге зоне. Покушајте: ${examples}",
   strayLetter:
     "Слово ${letter} у „${value}“ не значи ништа у ${property}. Речи ставите под једноструке наводнике. Примери исправних вредности: ${examples}",
+  badValueOffer: "„${value}“ не одговара за ${property}. Покушајте: ${examples}",
+  ambiguousOffer: "„${value}“ је двосмислено за ${property}. Покушајте: ${examples}",
 });

@@ -27,7 +27,7 @@ define({
   httpError: "Begäran misslyckades (HTTP ${status}).",
   timedOut: "Inget svar inom ${seconds} s.",
   unreachable: "”${value}” går inte att nå.",
-  notALayer: "”${value}” är inte ett geoobjektlager. Prova: ${examples}",
+  notALayer: "”${value}” är inte ett geoobjektlager. Exempel på giltiga värden: ${examples}",
   unknownField: "Lagret har inget fält ”${value}”. Prova: ${examples}",
   signInRefused: "Ingen åtkomst till ”${value}”. Logga in.",
 });

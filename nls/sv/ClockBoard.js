@@ -45,6 +45,6 @@ define({
   noPlaces: "”${value}” har inga platser.",
   onePoint: "En linje eller yta visar tiden i en av sina punkter.",
   unreachable: "”${value}” går inte att nå.",
-  notALayer: "”${value}” är inte ett geoobjektlager. Prova: ${examples}",
+  notALayer: "”${value}” är inte ett geoobjektlager. Exempel på giltiga värden: ${examples}",
   signInRefused: "Ingen åtkomst till ”${value}”. Logga in.",
 });

@@ -27,8 +27,8 @@ define({
   waningGibbous: "Avtagande måne",
   lastQuarter: "Måne i sista kvarteret",
   waningCrescent: "Avtagande månskära",
-  badValue: "”${value}” fungerar inte som ${property}. Prova: ${examples}",
-  ambiguous: "”${value}” är tvetydigt som ${property}. Prova: ${examples}",
+  badValue: "”${value}” fungerar inte som ${property}. Exempel på giltiga värden: ${examples}",
+  ambiguous: "”${value}” är tvetydigt som ${property}. Exempel på giltiga värden: ${examples}",
   ambiguousZone: "”${value}” är tvetydigt som ${property}. Det läses som ${zone}. Prova: ${examples}",
   foreignPattern: "”${value}” skulle visa fel datum eller tid som ${property}. Prova: ${examples}",
   unknownLetter:
@@ -50,4 +50,6 @@ define({
     "”${value}” i ${property} anger tiden som ${zone}, men visar tiden i en annan tidszon. Prova: ${examples}",
   strayLetter:
     "Bokstaven ${letter} i ”${value}” betyder ingenting i ${property}. Sätt ord inom enkla citattecken. Exempel på giltiga värden: ${examples}",
+  badValueOffer: "”${value}” fungerar inte som ${property}. Prova: ${examples}",
+  ambiguousOffer: "”${value}” är tvetydigt som ${property}. Prova: ${examples}",
 });

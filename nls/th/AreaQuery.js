@@ -27,7 +27,7 @@ define({
   httpError: "คำขอล้มเหลว (HTTP ${status})",
   timedOut: "ไม่มีการตอบกลับภายใน ${seconds} วินาที",
   unreachable: "ติดต่อ “${value}” ไม่ได้",
-  notALayer: "“${value}” ไม่ใช่ชั้นข้อมูลฟีเจอร์ ลอง: ${examples}",
+  notALayer: "“${value}” ไม่ใช่ชั้นข้อมูลฟีเจอร์ ตัวอย่างค่าที่ใช้ได้: ${examples}",
   unknownField: "ชั้นข้อมูลไม่มีฟิลด์ “${value}” ลอง: ${examples}",
   signInRefused: "ไม่มีสิทธิ์เข้าถึง “${value}” โปรดลงชื่อเข้าใช้",
 });

@@ -27,8 +27,8 @@ define({
   waningGibbous: "จันทร์ค่อนดวงข้างแรม",
   lastQuarter: "จันทร์ครึ่งดวงข้างแรม",
   waningCrescent: "จันทร์เสี้ยวข้างแรม",
-  badValue: "“${value}” ใช้เป็น ${property} ไม่ได้ ลองใช้: ${examples}",
-  ambiguous: "“${value}” กำกวมสำหรับ ${property} ลองใช้: ${examples}",
+  badValue: "“${value}” ใช้เป็น ${property} ไม่ได้ ตัวอย่างค่าที่ใช้ได้: ${examples}",
+  ambiguous: "“${value}” กำกวมสำหรับ ${property} ตัวอย่างค่าที่ใช้ได้: ${examples}",
   ambiguousZone: "“${value}” กำกวมสำหรับ ${property} ระบบอ่านเป็น ${zone} ลองใช้: ${examples}",
   foreignPattern: "“${value}” จะแสดงวันที่หรือเวลาผิดเมื่อใช้เป็น ${property} ลองใช้: ${examples}",
   unknownLetter: "ตัวอักษร ${letter} ใน “${value}” ไม่มีความหมายใน ${property} ให้ใส่คำไว้ในอัญประกาศเดี่ยว ลองใช้: ${examples}",
@@ -48,4 +48,6 @@ define({
   falseZoneMark: "“${value}” ใน ${property} ระบุว่าเป็นเวลา ${zone} แต่แสดงเวลาของเขตเวลาอื่น ลองใช้: ${examples}",
   strayLetter:
     "ตัวอักษร ${letter} ใน “${value}” ไม่มีความหมายใน ${property} ให้ใส่คำไว้ในอัญประกาศเดี่ยว ตัวอย่างค่าที่ใช้ได้: ${examples}",
+  badValueOffer: "“${value}” ใช้เป็น ${property} ไม่ได้ ลองใช้: ${examples}",
+  ambiguousOffer: "“${value}” กำกวมสำหรับ ${property} ลองใช้: ${examples}",
 });

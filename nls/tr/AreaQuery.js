@@ -27,7 +27,7 @@ define({
   httpError: "İstek başarısız oldu (HTTP ${status}).",
   timedOut: "${seconds} sn içinde yanıt gelmedi.",
   unreachable: "“${value}” adresine ulaşılamıyor.",
-  notALayer: "“${value}” bir detay katmanı değil. Deneyin: ${examples}",
+  notALayer: "“${value}” bir detay katmanı değil. Geçerli değer örnekleri: ${examples}",
   unknownField: "Katmanda “${value}” alanı yok. Deneyin: ${examples}",
   signInRefused: "“${value}” için erişim yok. Oturum açın.",
 });

@@ -47,6 +47,6 @@ define({
   noPlaces: "“${value}” hiç yer içermiyor.",
   onePoint: "Bir çizgi veya alan, noktalarından birindeki saati gösterir.",
   unreachable: "“${value}” adresine ulaşılamıyor.",
-  notALayer: "“${value}” bir detay katmanı değil. Deneyin: ${examples}",
+  notALayer: "“${value}” bir detay katmanı değil. Geçerli değer örnekleri: ${examples}",
   signInRefused: "“${value}” için erişim yok. Oturum açın.",
 });

@@ -27,8 +27,8 @@ define({
   waningGibbous: "Küçülen şişkin ay",
   lastQuarter: "Son dördün",
   waningCrescent: "Küçülen hilal",
-  badValue: "“${value}”, ${property} için geçerli değil. Şunu deneyin: ${examples}",
-  ambiguous: "“${value}”, ${property} için belirsiz. Şunu deneyin: ${examples}",
+  badValue: "“${value}”, ${property} için geçerli değil. Geçerli değer örnekleri: ${examples}",
+  ambiguous: "“${value}”, ${property} için belirsiz. Geçerli değer örnekleri: ${examples}",
   ambiguousZone: "“${value}”, ${property} için belirsiz. ${zone} olarak okunur. Şunu deneyin: ${examples}",
   foreignPattern: "“${value}”, ${property} olarak yanlış tarih veya saat gösterir. Şunu deneyin: ${examples}",
   unknownLetter:
@@ -51,4 +51,6 @@ define({
     "${property} içindeki “${value}”, saati ${zone} olarak işaretliyor ancak başka bir saat diliminin saatini gösteriyor. Şunu deneyin: ${examples}",
   strayLetter:
     "“${value}” içindeki ${letter} harfinin ${property} için anlamı yok. Sözcükleri tek tırnak içine alın. Geçerli değer örnekleri: ${examples}",
+  badValueOffer: "“${value}”, ${property} için geçerli değil. Şunu deneyin: ${examples}",
+  ambiguousOffer: "“${value}”, ${property} için belirsiz. Şunu deneyin: ${examples}",
 });

@@ -27,7 +27,7 @@ define({
   httpError: "Запит не виконано (HTTP ${status}).",
   timedOut: "Немає відповіді за ${seconds} с.",
   unreachable: "Немає зв’язку з «${value}».",
-  notALayer: "«${value}» не є шаром об’єктів. Спробуйте: ${examples}",
+  notALayer: "«${value}» не є шаром об’єктів. Приклади припустимих значень: ${examples}",
   unknownField: "У шарі немає поля «${value}». Спробуйте: ${examples}",
   signInRefused: "Немає доступу до «${value}». Увійдіть.",
 });

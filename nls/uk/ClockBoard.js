@@ -45,6 +45,6 @@ define({
   noPlaces: "У «${value}» немає місць.",
   onePoint: "Для лінії або області показано час в одній із її точок.",
   unreachable: "Немає зв’язку з «${value}».",
-  notALayer: "«${value}» не є шаром об’єктів. Спробуйте: ${examples}",
+  notALayer: "«${value}» не є шаром об’єктів. Приклади припустимих значень: ${examples}",
   signInRefused: "Немає доступу до «${value}». Увійдіть.",
 });

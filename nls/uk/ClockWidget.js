@@ -27,8 +27,8 @@ define({
   waningGibbous: "Спадний Місяць",
   lastQuarter: "Остання чверть Місяця",
   waningCrescent: "Серп старого Місяця",
-  badValue: "«${value}» не підходить для ${property}. Спробуйте: ${examples}",
-  ambiguous: "«${value}» є неоднозначним для ${property}. Спробуйте: ${examples}",
+  badValue: "«${value}» не підходить для ${property}. Приклади припустимих значень: ${examples}",
+  ambiguous: "«${value}» є неоднозначним для ${property}. Приклади припустимих значень: ${examples}",
   ambiguousZone: "«${value}» є неоднозначним для ${property}. Читається як ${zone}. Спробуйте: ${examples}",
   foreignPattern: "«${value}» у ${property} покаже хибну дату або час. Спробуйте: ${examples}",
   unknownLetter:
@@ -50,4 +50,6 @@ define({
     "«${value}» у ${property} позначає час як ${zone}, але показує час іншого часового поясу. Спробуйте: ${examples}",
   strayLetter:
     "Літера ${letter} у «${value}» нічого не означає в ${property}. Беріть слова в одинарні лапки. Приклади припустимих значень: ${examples}",
+  badValueOffer: "«${value}» не підходить для ${property}. Спробуйте: ${examples}",
+  ambiguousOffer: "«${value}» є неоднозначним для ${property}. Спробуйте: ${examples}",
 });

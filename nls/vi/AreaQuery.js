@@ -27,7 +27,7 @@ define({
   httpError: "Yêu cầu thất bại (HTTP ${status}).",
   timedOut: "Không có phản hồi trong ${seconds} giây.",
   unreachable: "Không kết nối được với “${value}”.",
-  notALayer: "“${value}” không phải lớp đối tượng. Hãy thử: ${examples}",
+  notALayer: "“${value}” không phải lớp đối tượng. Ví dụ về giá trị hợp lệ: ${examples}",
   unknownField: "Lớp không có trường “${value}”. Hãy thử: ${examples}",
   signInRefused: "Không có quyền truy cập “${value}”. Hãy đăng nhập.",
 });

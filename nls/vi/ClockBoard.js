@@ -47,6 +47,6 @@ define({
   noPlaces: "“${value}” không có địa điểm nào.",
   onePoint: "Một đường hoặc vùng hiển thị giờ tại một trong các điểm của nó.",
   unreachable: "Không kết nối được với “${value}”.",
-  notALayer: "“${value}” không phải lớp đối tượng. Hãy thử: ${examples}",
+  notALayer: "“${value}” không phải lớp đối tượng. Ví dụ về giá trị hợp lệ: ${examples}",
   signInRefused: "Không có quyền truy cập “${value}”. Hãy đăng nhập.",
 });

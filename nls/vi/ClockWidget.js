@@ -27,8 +27,8 @@ define({
   waningGibbous: "Trăng khuyết cuối tháng",
   lastQuarter: "Trăng hạ huyền",
   waningCrescent: "Trăng lưỡi liềm cuối tháng",
-  badValue: "“${value}” không dùng được cho ${property}. Hãy thử: ${examples}",
-  ambiguous: "“${value}” không rõ nghĩa đối với ${property}. Hãy thử: ${examples}",
+  badValue: "“${value}” không dùng được cho ${property}. Ví dụ về giá trị hợp lệ: ${examples}",
+  ambiguous: "“${value}” không rõ nghĩa đối với ${property}. Ví dụ về giá trị hợp lệ: ${examples}",
   ambiguousZone: "“${value}” không rõ nghĩa đối với ${property}. Giá trị được đọc là ${zone}. Hãy thử: ${examples}",
   foreignPattern: "“${value}” sẽ hiển thị sai ngày hoặc giờ khi dùng làm ${property}. Hãy thử: ${examples}",
   unknownLetter:
@@ -50,4 +50,6 @@ define({
     "“${value}” trong ${property} ghi giờ là ${zone}, nhưng lại hiển thị giờ của múi giờ khác. Hãy thử: ${examples}",
   strayLetter:
     "Chữ ${letter} trong “${value}” không có nghĩa trong ${property}. Hãy đặt các từ trong dấu nháy đơn. Ví dụ về giá trị hợp lệ: ${examples}",
+  badValueOffer: "“${value}” không dùng được cho ${property}. Hãy thử: ${examples}",
+  ambiguousOffer: "“${value}” không rõ nghĩa đối với ${property}. Hãy thử: ${examples}",
 });

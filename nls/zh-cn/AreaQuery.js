@@ -27,7 +27,7 @@ define({
   httpError: "请求失败（HTTP ${status}）。",
   timedOut: "${seconds} 秒内没有响应。",
   unreachable: "无法连接到“${value}”。",
-  notALayer: "“${value}”不是要素图层。请尝试：${examples}",
+  notALayer: "“${value}”不是要素图层。有效值示例：${examples}",
   unknownField: "图层没有字段“${value}”。请尝试：${examples}",
   signInRefused: "无权访问“${value}”。请登录。",
 });

@@ -45,6 +45,6 @@ define({
   noPlaces: "“${value}”中没有地点。",
   onePoint: "线或面显示其中某一点的时间。",
   unreachable: "无法连接到“${value}”。",
-  notALayer: "“${value}”不是要素图层。请尝试：${examples}",
+  notALayer: "“${value}”不是要素图层。有效值示例：${examples}",
   signInRefused: "无权访问“${value}”。请登录。",
 });

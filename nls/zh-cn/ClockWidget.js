@@ -27,8 +27,8 @@ define({
   waningGibbous: "亏凸月",
   lastQuarter: "下弦月",
   waningCrescent: "残月",
-  badValue: "“${value}”不能用作 ${property}。请尝试：${examples}",
-  ambiguous: "“${value}”用作 ${property} 时有歧义。请尝试：${examples}",
+  badValue: "“${value}”不能用作 ${property}。有效值示例：${examples}",
+  ambiguous: "“${value}”用作 ${property} 时有歧义。有效值示例：${examples}",
   ambiguousZone: "“${value}”用作 ${property} 时有歧义。现按 ${zone} 读取。请尝试：${examples}",
   foreignPattern: "“${value}”用作 ${property} 会显示错误的日期或时间。请尝试：${examples}",
   unknownLetter: "“${value}”中的字母 ${letter} 在 ${property} 中没有含义。请将文字放在单引号内。请尝试：${examples}",
@@ -47,4 +47,6 @@ define({
   lengthOffer: "“${value}”表示时长，但 ${property} 需要一个时间点。请尝试：${examples}",
   falseZoneMark: "${property} 中的“${value}”将时间标为 ${zone}，但显示的是其他时区的时间。请尝试：${examples}",
   strayLetter: "“${value}”中的字母 ${letter} 在 ${property} 中没有含义。请将文字放在单引号内。有效值示例：${examples}",
+  badValueOffer: "“${value}”不能用作 ${property}。请尝试：${examples}",
+  ambiguousOffer: "“${value}”用作 ${property} 时有歧义。请尝试：${examples}",
 });

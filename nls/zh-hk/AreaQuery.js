@@ -27,7 +27,7 @@ define({
   httpError: "請求失敗（HTTP ${status}）。",
   timedOut: "${seconds} 秒內沒有回應。",
   unreachable: "無法連接「${value}」。",
-  notALayer: "「${value}」不是圖徵圖層。請嘗試：${examples}",
+  notALayer: "「${value}」不是圖徵圖層。有效值的例子：${examples}",
   unknownField: "圖層沒有欄位「${value}」。請嘗試：${examples}",
   signInRefused: "無權存取「${value}」。請登入。",
 });

@@ -27,8 +27,8 @@ define({
   waningGibbous: "虧凸月",
   lastQuarter: "下弦月",
   waningCrescent: "殘月",
-  badValue: "「${value}」不能用作 ${property}。請嘗試：${examples}",
-  ambiguous: "「${value}」用作 ${property} 時有歧義。請嘗試：${examples}",
+  badValue: "「${value}」不能用作 ${property}。有效值的例子：${examples}",
+  ambiguous: "「${value}」用作 ${property} 時有歧義。有效值的例子：${examples}",
   ambiguousZone: "「${value}」用作 ${property} 時有歧義。現按 ${zone} 讀取。請嘗試：${examples}",
   foreignPattern: "「${value}」用作 ${property} 會顯示錯誤的日期或時間。請嘗試：${examples}",
   unknownLetter: "「${value}」中的字母 ${letter} 在 ${property} 中沒有意義。請將文字放在單引號內。請嘗試：${examples}",
@@ -48,4 +48,6 @@ define({
   falseZoneMark: "${property} 中的「${value}」將時間標示為 ${zone}，但顯示的是其他時區的時間。請嘗試：${examples}",
   strayLetter:
     "「${value}」中的字母 ${letter} 在 ${property} 中沒有意義。請將文字放在單引號內。有效值的例子：${examples}",
+  badValueOffer: "「${value}」不能用作 ${property}。請嘗試：${examples}",
+  ambiguousOffer: "「${value}」用作 ${property} 時有歧義。請嘗試：${examples}",
 });

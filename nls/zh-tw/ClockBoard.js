@@ -45,6 +45,6 @@ define({
   noPlaces: "「${value}」中沒有地點。",
   onePoint: "線或面會顯示其中某一點的時間。",
   unreachable: "無法連線至「${value}」。",
-  notALayer: "「${value}」不是圖徵圖層。請嘗試：${examples}",
+  notALayer: "「${value}」不是圖徵圖層。有效值範例：${examples}",
   signInRefused: "無權存取「${value}」。請登入。",
 });

@@ -27,8 +27,8 @@ define({
   waningGibbous: "虧凸月",
   lastQuarter: "下弦月",
   waningCrescent: "殘月",
-  badValue: "「${value}」無法作為 ${property}。請嘗試：${examples}",
-  ambiguous: "「${value}」作為 ${property} 時語意不明確。請嘗試：${examples}",
+  badValue: "「${value}」無法作為 ${property}。有效值範例：${examples}",
+  ambiguous: "「${value}」作為 ${property} 時語意不明確。有效值範例：${examples}",
   ambiguousZone: "「${value}」作為 ${property} 時語意不明確。目前讀取為 ${zone}。請嘗試：${examples}",
   foreignPattern: "「${value}」用作 ${property} 會顯示錯誤的日期或時間。請嘗試：${examples}",
   unknownLetter: "「${value}」中的字母 ${letter} 在 ${property} 中沒有意義。請將文字放在單引號內。請嘗試：${examples}",
@@ -48,4 +48,6 @@ define({
   falseZoneMark: "${property} 中的「${value}」將時間標示為 ${zone}，但顯示的是其他時區的時間。請嘗試：${examples}",
   strayLetter:
     "「${value}」中的字母 ${letter} 在 ${property} 中沒有意義。請將文字放在單引號內。有效值範例：${examples}",
+  badValueOffer: "「${value}」無法作為 ${property}。請嘗試：${examples}",
+  ambiguousOffer: "「${value}」作為 ${property} 時語意不明確。請嘗試：${examples}",
 });

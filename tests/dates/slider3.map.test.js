@@ -78,7 +78,7 @@ describeOn(3, "localTime.show on a TimeSlider", () => {
     const [localTime] = await load("custom/localTime");
     assert.throws(
       () => localTime.show(slider),
-      /does not work as timeZone. Try: America\/Chicago · UTC\+2 · \{ clock \}/,
+      /does not work as timeZone. Examples of valid values: America\/Chicago · UTC\+2 · \{ clock \}/,
     );
     assert.deepEqual(labels(), ["a", "b"]);
   });

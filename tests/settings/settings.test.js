@@ -233,7 +233,7 @@ describe("the settings form", () => {
     const [form, clock] = open({ timeZone: "UTC" });
     await type(form, "timeZone", "Mars/Base", "Enter");
     await type(form, "size", "big", "Tab");
-    assert.match(message(form, "timeZone"), /^“Mars\/Base” does not work as Time zone. Try: /);
+    assert.match(message(form, "timeZone"), /^“Mars\/Base” does not work as Time zone. Examples of valid values: /);
     assert.deepEqual(
       [control(form, "size").value, form.get("value"), clock.get("error")],
       ["big", { timeZone: "UTC" }, ""],

@@ -1,7 +1,7 @@
 // The Unicode pattern that a refused one was meant as.
-import { type Notation, NOTATIONS, STRFTIME, UNICODE } from "./patternNotations";
-import { inQuotes, joinPattern, outsideQuotes, type PatternField, splitPattern, unquote } from "./patternParts";
-import { isSound, isWord, mendFields } from "./patternSlips";
+import { type Notation, NOTATIONS, STRFTIME, UNICODE } from "./notations";
+import { inQuotes, joinPattern, outsideQuotes, type PatternField, splitPattern, unquote } from "./parts";
+import { isSound, isWord, mendFields } from "./slips";
 
 /** The ways to mark text. */
 const TEXT = /((?:'[^']*')+|"[^"]*"|\[[^\]$]*\]|\\.)/;

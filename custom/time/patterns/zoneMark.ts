@@ -1,10 +1,10 @@
 // A pattern's text can mark the time as UTC, as in "HHmm'Z'". That converts nothing.
-import { memo } from "../base/memo";
-import { Problem } from "../base/Problems";
-import { quote } from "../base/text";
-import { inQuotes, joinPattern, splitPattern, unquote } from "./patternParts";
-import { isSound } from "./patternSlips";
-import { offsetMs, readOffset } from "./zones";
+import { memo } from "../../base/memo";
+import { Problem } from "../../base/Problems";
+import { quote } from "../../base/text";
+import { inQuotes, joinPattern, splitPattern, unquote } from "./parts";
+import { isSound } from "./slips";
+import { offsetMs, readOffset } from "../zones";
 
 /** A name of UTC as a word of its own, and any offset from it. */
 const NAME =

@@ -1,9 +1,9 @@
-import { memo } from "../base/memo";
-import { dateFormat, formatOffset, formatZoneName, numberFormat } from "./format";
-import { splitPattern, unquote } from "./patternParts";
-import { shortZoneName } from "./shortZoneName";
-import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, mod, twoDigits } from "./units";
-import { offsetMs } from "./zones";
+import { memo } from "../../base/memo";
+import { dateFormat, formatOffset, formatZoneName, numberFormat } from "../format";
+import { splitPattern, unquote } from "./parts";
+import { shortZoneName } from "../shortZoneName";
+import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, mod, twoDigits } from "../units";
+import { offsetMs } from "../zones";
 
 const fieldsOf = memo(splitPattern);
 

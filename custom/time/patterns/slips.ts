@@ -1,5 +1,5 @@
 // What tells that a text would not show, as a Unicode pattern, what it seems to.
-import { outsideQuotes, type PatternField, splitPattern, WIDEST } from "./patternParts";
+import { outsideQuotes, type PatternField, splitPattern, WIDEST } from "./parts";
 
 const LONGEST = 100;
 
