@@ -1,5 +1,6 @@
 import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, mod } from "../time/units";
 import { toEpochMs, toWallMs } from "../time/zones";
+import { keepNativeClicks } from "../widget/nativeClicks";
 import { dialPoint, Drag } from "./dragging";
 import { NowButton } from "./NowButton";
 import type { Clock, Part, PartKind } from "./state";
@@ -35,6 +36,8 @@ function edit(clock: Clock, root: HTMLElement, dial: HTMLElement): Part {
   ): void => node.addEventListener(type, listener, { signal: listeners.signal });
   const setTime = (epochMs: number | null): void => clock.set("time", epochMs === null ? null : new Date(epochMs));
   const nowButton = new NowButton(clock);
+  // Of an element, Dojo sees only the outside.
+  const clicks = keepNativeClicks(root.parentNode instanceof ShadowRoot ? root.parentNode.host : root);
   let press: { drag: Drag; down: PointerEvent; beforeMs: number | null; moved: boolean } | undefined;
 
   function commit(): void {
@@ -135,6 +138,7 @@ function edit(clock: Clock, root: HTMLElement, dial: HTMLElement): Part {
     },
     remove() {
       listeners.abort();
+      clicks.remove();
       nowButton.hide();
       for (const [name, value] of before) {
         if (value === null) root.removeAttribute(name);

@@ -75,6 +75,13 @@ const box = (
       this.inherited(arguments);
       // Dojo 1.10 lets a press on the arrow take the focus away, which closes the drop-down again.
       this._buttonNode.addEventListener("pointerdown", (event: Event) => event.preventDefault());
+      // The box gets the focus with its drop-down, which a phone's keyboard would then cover.
+      this.domNode.addEventListener(
+        "pointerdown",
+        ({ pointerType, target }: PointerEvent) =>
+          (this.textbox.inputMode = pointerType === "touch" && target !== this.textbox ? "none" : ""),
+        true,
+      );
       // In the capture phase, this sees the drop-down as it was before dijit handles the key.
       this.domNode.addEventListener(
         "keydown",
@@ -135,6 +142,7 @@ const box = (
     },
 
     _setBlurValue() {
+      this.textbox.inputMode = "";
       this._enter();
       if (!this._beingDestroyed) this.onLeave();
     },

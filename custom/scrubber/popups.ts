@@ -6,7 +6,7 @@ import Calendar from "dijit/Calendar";
 import declare from "dojo/_base/declare";
 import calendarTemplate from "../../templates/TimeScrubberCalendar.html";
 import { numberFormat } from "../time/format";
-import { keepNativeClicks } from "../widget/nativeClicks";
+import { declineDojoClicks, keepNativeClicks } from "../widget/nativeClicks";
 import { gregorian, writeTime } from "./boxText";
 
 export const subclass = (base: unknown, prototype: object & ThisType<any>): any => (declare as any)([base], prototype);
@@ -42,7 +42,9 @@ export const MonthGrid = subclass(Calendar, {
 
   postCreate() {
     this.inherited(arguments);
-    this.domNode.querySelectorAll("button, td").forEach(keepNativeClicks);
+    keepNativeClicks(this.domNode);
+    // The grid itself has to go on asking, as dijit makes a click of Enter only there.
+    this.domNode.querySelectorAll("button, td").forEach(declineDojoClicks);
   },
 
   _createMonthWidget() {},
@@ -89,9 +91,13 @@ export const TimeList = subclass(_TimePicker, {
     this.domNode.lang = this.constraints.intlLocale;
   },
 
+  postCreate() {
+    this.inherited(arguments);
+    keepNativeClicks(this.domNode);
+  },
+
   _createOption() {
     const option = this.inherited(arguments);
-    keepNativeClicks(option);
     option.id = `${this.id}_${option.idx}`;
     option.setAttribute("role", "option");
     option.setAttribute("aria-selected", !!option.selected);
