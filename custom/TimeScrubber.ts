@@ -5,10 +5,11 @@ import rules from "../templates/TimeScrubber.css";
 import template from "../templates/TimeScrubber.html";
 import { setText } from "./base/dom";
 import { guarded } from "./base/guarded";
+import { Problem } from "./base/Problems";
 import { refusal } from "./base/property";
 import { AMBIGUOUS } from "./base/text";
 import { timekeeperOf } from "./follow/timekeeper";
-import { readDateBox, readTimeBox, writeDate, writeTime } from "./scrubber/boxText";
+import { type BoxReading, readDateBox, readTimeBox, writeDate, writeTime } from "./scrubber/boxText";
 import { type Box, CONTROLS, type NowButton, type Slider } from "./scrubber/controls";
 import { type DaySpan, daySpan, minutesInto } from "./scrubber/daySpan";
 import { Dispatcher } from "./scrubber/Dispatcher";
@@ -23,6 +24,8 @@ import { type Companion, companion, type CompanionOptions, type CompanionValues 
 import { declareWidget } from "./widget/declare";
 import { _FollowerMixin, type Follower } from "./widget/follower";
 import { readOnly } from "./widget/properties";
+
+type BoxName = "date" | "time";
 
 interface Internals {
   dateBox: Box;
@@ -42,7 +45,9 @@ interface Internals {
   _hold(time: GivenTime | null): void;
   _onClock(): void;
   _followTime(): void;
-  _enter(key: "date" | "time", text: string): void;
+  _shownWallMs(): number;
+  _readBox(key: BoxName, text: string): BoxReading;
+  _enter(key: BoxName, text: string): void;
   _show(spareEdits?: boolean): void;
   _showHours(zone: string): void;
 }
@@ -86,9 +91,15 @@ const TimeScrubber = declareWidget<
     this._bearings.on("time", () => this._followTime());
     this._bearings.start();
 
-    this.dateBox.onEntry = (text) => this._enter("date", text);
-    this.timeBox.onEntry = (text) => this._enter("time", text);
-    this.dateBox.onLeave = this.timeBox.onLeave = () => this._show(true);
+    for (const key of ["date", "time"] as const) {
+      const box = this[`${key}Box`];
+      box.onEntry = (text) => this._enter(key, text);
+      box.onLeave = () => this._show(true);
+      box.wallTimeOf = (text) => {
+        const time = this._readBox(key, text);
+        return time && time !== AMBIGUOUS && !(time instanceof Problem) ? time.wallMs : undefined;
+      };
+    }
     this.slider.onSlide = (minutes) => this.set("time", this._day.startMs + minutes * MINUTE_MS);
     this.nowButton.onClick = () => void this.set("time", null);
     for (const type of MAP_EVENTS) {
@@ -188,13 +199,21 @@ const TimeScrubber = declareWidget<
     this._show(!hasMoved);
   },
 
-  _enter(key: "date" | "time", text: string) {
-    const zone = this.resolvedTimeZone;
-    const wallMs = floorTo(toWallMs(zone, +this.time), MINUTE_MS);
-    const [read, write] = key === "date" ? [readDateBox, writeDate] : [readTimeBox, writeTime];
-    const time = read(this._boxLocale(), text, wallMs);
-    if (time !== undefined && time !== AMBIGUOUS) this.set("time", time && resolveTime(time, zone));
-    else if (text.trim()) this._report("time", refusal(this._say(key), text, [write(this._boxLocale(), wallMs)], time));
+  _shownWallMs(): number {
+    return floorTo(toWallMs(this._zone(), +this.time), MINUTE_MS);
+  },
+
+  _readBox(key: BoxName, text: string): BoxReading {
+    const nowMs = toWallMs(this._zone(), Date.now() + (this._bearings.clock?.skewMs?.() ?? 0));
+    return (key === "date" ? readDateBox : readTimeBox)(this._boxLocale(), text, this._shownWallMs(), nowMs);
+  },
+
+  _enter(key: BoxName, text: string) {
+    const time = this._readBox(key, text);
+    const example = (key === "date" ? writeDate : writeTime)(this._boxLocale(), this._shownWallMs());
+    if (time instanceof Problem) this._report("time", time);
+    else if (time !== undefined && time !== AMBIGUOUS) this.set("time", time && resolveTime(time, this._zone()));
+    else if (text.trim()) this._report("time", refusal(this._say(key), text, [example], time));
     this._show();
   },
 

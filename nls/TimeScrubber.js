@@ -5,6 +5,7 @@ define({
     time: "Time",
     timeOfDay: "Time of day",
     now: "Now",
+    ambiguousDay: "“${value}” can mean different days. Try: ${examples}",
   },
   ar: true,
   bg: true,

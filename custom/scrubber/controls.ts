@@ -9,7 +9,7 @@ import boxTemplate from "../../templates/TimeScrubberBox.html";
 import buttonTemplate from "../../templates/TimeScrubberButton.html";
 import sliderTemplate from "../../templates/TimeScrubberSlider.html";
 import { isRightToLeft } from "../base/locale";
-import { readDateBox, readTimeBox, writeDate, writeTime } from "./boxText";
+import { writeDate, writeTime } from "./boxText";
 import { MonthGrid, subclass, TimeList, wallMsOf } from "./popups";
 
 interface Control {
@@ -23,6 +23,8 @@ export interface Box extends Control {
   /** The user has entered other text. */
   onEntry(text: string): void;
   onLeave(): void;
+  /** The wall time that typed text stands for, at which the drop-down opens. */
+  wallTimeOf(text: string): number | undefined;
 }
 
 export interface Slider extends Control {
@@ -54,22 +56,17 @@ const control = (base: unknown): unknown =>
   });
 
 /** The text is what counts. The device-local `value` only serves the drop-down, as the device's zone may skip a wall time. */
-const box = (
-  base: unknown,
-  read: typeof readDateBox,
-  write: typeof writeDate,
-  toLocal: (wall: Date) => Date,
-): unknown =>
+const box = (base: unknown, write: typeof writeDate, toLocal: (wall: Date) => Date): unknown =>
   subclass(control(base), {
     baseClass: "timeScrubberBox",
     templateString: boxTemplate,
     cssStateNodes: {},
     _locale: "en",
-    _wallMs: 0,
     _shownText: "",
 
     onEntry() {},
     onLeave() {},
+    wallTimeOf() {},
 
     postCreate() {
       this.inherited(arguments);
@@ -102,7 +99,6 @@ const box = (
 
     show(locale: string, wallMs: number) {
       this._locale = locale;
-      this._wallMs = wallMs;
       // An Arabic date has marks that put its numbers in order only in text that runs from right to left.
       this.textbox.dir = isRightToLeft(locale) ? "rtl" : "";
       const { selectionStart: start, selectionEnd: end, value } = this.textbox;
@@ -125,8 +121,8 @@ const box = (
     },
 
     parse(text: string): Date | undefined {
-      const time = read(this._locale, text ?? "", this._wallMs);
-      return time && typeof time === "object" ? toLocal(new Date(time.wallMs)) : undefined;
+      const wallMs = this.wallTimeOf(text ?? "");
+      return wallMs === undefined ? undefined : toLocal(new Date(wallMs));
     },
 
     /** The scrubber reports bad text itself, in its own language. */
@@ -179,7 +175,7 @@ const box = (
   });
 
 const DateBox = subclass(
-  box(DateTextBox, readDateBox, writeDate, (wall) => {
+  box(DateTextBox, writeDate, (wall) => {
     const noon = new Date(2000, 0, 1, 12);
     noon.setFullYear(wall.getUTCFullYear(), wall.getUTCMonth(), wall.getUTCDate());
     return noon;
@@ -188,7 +184,7 @@ const DateBox = subclass(
 );
 
 const TimeBox = subclass(
-  box(TimeTextBox, readTimeBox, writeTime, (wall) => new Date(1970, 0, 1, wall.getUTCHours(), wall.getUTCMinutes())),
+  box(TimeTextBox, writeTime, (wall) => new Date(1970, 0, 1, wall.getUTCHours(), wall.getUTCMinutes())),
   {
     popupClass: TimeList,
     maxHeight: 240,

@@ -1,5 +1,5 @@
 import { AMBIGUOUS, type Reading } from "../base/text";
-import { calendarsOf, dateIn, midnightOf } from "./calendars";
+import { type CalendarDate, calendarsOf, dateIn, midnightOf } from "./calendars";
 import { dateWords, wordsOf } from "./localWords";
 import { mod } from "./units";
 
@@ -7,8 +7,10 @@ export interface DateContext {
   locale: string;
   /** A wall time near which a date lies if its text leaves the century or the calendar open. */
   nearMs: number;
-  /** The user sees a date in the language's order, so numbers are in that order, and the year may be left out. */
+  /** The user sees a date in the language's order, so numbers are in that order. */
   seesOrder?: boolean;
+  /** Lets the year be left out. It gets the date in the year of `nearMs`, and gives the midnights that may be meant, best first. */
+  withoutYear?: (calendar: string, date: CalendarDate, nearMs: number) => number[];
 }
 
 /** Takes the longest of `names` out of `words`, a row of words with a space at each end. */
@@ -35,7 +37,8 @@ function namesIn(text: string, locale: string, calendar: string): { month?: numb
   return rest.split(" ").every((word) => !word || fillers.includes(word)) ? { month, weekday } : undefined;
 }
 
-function readIn(calendar: string, text: string, { locale, nearMs, seesOrder }: DateContext): Reading<number> {
+function readIn(calendar: string, text: string, context: DateContext): Reading<number> {
+  const { locale, nearMs, seesOrder, withoutYear } = context;
   const { order, separator } = dateWords(locale, calendar);
   const names = namesIn(text, locale, calendar);
   const numbers: string[] = text.match(/\d+/g) ?? [];
@@ -46,7 +49,7 @@ function readIn(calendar: string, text: string, { locale, nearMs, seesOrder }: D
   const wanted = (isYearFirst ? ["year", "month", "day"] : isYearLast ? ["day", "year"] : order).filter(
     (field) => field !== "month" || !names.month,
   );
-  const given = seesOrder && numbers.length < wanted.length ? wanted.filter((field) => field !== "year") : wanted;
+  const given = withoutYear && numbers.length < wanted.length ? wanted.filter((field) => field !== "year") : wanted;
   if (given.length !== numbers.length) return undefined;
 
   const digits = Object.fromEntries(given.map((field, index) => [field, numbers[index]]));
@@ -55,9 +58,10 @@ function readIn(calendar: string, text: string, { locale, nearMs, seesOrder }: D
   if (yearLength && yearLength !== 2 && yearLength !== `${nearYear}`.length) return undefined;
   const year = yearLength === 2 ? nearYear - 50 + mod(+digits.year - nearYear + 50, 100) : +(digits.year ?? nearYear);
   const date = { year, month: names.month ?? +digits.month, day: +digits.day };
-  const midnightMs = midnightOf(calendar, date);
-  if (midnightMs === undefined || (names.weekday !== undefined && new Date(midnightMs).getUTCDay() !== names.weekday))
-    return undefined;
+  const midnightMs = (
+    withoutYear && !yearLength ? withoutYear(calendar, date, nearMs) : [midnightOf(calendar, date)]
+  ).find((each) => names.weekday === undefined || new Date(each ?? NaN).getUTCDay() === names.weekday);
+  if (midnightMs === undefined) return undefined;
 
   if (seesOrder || isYearFirst || isYearLast) return midnightMs;
   const isOwnForm = names.month || yearLength !== 2 || (!!separator && text.includes(separator));

@@ -4,4 +4,5 @@ define({
   time: "الوقت",
   timeOfDay: "الوقت من اليوم",
   now: "الآن",
+  ambiguousDay: "القيمة «⁨${value}⁩» قد تشير إلى أيام مختلفة. جرّب: ⁨${examples}⁩",
 });

@@ -4,4 +4,5 @@ define({
   time: "Час",
   timeOfDay: "Час от денонощието",
   now: "Сега",
+  ambiguousDay: "„${value}“ може да означава различни дни. Опитайте: ${examples}",
 });

@@ -4,4 +4,5 @@ define({
   time: "Hora",
   timeOfDay: "Hora del dia",
   now: "Ara",
+  ambiguousDay: "«${value}» pot referir-se a més d’un dia. Proveu: ${examples}",
 });

@@ -4,4 +4,5 @@ define({
   time: "Čas",
   timeOfDay: "Denní doba",
   now: "Nyní",
+  ambiguousDay: "„${value}“ může označovat více různých dnů. Zkuste: ${examples}",
 });

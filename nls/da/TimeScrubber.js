@@ -4,4 +4,5 @@ define({
   time: "Klokkeslæt",
   timeOfDay: "Tid på dagen",
   now: "Nu",
+  ambiguousDay: "»${value}« kan betyde flere forskellige dage. Prøv: ${examples}",
 });

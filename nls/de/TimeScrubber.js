@@ -4,4 +4,5 @@ define({
   time: "Uhrzeit",
   timeOfDay: "Tageszeit",
   now: "Jetzt",
+  ambiguousDay: "„${value}“ kann verschiedene Tage bezeichnen. Versuchen Sie: ${examples}",
 });

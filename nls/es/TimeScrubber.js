@@ -4,4 +4,5 @@ define({
   time: "Hora",
   timeOfDay: "Hora del día",
   now: "Ahora",
+  ambiguousDay: "«${value}» puede referirse a más de un día. Pruebe: ${examples}",
 });

@@ -4,4 +4,5 @@ define({
   time: "Kellaaeg",
   timeOfDay: "Aeg ööpäevas",
   now: "Praegu",
+  ambiguousDay: "„${value}“ võib tähendada mitut eri päeva. Proovige: ${examples}",
 });

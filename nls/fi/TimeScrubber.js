@@ -4,4 +4,5 @@ define({
   time: "Kellonaika",
   timeOfDay: "Vuorokaudenaika",
   now: "Nyt",
+  ambiguousDay: "”${value}” voi tarkoittaa useaa eri päivää. Kokeile: ${examples}",
 });

@@ -4,4 +4,5 @@ define({
   time: "Heure",
   timeOfDay: "Heure de la journée",
   now: "Maintenant",
+  ambiguousDay: "« ${value} » peut désigner plusieurs jours différents. Essayez : ${examples}",
 });

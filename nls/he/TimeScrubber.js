@@ -4,4 +4,5 @@ define({
   time: "שעה",
   timeOfDay: "השעה ביום",
   now: "עכשיו",
+  ambiguousDay: "הערך ”⁨${value}⁩” יכול להתייחס לכמה ימים שונים. נסו: ⁨${examples}⁩",
 });

@@ -4,4 +4,5 @@ define({
   time: "समय",
   timeOfDay: "दिन का समय",
   now: "अभी",
+  ambiguousDay: "“${value}” का मतलब अलग-अलग दिन हो सकता है। आज़माएँ: ${examples}",
 });

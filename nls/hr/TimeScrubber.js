@@ -4,4 +4,5 @@ define({
   time: "Vrijeme",
   timeOfDay: "Doba dana",
   now: "Sada",
+  ambiguousDay: "„${value}” može se odnositi na više različitih dana. Pokušajte: ${examples}",
 });

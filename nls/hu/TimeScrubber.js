@@ -4,4 +4,5 @@ define({
   time: "Idő",
   timeOfDay: "Napszak",
   now: "Most",
+  ambiguousDay: "„${value}” több különböző napot is jelenthet. Próbálja ezt: ${examples}",
 });

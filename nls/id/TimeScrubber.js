@@ -4,4 +4,5 @@ define({
   time: "Waktu",
   timeOfDay: "Waktu dalam sehari",
   now: "Sekarang",
+  ambiguousDay: "“${value}” dapat merujuk ke beberapa hari yang berbeda. Coba: ${examples}",
 });

@@ -4,4 +4,5 @@ define({
   time: "Ora",
   timeOfDay: "Ora del giorno",
   now: "Adesso",
+  ambiguousDay: "«${value}» può indicare giorni diversi. Prova: ${examples}",
 });

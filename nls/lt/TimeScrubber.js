@@ -4,4 +4,5 @@ define({
   time: "Laikas",
   timeOfDay: "Paros laikas",
   now: "Dabar",
+  ambiguousDay: "„${value}“ gali reikšti kelias skirtingas dienas. Bandykite: ${examples}",
 });

@@ -4,4 +4,5 @@ define({
   time: "Laiks",
   timeOfDay: "Diennakts laiks",
   now: "Tagad",
+  ambiguousDay: "“${value}” var nozīmēt vairākas dažādas dienas. Mēģiniet: ${examples}",
 });

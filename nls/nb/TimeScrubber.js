@@ -4,4 +4,5 @@ define({
   time: "Klokkeslett",
   timeOfDay: "Tid på døgnet",
   now: "Nå",
+  ambiguousDay: "«${value}» kan bety flere ulike dager. Prøv: ${examples}",
 });

@@ -4,4 +4,5 @@ define({
   time: "Tijd",
   timeOfDay: "Tijd van de dag",
   now: "Nu",
+  ambiguousDay: "‘${value}’ kan op verschillende dagen slaan. Probeer: ${examples}",
 });

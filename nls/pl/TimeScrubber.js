@@ -4,4 +4,5 @@ define({
   time: "Godzina",
   timeOfDay: "Pora dnia",
   now: "Teraz",
+  ambiguousDay: "„${value}” może oznaczać różne dni. Spróbuj: ${examples}",
 });

@@ -4,4 +4,5 @@ define({
   time: "Hora",
   timeOfDay: "Hora do dia",
   now: "Agora",
+  ambiguousDay: "“${value}” pode se referir a mais de um dia. Tente: ${examples}",
 });

@@ -4,4 +4,5 @@ define({
   time: "Hora",
   timeOfDay: "Hora do dia",
   now: "Agora",
+  ambiguousDay: "«${value}» pode referir-se a mais do que um dia. Experimente: ${examples}",
 });

@@ -4,4 +4,5 @@ define({
   time: "Oră",
   timeOfDay: "Ora din zi",
   now: "Acum",
+  ambiguousDay: "„${value}” se poate referi la zile diferite. Încercați: ${examples}",
 });

@@ -4,4 +4,5 @@ define({
   time: "Время",
   timeOfDay: "Время суток",
   now: "Сейчас",
+  ambiguousDay: "«${value}» может означать разные дни. Попробуйте: ${examples}",
 });

@@ -4,4 +4,5 @@ define({
   time: "Čas",
   timeOfDay: "Čas dňa",
   now: "Teraz",
+  ambiguousDay: "„${value}“ môže označovať rôzne dni. Skúste: ${examples}",
 });

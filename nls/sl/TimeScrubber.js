@@ -4,4 +4,5 @@ define({
   time: "Čas",
   timeOfDay: "Čas dneva",
   now: "Zdaj",
+  ambiguousDay: "»${value}« lahko pomeni različne dneve. Poskusite: ${examples}",
 });

@@ -4,4 +4,5 @@ define({
   time: "Време",
   timeOfDay: "Доба дана",
   now: "Сада",
+  ambiguousDay: "„${value}“ може да се односи на различите дане. Покушајте: ${examples}",
 });

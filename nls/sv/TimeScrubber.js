@@ -4,4 +4,5 @@ define({
   time: "Tid",
   timeOfDay: "Tid på dygnet",
   now: "Nu",
+  ambiguousDay: "”${value}” kan syfta på flera olika dagar. Prova: ${examples}",
 });

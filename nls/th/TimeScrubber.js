@@ -4,4 +4,5 @@ define({
   time: "เวลา",
   timeOfDay: "เวลาของวัน",
   now: "ตอนนี้",
+  ambiguousDay: "“${value}” อาจหมายถึงวันที่ต่างกันได้หลายวัน ลองใช้: ${examples}",
 });

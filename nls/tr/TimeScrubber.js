@@ -4,4 +4,5 @@ define({
   time: "Saat",
   timeOfDay: "Günün saati",
   now: "Şimdi",
+  ambiguousDay: "“${value}” farklı günleri ifade edebilir. Şunu deneyin: ${examples}",
 });

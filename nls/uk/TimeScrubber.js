@@ -4,4 +4,5 @@ define({
   time: "Час",
   timeOfDay: "Час доби",
   now: "Зараз",
+  ambiguousDay: "«${value}» може означати різні дні. Спробуйте: ${examples}",
 });

@@ -4,4 +4,5 @@ define({
   time: "Giờ",
   timeOfDay: "Thời gian trong ngày",
   now: "Bây giờ",
+  ambiguousDay: "“${value}” có thể chỉ nhiều ngày khác nhau. Hãy thử: ${examples}",
 });

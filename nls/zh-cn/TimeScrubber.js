@@ -4,4 +4,5 @@ define({
   time: "时间",
   timeOfDay: "一天中的时间",
   now: "现在",
+  ambiguousDay: "“${value}”可能指不同的日期。请尝试：${examples}",
 });

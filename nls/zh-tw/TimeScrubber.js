@@ -4,4 +4,5 @@ define({
   time: "時間",
   timeOfDay: "一天中的時間",
   now: "現在",
+  ambiguousDay: "「${value}」可能指不同的日期。請嘗試：${examples}",
 });

@@ -131,9 +131,9 @@ describe("the scrubber's boxes", () => {
   });
 
   it("refuse what is no date or time", () => {
-    for (const text of ["", "25:00", "960", "13pm", "pm", "soon", "3:00 CST", "9:00 - 10:00", "Friday 3pm", "7/4"])
-      assert.isNotObject(readTimeBox("en", text, SHOWN), text);
+    for (const text of ["", "25:00", "960", "13pm", "pm", "soon", "3:00 CST", "9:00 - 10:00", "7/4"])
+      assert.isNotObject(readTimeBox("en", text, SHOWN, SHOWN), text);
     for (const text of ["", "2/30/2024", "7", "15:00", "7/4/202", "Smarch 4"])
-      assert.isNotObject(readDateBox("en", text, SHOWN), text);
+      assert.isNotObject(readDateBox("en", text, SHOWN, SHOWN), text);
   });
 });

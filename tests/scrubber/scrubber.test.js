@@ -119,6 +119,25 @@ describe("TimeScrubber", () => {
     assert.deepEqual([iso(scrubber), scrubber.get("error")], ["2024-07-04T06:00", ""]);
   });
 
+  it("counts a named day from today in its own zone, and offers both days of a doubtful one", async () => {
+    captureConsole("warn");
+    // It is Monday evening in New York, and Tuesday in Tokyo.
+    await fakeTime("2024-12-31T03:00Z");
+    const scrubber = create();
+    for (const [box, text, expected] of [
+      [scrubber.dateBox, "tomorrow", "12/31/2024 9:00 AM UTC−5"],
+      [scrubber.dateBox, "Jan 5", "1/5/2025 9:00 AM UTC−5"],
+      [scrubber.timeBox, "Wed 3pm", "1/1/2025 3:00 PM UTC−5"],
+      [scrubber.dateBox, "next Friday", "1/1/2025 3:00 PM UTC−5"],
+    ]) {
+      await typeIn(box, text);
+      assert.equal(shown(scrubber), expected);
+    }
+    assert.equal(scrubber.get("error"), "“next Friday” can mean different days. Try: 1/3/2025 · 1/10/2025");
+    await typeIn(scrubber.set("timeZone", "Asia/Tokyo").dateBox, "today");
+    assert.deepEqual([shown(scrubber), scrubber.get("error")], ["12/31/2024 5:00 AM UTC+9", ""]);
+  });
+
   it("follows now without touching its targets or a box in use", async () => {
     const time = await fakeTime("2024-07-05T03:59:30Z");
     const target = recorder();
