@@ -72,6 +72,8 @@ const box = (base: unknown, write: typeof writeDate, toLocal: (wall: Date) => Da
       this.inherited(arguments);
       // Dojo 1.10 lets a press on the arrow take the focus away, which closes the drop-down again.
       this._buttonNode.addEventListener("pointerdown", (event: Event) => event.preventDefault());
+      // The press opens the drop-down. On a low screen that covers the arrow, and would take the tap's click for a choice.
+      this._buttonNode.addEventListener("touchend", (event: Event) => event.cancelable && event.preventDefault());
       // The box gets the focus with its drop-down, which a phone's keyboard would then cover.
       this.domNode.addEventListener(
         "pointerdown",

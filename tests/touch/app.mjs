@@ -70,12 +70,12 @@ export function describeApp(host, place, addTests) {
       app.page.evaluate(() => {
         window.widget?.destroy?.();
         window.stage.replaceChildren();
-        window.$("#own").checked = false;
       }),
     );
 
     /** Once that tap has acted, so has each tap before it, and `heard` is complete. */
     app.endsWith = async (heard) => {
+      await app.page.$eval("#own", (box) => (box.checked = false));
       await app.phone.tap("#own");
       await app.phone.shows(() => window.$("#own").checked);
       assert.deepEqual([await app.page.evaluate(() => window.heard), app.page.problems.splice(0)], [heard, []]);

@@ -90,6 +90,22 @@ function scrubberTests(app) {
     await phone.shows(isOpen, false);
   });
 
+  it("chooses nothing by the tap that opens a drop-down over its own arrow", async () => {
+    const { page, phone } = app;
+    await create();
+    for (const box of [".timeScrubberDate", ".timeScrubberTime"]) {
+      // dijit puts it there on a screen that has no room for it above or below.
+      const [x, y] = await phone.find(`${box} .timeScrubberArrow`);
+      const style = await page.addStyleTag({
+        content: `.timeScrubberCalendarPopup, .timeScrubberListPopup { left: ${x + 20}px !important; top: ${y - 140}px !important; translate: -100% }`,
+      });
+      await phone.tap([x, y]);
+      await phone.shows(isOpen);
+      await app.endsWith([]);
+      await style.evaluate((node) => node.remove());
+    }
+  });
+
   it("moves the scrubber's slider, and goes back to now", async () => {
     const { page, phone } = app;
     await create();

@@ -76,10 +76,10 @@ function overlayTests(app) {
   }
 }
 
-function areaTests(app, host) {
+function areaTests(app) {
   const create = (layer) =>
     app.page.evaluate(async (layer) => {
-      await window.show("AreaQuery", { map: window.map, url: `/layers/${layer}/FeatureServer/0`, maxFeatures: 120 });
+      await window.show("AreaQuery", { map: window.map, url: `/layers/${layer}/FeatureServer/0`, maxFeatures: 30 });
       window.widget.on("select", () => window.heard.push("select"));
     }, layer);
   const button = (name) => `[data-dojo-attach-point=${name}Button]`;
@@ -111,10 +111,15 @@ function areaTests(app, host) {
   });
 
   it("cancels a query, and tries it again", async () => {
-    await create(`grid,hang,once=${crypto.randomUUID()}`);
+    const key = crypto.randomUUID();
+    const holdQueries = (state) =>
+      app.page.evaluate((url) => fetch(url).then(() => {}), `/layerWatch/${key}?state=${state}`);
+    await create(`grid,watched=${key}`);
+    await holdQueries("held");
     await app.phone.tap(button("extent"));
-    await app.page.waitForRequest((request) => request.url().includes("/query"));
     await app.phone.tap(button("cancel"));
+    await app.phone.find(button("retry"));
+    await holdQueries("open");
     await app.phone.tap(button("retry"));
     await app.phone.shows(() => window.widget.bodyNode.rows.length > 0);
     await app.endsWith([]);
@@ -166,7 +171,7 @@ for (const host of mapHosts) {
   for (const place of Object.keys(PLACES).filter((name) => !name.includes(" a Dialog"))) {
     describeApp(host, place, (app) => {
       before(() => app.page.evaluate(addMap));
-      for (const add of [overlayTests, areaTests, boardTests]) add(app, host);
+      for (const add of [overlayTests, areaTests, boardTests]) add(app);
     });
   }
 }
