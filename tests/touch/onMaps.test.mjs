@@ -99,7 +99,7 @@ function areaTests(app) {
       await phone.shows(() => window.$(".areaQuery th").ariaSort, order);
     }
     await phone.tap(button("next"));
-    await phone.shows(range, `${(await page.evaluate(rowCount)) + 1}`);
+    await phone.shows(range, "26");
     await phone.tap(button("previous"));
     await phone.shows(range, "1");
     await phone.tap(button("download"));
