@@ -1,4 +1,3 @@
-import "dijit/a11yclick";
 import strings from "dojo/i18n!./nls/AreaQuery";
 import rules from "../templates/AreaQuery.css";
 import template from "../templates/AreaQuery.html";
@@ -30,7 +29,6 @@ import { QueryFault } from "./map/features/types";
 import { PATTERN_NAMES } from "./time/pattern";
 import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
 import { declareWidget } from "./widget/declare";
-import { keepNativeClicks } from "./widget/nativeClicks";
 import { onHidden } from "./widget/onHidden";
 import { readOnly } from "./widget/properties";
 
@@ -85,7 +83,6 @@ const AreaQuery = declareWidget<
     // dijit has mixed in whatever the app has given.
     this.drawing = this.loading = this.truncated = false;
     this.inherited(arguments);
-    this.domNode.querySelectorAll("button").forEach(keepNativeClicks);
     this._results = new AreaResults(
       this,
       ClockWidget,

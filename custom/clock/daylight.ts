@@ -1,12 +1,11 @@
 import { setAttribute } from "../base/dom";
-import type { Handle } from "../base/handle";
 import { memo } from "../base/memo";
-import { borders } from "../earth/borders";
 import type { LonLat } from "../earth/position";
 import { type SunDay, sunDay } from "../earth/sun";
 import { formatTime, numberFormat } from "../time/format";
-import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS } from "../time/units";
+import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, mod } from "../time/units";
 import { offsetMs, toEpochMs, toWallMs } from "../time/zones";
+import { isPlacedByMap } from "./follow";
 import type { Clock, PartKind } from "./state";
 
 /** The middle of the rim. */
@@ -52,14 +51,14 @@ function writePosition([longitude, latitude]: LonLat, locale: string): string {
   return `${degrees(latitude)}°${latitude < 0 ? "S" : "N"}\u00a0${degrees(longitude)}°${longitude < 0 ? "W" : "E"}`;
 }
 
-const followsMap = ({ values }: Clock): boolean => !!values.map && values.follow !== "none";
+/** Hardly any place keeps a time that is further from its sun's. */
+const FURTHEST_MS = 3 * HOUR_MS;
 
 /** A zone that is given does not go with the position, so the sun may be that of another place than the time. */
 function isElsewhere(clock: Clock, position: LonLat, epochMs: number): boolean {
   if (!clock.givenZone) return false;
-  if (followsMap(clock)) return true;
-  const zoneThere = borders.loaded?.coarseZoneAt(position).zone;
-  return !!zoneThere && offsetMs(zoneThere, epochMs) !== offsetMs(clock.zone, epochMs);
+  const aheadOfSunMs = offsetMs(clock.zone, epochMs) - (position[0] / 360) * DAY_MS;
+  return isPlacedByMap(clock) || Math.abs(mod(aheadOfSunMs + DAY_MS / 2, DAY_MS) - DAY_MS / 2) > FURTHEST_MS;
 }
 
 /** Sunrise, sunset and the arc between them, at a clock's location. */
@@ -69,12 +68,7 @@ export const daylight: PartKind = {
     const { values, say } = clock;
     if (!values.showSun) return;
     const drawPath = (path = ""): void => setAttribute(clock.nodes.daylightNode, "d", path);
-    let loading: Handle | undefined;
     return {
-      plan() {
-        if (values.location && clock.givenZone && !followsMap(clock) && !borders.loaded)
-          loading ??= borders(() => clock.redraw());
-      },
       words(epochMs) {
         const day = sunDayAt(clock, epochMs);
         if (!day) return {};
@@ -88,10 +82,7 @@ export const daylight: PartKind = {
         const day = sunDayAt(clock, epochMs);
         drawPath(day && daylightPath(day, clock.zone, toWallMs(clock.zone, epochMs), clock.values.dial));
       },
-      remove() {
-        loading?.remove();
-        drawPath();
-      },
+      remove: drawPath,
     };
   },
 };

@@ -8,7 +8,7 @@ import { centerOrGoal, placeAtCenter } from "../map/aim";
 import type { MapAdapter } from "../map/MapAdapter";
 import { positionStream } from "../map/positionStream";
 import { readZone } from "../time/zones";
-import type { PartKind } from "./state";
+import type { Clock, PartKind } from "./state";
 
 /** Tells where the pointer is, at most once for each frame. */
 function onPointerEachFrame(map: MapAdapter, listener: (point: EsriPoint) => void): Handle {
@@ -45,6 +45,12 @@ function onCenterNowAndThen(map: object, listener: (point: EsriPoint) => void): 
   return removeAll(moves, { remove: () => clearTimeout(timer) });
 }
 
+/** The last `location` that each clock has had from its map. It stays when the clock stops following. */
+const lastFromMap = new WeakMap<Clock, unknown>();
+
+export const isPlacedByMap = (clock: Clock): boolean =>
+  (!!clock.values.map && clock.values.follow !== "none") || lastFromMap.get(clock) === clock.values.location;
+
 /** Writes a clock's `location` from its map. */
 export const mapPlace: PartKind = {
   restartsOn: ["map", "follow"],
@@ -54,7 +60,9 @@ export const mapPlace: PartKind = {
     const map = adapt(esriMap);
     const positions = positionStream((position) => {
       clock.report("projection", position ? undefined : new Problem("cannotProject"));
-      if (position) clock.set("location", follow === "center" ? placeAtCenter(esriMap, position) : position);
+      if (!position) return;
+      clock.set("location", follow === "center" ? placeAtCenter(esriMap, position) : position);
+      lastFromMap.set(clock, clock.values.location);
     });
     return removeAll(
       positions,

@@ -6,6 +6,7 @@ import type { Properties } from "../base/property";
 import { Bearings, isBearing } from "../follow/Bearings";
 import type { Overlay, OverlayHost } from "../follow/Overlay";
 import type { TimeInput } from "../time/properties";
+import { keepNativeClicks } from "../widget/nativeClicks";
 import { render } from "./plumbing";
 import { CLOCK_BUNDLE } from "./strings";
 import { pageLanguage, referredTo } from "./surroundings";
@@ -42,6 +43,7 @@ export abstract class MapElement<Nodes> extends WidgetElement {
     const { root, nodes } = render<Nodes & { errorNode: HTMLElement }>(this, kind.template, kind.rootPart);
     const set = (name: string, input: unknown): unknown => Object.assign(this, { [name]: input });
     root.className = kind.rootClass;
+    keepNativeClicks(this);
     this._root = root;
     this._nodes = nodes;
     this._status.error = "";

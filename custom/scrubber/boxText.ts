@@ -3,6 +3,7 @@ import { Problem } from "../base/Problems";
 import { AMBIGUOUS, plainText, quote, type Reading } from "../base/text";
 import { calendarsOf } from "../time/calendars";
 import { dateFormat, formatTime } from "../time/format";
+import { readLength } from "../time/lengthText";
 import { readLocalTime } from "../time/localTime";
 import { NUMERIC, simple } from "../time/localWords";
 import { type GivenTime, LONGEST_TIME_TEXT, readTime } from "../time/timeText";
@@ -119,6 +120,9 @@ export function readDateBox(locale: string, input: string, shownMs: number, nowM
 /** Reads a time box that showed `shownMs` at `nowMs`. Both are wall times. */
 export function readTimeBox(locale: string, input: string, shownMs: number, nowMs: number): BoxReading {
   if (!isUsable(input)) return undefined;
+  // What may be a length or a time of day is a time in this box.
+  const length = readLength(input, locale);
+  if (typeof length === "object" && length.timeOfDayMs === undefined) return undefined;
   // In this box a short number can only be a time of day.
   const timeOfDayMs = readLocalTime(simple(input), locale, true);
   const reading = timeOfDayMs === undefined ? readEither(locale, input, shownMs) : { timeOfDayMs };

@@ -37,7 +37,7 @@ describe("the sun on a clock", () => {
     assert.deepEqual([textOf(clock.sunNode), litHours(clock)], ["", []]);
   });
 
-  it("says where the sun is, if that place keeps another time than the clock", async () => {
+  it("says where the sun is, if that is far from the clock's zone", async () => {
     const clock = await create({ location: LONDON, timeZone: "America/Chicago", time: "2024-06-21 10:00" });
     await until(() => textOf(clock.sunNode).startsWith("Sun at 51.5°N 0.1°W Sun"));
     assert.include(clock.domNode.getAttribute("aria-label"), "Sun at 51.5°N");
@@ -45,6 +45,9 @@ describe("the sun on a clock", () => {
       clock.set("timeZone", timeZone);
       await until(() => /^Sunrise 04:43 /.test(textOf(clock.sunNode)));
     }
+    // Kiritimati lies at 157°W, and is 14 hours ahead of UTC.
+    clock.set({ location: [-157.4, 1.87], timeZone: "Pacific/Kiritimati" });
+    assert.match(textOf(clock.sunNode), /^Sunrise/);
   });
 
   it("knows polar day and night", async () => {

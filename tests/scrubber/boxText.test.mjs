@@ -27,6 +27,13 @@ describe("a day in a zone", () => {
 });
 
 describe("the scrubber's boxes", () => {
+  it("take no length of time for a time of day", () => {
+    for (const text of ["2 hours", "+2h", "+00:02", "in 5 min"])
+      assert.isUndefined(readTimeBox("en", text, SHOWN, SHOWN), text);
+    for (const text of ["18h", "18 hrs", "1800 hours"])
+      assert.equal(readTimeBox("en", text, SHOWN, SHOWN).wallMs, wall("2024-05-17T18:00"), text);
+  });
+
   it("read what they write, in every language", () => {
     for (const locale of [
       ...BUNDLE_LOCALES,

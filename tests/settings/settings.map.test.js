@@ -92,6 +92,9 @@ describe("the settings form of a clock on a map", () => {
     await type(form, "timeZone", "Queensland", "Enter");
     await until(() => /^Sun at 40(\.\d)?°N 7[45]°W /.test(textOf(clock.sunNode)));
     assert.deepEqual([control(form, "location").value, clock.get("follow")], ["", "center"]);
+    // Chicago's time is near New York's sun, but the position is still the map's.
+    clock.set({ timeZone: "America/Chicago", follow: "none" });
+    assert.match(textOf(clock.sunNode), /^Sun at /);
   });
 
   it("warns that its texts show the viewer's time, until the zone no longer comes from the map", async () => {
