@@ -223,6 +223,6 @@ function makeWords() {
 export async function writeZoneWords() {
   const { words, places, regions } = makeWords();
   await writeGenerated("zoneRegions", regions);
-  await writeGenerated("zoneWords", words);
+  await writeGenerated("zoneWords", words, words.zones);
   await writeGenerated("zonePlaces", places);
 }
