@@ -2,15 +2,9 @@ import { createHash } from "node:crypto";
 import { readFile, writeFile } from "node:fs/promises";
 import { rollup } from "rollup";
 
-/** A script in one piece can load nothing late, and the names of the towns would double its size. */
-const withoutTowns = {
-  name: "withoutTowns",
-  load: (id) => (/generated[\\/]placeZones\.js$/.test(id) ? "export default {};" : null),
-};
-
 /** Writes embed.html, and the classic script that it falls back on where its modules do not load. */
 export async function buildEmbedPage(outDir, plugins) {
-  const bundle = await rollup({ input: "custom/element/embed.ts", plugins: [withoutTowns, ...plugins] });
+  const bundle = await rollup({ input: "custom/element/embed.ts", plugins });
   // The code finds the border tiles from a chunk's place.
   await bundle.write({
     file: `${outDir}/chunks/embedWhole.js`,

@@ -2,6 +2,7 @@ import { copyFile, mkdir, readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { rollup } from "rollup";
 import { writeBorderTiles } from "./borders/index.mjs";
+import { writePlacesScript } from "./placeZones/index.mjs";
 import { readBundle } from "./bundles.mjs";
 import { withoutDojo } from "./element.mjs";
 import { writeNotices } from "./notices.mjs";
@@ -167,6 +168,7 @@ export async function buildExperienceBuilder(outDir, borders) {
       ...(await bundlePart(`${SOURCE}/${source}/setting.tsx`, dist, "setting", bundles.root)),
     ]);
     writeBorderTiles(`${dist}/borders`, borders);
+    await writePlacesScript(`${dist}/borders`);
     await copyFile("LICENSE", `${dist}/LICENSE`);
     for (const part of ["runtime", "setting"])
       await writeTranslations(`${dist}/${part}/translations`, widget, part, bundles);

@@ -18,7 +18,9 @@ async function complete(folder, chunks) {
   const { cachedBorders, writeBorderTiles } = await import("./borders/index.mjs");
   const { writeNotices } = await import("./notices.mjs");
   writeNotices(folder, chunks);
+  const { writePlacesScript } = await import("./placeZones/index.mjs");
   writeBorderTiles(`${folder}/borders`, cachedBorders());
+  await writePlacesScript(`${folder}/borders`);
   await copyFile("LICENSE", `${folder}/LICENSE`);
   return chunks
     .filter((chunk) => chunk.isEntry)

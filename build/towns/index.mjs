@@ -18,7 +18,7 @@ export const cachedTowns = () =>
 export const writeTownIndex = ({ index }) => writeGenerated("townIndex", index);
 
 /** A script without a declared charset is read in that of the page. */
-const asciiJson = (data) =>
+export const asciiJson = (data) =>
   JSON.stringify(data).replace(/[^ -~]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
 /** Writes the files into `folder`, as the scripts that custom/base/dataScript.ts runs. */

@@ -1,6 +1,7 @@
 import { DIR, LANG, MESSAGES } from "../base/language";
 import { choice, flag, initialValues, type OptionsOf, text, type ValuesOf, word } from "../base/property";
 import { POSITION, POSITION_OR_POINT, ZONE_DATA } from "../earth/properties";
+import { adviseOnZone } from "../earth/zoneAdvice";
 import { MAP } from "../map/properties";
 import { DATE_FORMAT, TIME_FORMAT } from "../time/pattern";
 import { TIME, TIME_ZONE } from "../time/properties";
@@ -9,6 +10,7 @@ import { SIZE } from "./size";
 
 const ZONE_OR_MAP: typeof TIME_ZONE = {
   ...TIME_ZONE,
+  advise: adviseOnZone,
   read: (input, ...context) => (word(input) === "map" ? "map" : TIME_ZONE.read(input, ...context)),
 };
 

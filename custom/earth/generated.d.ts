@@ -16,3 +16,9 @@ declare module "#generated/borderIndex" {
   };
   export default index;
 }
+
+declare module "#generated/placeZonesFile" {
+  /** The script beside the border tiles that has the data for `placeFinder`. build/placeZones/ makes it from GeoNames. */
+  const file: string;
+  export default file;
+}

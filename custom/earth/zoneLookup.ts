@@ -1,10 +1,12 @@
 // The zone at a position: from the package's own borders, or from geo-tz's files if `zoneData` names their folder.
+import placesFile from "#generated/placeZonesFile";
 import { loadDataScript } from "../base/dataScript";
 import type { Handle } from "../base/handle";
 import { lazy } from "../base/lazy";
 import { zoneInTile } from "./borderCell";
 import { indexEntryAt, tileFile } from "./borderIndex";
 import { type PlaceZone, placeZone } from "./placeZone";
+import { placeFinder, type ZonesOfPlace } from "./placeZones";
 import type { LonLat } from "./position";
 import { TileStore } from "./TileStore";
 import { tileUrl } from "./tileUrl";
@@ -17,6 +19,10 @@ export function coarseZoneAt(position: LonLat): PlaceZone {
   const { zone, spot } = indexEntryAt(position);
   return placeZone(zone, position, !!spot);
 }
+
+/** The names of places lie beside the tiles, where no bundler takes them in. */
+export const loadPlaceZones = async (): Promise<ZonesOfPlace> =>
+  placeFinder(await loadDataScript(await tileUrl(placesFile)));
 
 /** The tile that a position needs, if any. */
 export const tileAt = (position: LonLat): number | undefined => indexEntryAt(position).spot?.tile;

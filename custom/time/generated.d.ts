@@ -74,7 +74,7 @@ declare module "#generated/zoneRegions" {
   export default regions;
 }
 
-// build/placeZones/ makes these two from GeoNames. Each name in them is a `placeKey`.
+// build/placeZones/ makes this from GeoNames. Each name in it is a `placeKey`.
 declare module "#generated/lookalikes" {
   /** The places for which `nearZone` finds a zone with another time than theirs, or that read as an abbreviation. */
   const lookalikes: {
@@ -83,13 +83,4 @@ declare module "#generated/lookalikes" {
     inArea: string[];
   };
   export default lookalikes;
-}
-
-declare module "#generated/placeZones" {
-  /**
-   * The names of towns, regions and countries, by the zones that they can mean. Both are lists with spaces between.
-   * A name that can mean more after an area is also there with it, as "asia/duba".
-   */
-  const namesByZones: Record<string, string>;
-  export default namesByZones;
 }

@@ -5,7 +5,6 @@ import { readTimeInput } from "./timeInput";
 import type { GivenTime } from "./timeText";
 import { SECOND_MS } from "./units";
 import { fromWindowsName, NAMESAKES } from "./windowsZones";
-import { adviseOnZone } from "./zoneAdvice";
 import { readZoneInput } from "./zoneInput";
 import { readZone } from "./zones";
 
@@ -53,7 +52,6 @@ export const TIME_ZONE: Property<string, string | null> = {
     return typeof zone === "string" ? (input as string).trim() : (readZoneInput(input, name) ?? zone);
   },
   hints: ["America/Chicago", "UTC+2"],
-  advise: adviseOnZone,
   doubt(input, timeZone, tell) {
     if (typeof input === "string") tell(doubtWindowsName(input));
   },

@@ -8,6 +8,7 @@ import type { BundleName, MessageKey, Problem, Say } from "../base/Problems";
 import type { OptionsOf, Properties, ValuesOf } from "../base/property";
 import { declareWidget } from "./declare";
 import { _HomeMixin, type Housed } from "./home";
+import { keepKeysFromMap } from "./keepKeysFromMap";
 import { keepNativeClicks } from "./nativeClicks";
 import { _PropertiesMixin, type Described, properties, readOnly } from "./properties";
 import { appLanguage, bundleOf } from "./strings";
@@ -94,7 +95,7 @@ export const companion = ({ name, strings, rules, properties: own }: CompanionPa
         });
         this.inherited(arguments);
         this._textNodes = [this.domNode, ...this.domNode.querySelectorAll<HTMLElement>("[data-text], [data-label]")];
-        this.own(this._parts, keepNativeClicks(this.domNode));
+        this.own(this._parts, keepNativeClicks(this.domNode), keepKeysFromMap(this.domNode));
       },
 
       postCreate() {

@@ -1,5 +1,6 @@
 // The names of towns, which load late to improve the message about a refused zone.
 import { readFileSync } from "node:fs";
+import placesFile from "#generated/placeZonesFile";
 import { reply, serve } from "../../demo/server/serve.mjs";
 import { dist, folders, hostHtml, openUrl, plainDojo } from "../support/site.mjs";
 
@@ -12,7 +13,7 @@ const OFFER = "“Durban” does not work as timeZone. Try: Africa/Johannesburg"
 /** Each page has `make(timeZone)`, which gives a clock with `set`, `error` and `end`. */
 const HOSTS = {
   dijit: {
-    file: "/custom/late/placeZones.js",
+    file: `/custom/borders/${placesFile}`,
     html: hostHtml(plainDojo[0], {
       body: `<script>
         require.on("error", (error) => reportError(error));
@@ -24,7 +25,7 @@ const HOSTS = {
     }),
   },
   element: {
-    file: "/element/chunks/placeZones.js",
+    file: `/element/borders/${placesFile}`,
     html: `<!doctype html><meta charset="utf-8"><body><script type="module">
       import "/dist/element/analog-clock.js";
       window.make = (timeZone) => {
@@ -39,7 +40,7 @@ for (const [name, { file, html }] of Object.entries(HOSTS)) {
   describe(`the towns for a zone that the ${name} refuses`, () => {
     const routes = { "/page.html": reply("text/html", html) };
     let server, page;
-    const requests = () => page.requests.filter((url) => url.includes("placeZones"));
+    const requests = () => page.requests.filter((url) => url.includes(placesFile));
     const offered = () => page.waitForFunction((offer) => window.clock.error() === offer, { polling: 20 }, OFFER);
 
     before(async () => void (server = await serve({ folders, routes })));
@@ -57,6 +58,7 @@ for (const [name, { file, html }] of Object.entries(HOSTS)) {
       assert.deepEqual(requests(), []);
       assert.equal(await page.evaluate(() => (window.clock = window.make("Durban")).error()), EXAMPLES);
       await offered();
+      assert.include(await page.evaluate(() => window.make("Pensacola").error()), "Try: America/Chicago");
       assert.lengthOf(requests(), 1);
     });
 

@@ -71,6 +71,8 @@ describe("the settings form of a clock on a map", () => {
     for (const follow of ["center", "click"]) {
       const [form, clock] = await open();
       clock.set("follow", follow);
+      // Under the pointer, a 3.x map listens for the minus key.
+      await drive("mouse.move", 200, 200, { steps: 2 });
       await type(form, "location", "-95.36, 29.76", "Enter");
       await controls.centerAt(mercator(follow === "click" ? -74 : -75, 40.7));
       await settle();

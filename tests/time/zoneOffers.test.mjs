@@ -1,11 +1,14 @@
+import namesByZones from "#generated/placeZones";
+import { placeFinder } from "../../custom/earth/placeZones.ts";
 import { slipsBetween } from "../../custom/time/nearNames.ts";
-import { zonesOfPlace } from "../../custom/time/placeZones.ts";
 import { readZoneInput } from "../../custom/time/zoneInput.ts";
 import { seeded } from "../support/random.mjs";
 import { countryCases, judge, offeredBy, slipCases, townCase, townsOf, withArea } from "./zoneOfferSample.mjs";
 
 const { describe, it, before } = intern.getPlugin("interface.bdd");
 const { assert } = intern.getPlugin("chai");
+
+const zonesOfPlace = placeFinder(namesByZones);
 
 function atOnce(text) {
   const answer = readZoneInput(text, "timeZone");
