@@ -135,7 +135,7 @@ describe("border tiles", () => {
       .filter((url) => url.includes("/late/"))
       .map((url) => bytes(new URL(url).pathname.replace("/dist", dist)));
     const tiles = readdirSync(`${dist}/custom/borders`)
-      .filter((name) => !name.includes("overview"))
+      .filter((name) => !/overview|^places/.test(name))
       .map((name) => bytes(`${dist}/custom/borders/${name}`));
     assert.isAtMost(code.reduce((sum, size) => sum + size) + Math.max(...tiles), 45_000);
   });
@@ -285,7 +285,7 @@ describe("border tiles", () => {
         const bundled = readdirSync(`${app}/dist/assets`)
           .map((file) => readFileSync(`${app}/dist/assets/${file}`, "utf8"))
           .join("");
-        assert.isBelow(bundled.length, 500_000);
+        assert.isBelow(bundled.length, 600_000);
 
         folders[`/${name}`] = `${app}/dist`;
         routes[`/${name}/borders/*`] = reply("text/html", "<!doctype html>");

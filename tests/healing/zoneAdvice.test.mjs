@@ -1,6 +1,6 @@
 // The names of towns, which load late to improve the message about a refused zone.
 import { readFileSync } from "node:fs";
-import placesFile from "#generated/placeZonesFile";
+import placesFile from "../../.build/generated/placeZonesFile.js";
 import { reply, serve } from "../../demo/server/serve.mjs";
 import { dist, folders, hostHtml, openUrl, plainDojo } from "../support/site.mjs";
 

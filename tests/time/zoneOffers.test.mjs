@@ -1,4 +1,4 @@
-import namesByZones from "#generated/placeZones";
+import namesByZones from "../../.build/generated/placeZones.js";
 import { placeFinder } from "../../custom/earth/placeZones.ts";
 import { slipsBetween } from "../../custom/time/nearNames.ts";
 import { readZoneInput } from "../../custom/time/zoneInput.ts";
