@@ -1,10 +1,10 @@
 // What real places and seeded slips are offered as a zone: as `set` returns, and once the towns have loaded.
-import { readFileSync } from "node:fs";
+import { readGenerated } from "../build/generated.mjs";
 import { compileSource, importCode } from "../build/source.mjs";
 import * as sample from "../tests/time/zoneOfferSample.mjs";
 
 const { readZoneInput, placeFinder } = await importCode(compileSource("time/zoneInput", "earth/placeZones"));
-const zonesOfPlace = placeFinder((await importCode(readFileSync(".build/generated/placeZones.js", "utf8"))).default);
+const zonesOfPlace = placeFinder(await readGenerated("placeZones"));
 
 function atOnce(text) {
   const answer = readZoneInput(text, "timeZone");

@@ -1,4 +1,5 @@
-import { mkdir, rename, writeFile } from "node:fs/promises";
+import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
+import { importCode } from "./source.mjs";
 
 /** Text that is in `shared` is written once, and then referred to by its index, which compresses better. */
 function moduleOf(value, shared) {
@@ -19,3 +20,6 @@ export async function writeGenerated(name, value, shared) {
   await writeFile(`${file}.${process.pid}`, moduleOf(value, shared));
   await rename(`${file}.${process.pid}`, file);
 }
+
+export const readGenerated = async (name) =>
+  (await importCode(await readFile(`.build/generated/${name}.js`, "utf8"))).default;

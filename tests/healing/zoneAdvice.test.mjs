@@ -1,11 +1,13 @@
 // The names of towns, which load late to improve the message about a refused zone.
 import { readFileSync } from "node:fs";
-import placesFile from "../../.build/generated/placeZonesFile.js";
+import { readGenerated } from "../../build/generated.mjs";
 import { reply, serve } from "../../demo/server/serve.mjs";
 import { dist, folders, hostHtml, openUrl, plainDojo } from "../support/site.mjs";
 
 const { describe, it, before, after, beforeEach, afterEach } = intern.getPlugin("interface.bdd");
 const { assert } = intern.getPlugin("chai");
+
+const placesFile = await readGenerated("placeZonesFile");
 
 const EXAMPLES = "“Durban” does not work as timeZone. Examples of valid values: America/Chicago · UTC+2";
 const OFFER = "“Durban” does not work as timeZone. Try: Africa/Johannesburg";

@@ -1,4 +1,4 @@
-import namesByZones from "../../.build/generated/placeZones.js";
+import { readGenerated } from "../../build/generated.mjs";
 import { placeFinder } from "../../custom/earth/placeZones.ts";
 import { slipsBetween } from "../../custom/time/nearNames.ts";
 import { readZoneInput } from "../../custom/time/zoneInput.ts";
@@ -8,7 +8,7 @@ import { countryCases, judge, offeredBy, slipCases, townCase, townsOf, withArea 
 const { describe, it, before } = intern.getPlugin("interface.bdd");
 const { assert } = intern.getPlugin("chai");
 
-const zonesOfPlace = placeFinder(namesByZones);
+const zonesOfPlace = placeFinder(await readGenerated("placeZones"));
 
 function atOnce(text) {
   const answer = readZoneInput(text, "timeZone");
