@@ -2,6 +2,7 @@ import aspect from "dojo/aspect";
 import type { Handle } from "../base/handle";
 import type { Clock as Model } from "../clock/state";
 import { type Configuration, FIELD_NAMES, type FieldName, readField, untilAsText } from "./configuration";
+import { same } from "./formModel";
 
 /** A `ClockWidget`. Its model is read, as its properties are published one by one and do not say whose the time is. */
 export interface Clock {
@@ -14,8 +15,6 @@ export interface Clock {
 
 export const isClock = (value: unknown): value is Clock =>
   !!(value as Clock | null)?._model?.facts && !(value as Clock)._beingDestroyed;
-
-const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** Reads and writes a clock's configuration, and leaves alone what the clock has from its map. */
 export class ClockLink {

@@ -74,7 +74,8 @@ export interface Section {
   fields: Field[];
 }
 
-const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+/** Whether two values would be stored alike. */
+export const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** The keys whose values differ. */
 export const changedKeys = (before: Config, after: Config): string[] =>

@@ -1,5 +1,6 @@
 // A clock's settings as they go to another page.
 import { type Configuration, FIELD_NAMES, type FieldName, readField } from "../configuration";
+import { same } from "../formModel";
 
 const ADDRESSES: FieldName[] = ["zoneData", "timeServer"];
 
@@ -7,9 +8,7 @@ const ADDRESSES: FieldName[] = ["zoneData", "timeServer"];
 export const pagesOwn = (configuration: Configuration, page: Configuration, edited: Set<string>): FieldName[] =>
   FIELD_NAMES.filter(
     (name) =>
-      name in configuration &&
-      !edited.has(name) &&
-      JSON.stringify(configuration[name]) === JSON.stringify(readField(name, page[name]).value),
+      name in configuration && !edited.has(name) && same(configuration[name], readField(name, page[name]).value),
   );
 
 /** An address such as "geo-tz" would mean another folder in a page that lies elsewhere on the site. */
