@@ -1,5 +1,8 @@
 import { cp, readdir } from "node:fs/promises";
 import { rollup } from "rollup";
+import { CLOCK_SOURCE, clockChunk, clockChunkName, writeClockModule } from "./amdClock.mjs";
+import { buildId, writeBuildScript } from "./buildId.mjs";
+import { bundleModules } from "./bundles.mjs";
 import { firstLoadChunk } from "./chunks.mjs";
 import { lateImports, writeLateScripts } from "./late.mjs";
 import { plugins } from "./plugins.mjs";
@@ -20,10 +23,10 @@ const bundleIds = {
 export async function buildAmd(outDir) {
   const entries = (await readdir("custom")).filter((file) => /^\w+\.ts$/.test(file));
   const bundle = await rollup({
-    input: entries.map((file) => `custom/${file}`),
-    external: (id) => /^(require$|dojo\/|dijit\/|esri\/)/.test(id),
+    input: entries.map((file) => `custom/${file}`).filter((file) => file !== CLOCK_SOURCE),
+    external: (id) => /^(require$|exports$|dojo\/|dijit\/|esri\/)/.test(id),
     preserveEntrySignatures: "strict",
-    plugins: [bundleIds, lateImports("custom/widget/importLate.ts"), ...plugins()],
+    plugins: [clockChunk, bundleIds, bundleModules, lateImports("custom/widget/importLate.ts"), ...plugins()],
   });
   const { output } = await bundle.write({
     dir: outDir,
@@ -35,11 +38,16 @@ export async function buildAmd(outDir) {
     minifyInternalExports: true,
     // Hoisting would copy relative bundle ids into files in another folder.
     hoistTransitiveImports: false,
-    chunkFileNames: "chunks/[name].js",
-    manualChunks: firstLoadChunk("custom/ClockWidget.ts"),
+    chunkFileNames: `chunks/[name]-${buildId()}.js`,
+    manualChunks: firstLoadChunk(CLOCK_SOURCE),
   });
   await cp("nls", `${outDir}/nls`, { recursive: true });
   const chunks = output.filter((file) => file.type === "chunk");
   await writeLateScripts(outDir, chunks);
-  return chunks;
+  await writeBuildScript(`${outDir}/late`);
+  await writeClockModule(outDir);
+  // The public module gives the class alone.
+  return chunks.map((chunk) =>
+    chunk.fileName === clockChunkName() ? { ...chunk, name: "ClockWidget", exports: ["default"] } : chunk,
+  );
 }

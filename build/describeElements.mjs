@@ -93,7 +93,8 @@ async function describeElement(
 ) {
   const checker = program.getTypeChecker();
   const source = checker.getSymbolAtLocation(program.getSourceFile(path.resolve(`custom/${folder}/${tag}.ts`)));
-  const symbol = checker.tryGetMemberInModuleExports(className, source);
+  const exported = checker.tryGetMemberInModuleExports(className, source);
+  const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
   const htmlElement = checker.getDeclaredTypeOfSymbol(
     checker.resolveName("HTMLElement", undefined, ts.SymbolFlags.Type, false),
   );

@@ -1,16 +1,16 @@
-import { readdirSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import path from "node:path";
 import { rollup } from "rollup";
-import { readBundle } from "./bundles.mjs";
+import { buildId, writeBuildScript } from "./buildId.mjs";
+import { bundleModules, loadersModule } from "./bundles.mjs";
 import { firstLoadChunk } from "./chunks.mjs";
+import { CLOCK_SOURCE, clockChunk } from "./elementClock.mjs";
 import { buildEmbedPage } from "./embed.mjs";
 import { lateImports, lateLoads } from "./late.mjs";
 import { plugins } from "./plugins.mjs";
 
-const CLOCK = "custom/element/analog-clock.ts";
 const ENTRIES = [
-  CLOCK,
+  "custom/element/analog-clock.ts",
   "custom/night/day-night.ts",
   "custom/zones/time-zones.ts",
   "custom/element/embed.ts",
@@ -23,36 +23,18 @@ const STAND_INS = {
   "custom/earth/tileUrl": "custom/earth/tileUrlFromModule.ts",
 };
 
-/** `\0nls/<locale>` has the clock's strings, and `\0nls/<bundle>-<locale>` those of another bundle. */
-const nlsId = (bundle, locale) => `\0nls/${bundle === "ClockWidget" ? "" : `${bundle}-`}${locale}`;
-
-function loadersModule(idOf) {
-  const locales = readdirSync("nls").filter((entry) => !entry.endsWith(".js"));
-  return `export default { ${locales.map((locale) => `"${locale}": () => import("${idOf(locale)}")`)} };`;
-}
-
-function nlsModule(bundle, locale) {
-  if (locale === "locales") return loadersModule((each) => `nls-${each}:${bundle}`);
-  return `export default ${JSON.stringify(locale === "root" ? readBundle(`nls/${bundle}.js`).root : readBundle(`nls/${locale}/${bundle}.js`))};`;
-}
-
 /** What an element has in place of Dojo: the bundles as ES modules, the page's loader for Esri's modules, and its own URL. */
 export const withoutDojo = {
   ...lateImports("custom/element/importLate.ts"),
   name: "withoutDojo",
   resolveId(id, importer) {
-    const [, locale, bundle] = /^nls-([\w-]+):(\w+)$/.exec(id) ?? [];
-    if (bundle) return nlsId(bundle, locale);
     const standIn =
       id.startsWith(".") &&
       importer &&
       STAND_INS[path.relative(".", path.resolve(importer, "..", id)).replaceAll("\\", "/")];
-    return standIn ? path.resolve(standIn) : null;
+    return standIn ? path.resolve(standIn) : bundleModules.resolveId(id);
   },
-  load(id) {
-    const [, bundle = "ClockWidget", locale] = /^\0nls\/(?:([A-Z]\w+)-)?(.*)/.exec(id) ?? [];
-    return locale ? nlsModule(bundle, locale) : null;
-  },
+  load: bundleModules.load,
 };
 
 const LOOKUP = path.resolve("custom/earth/zoneLookup.ts");
@@ -82,16 +64,16 @@ export async function buildElement(outDir) {
   const bundle = await rollup({
     input: ENTRIES,
     preserveEntrySignatures: "strict",
-    plugins: [withoutDojo, wholeLookup, ...plugins()],
+    plugins: [withoutDojo, wholeLookup, clockChunk, ...plugins()],
   });
-  const clockChunk = firstLoadChunk(CLOCK);
+  const inClockChunk = firstLoadChunk(CLOCK_SOURCE);
   const { output } = await bundle.write({
     dir: outDir,
     format: "es",
     sourcemap: true,
     chunkFileNames: ({ facadeModuleId }) =>
-      facadeModuleId?.startsWith("\0nls/") ? "nls/[name].js" : "chunks/[name].js",
-    manualChunks: (id, graph) => (id === LOOKUP ? "zoneLookup" : clockChunk(id, graph)),
+      facadeModuleId?.startsWith("\0nls/") ? "nls/[name].js" : `chunks/[name]-${buildId()}.js`,
+    manualChunks: (id, graph) => (id === LOOKUP ? "zoneLookup" : inClockChunk(id, graph)),
   });
   // A released path, which maps each locale to its loader.
   await writeFile(
@@ -100,6 +82,7 @@ export async function buildElement(outDir) {
   );
   // Tells Node, which imports it for server rendering, what these files are.
   await writeFile(`${outDir}/package.json`, '{ "type": "module" }\n');
+  await writeBuildScript(`${outDir}/chunks`);
   await buildEmbedPage(outDir, [withoutDojo, ...plugins()]);
   const chunks = output.filter((file) => file.type === "chunk");
   // A new attempt imports the chunk itself under another address. That does not renew the chunk's own imports.
@@ -107,5 +90,6 @@ export async function buildElement(outDir) {
     const { fileName, facadeModuleId } = parts.at(-1);
     if (parts.length > 1 || !facadeModuleId) throw new Error(`${fileName} loads late, so it has to stand alone.`);
   }
-  return chunks;
+  // No app imports the clock's chunk by itself.
+  return chunks.map((chunk) => ({ ...chunk, isEntry: chunk.isEntry && !chunk.fileName.includes("/") }));
 }

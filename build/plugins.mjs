@@ -3,6 +3,7 @@ import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { transform } from "esbuild";
 import { minify } from "terser";
+import { buildIdModule } from "./buildId.mjs";
 
 // Class fields become plain assignments, which are quicker than definitions.
 const TSCONFIG = { compilerOptions: { useDefineForClassFields: false } };
@@ -61,6 +62,7 @@ const quickMinifier = {
 
 export const plugins = ({ quick = process.env.CLOCK_MINIFIER === "esbuild" } = {}) => [
   sources,
+  buildIdModule,
   nodeResolve({ browser: true, extensions: [".ts", ".tsx", ".mjs", ".js"] }),
   commonjs(),
   quick ? quickMinifier : minifier,

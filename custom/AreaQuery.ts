@@ -1,4 +1,5 @@
 import strings from "dojo/i18n!./nls/AreaQuery";
+import english from "nls-root:AreaQuery";
 import rules from "../templates/AreaQuery.css";
 import template from "../templates/AreaQuery.html";
 import { AreaResults } from "./area/AreaResults";
@@ -63,7 +64,7 @@ interface Internals extends TableNodes, ControlNodes {
   _onRetry(): void;
 }
 
-const Base = companion({ name: "AreaQuery", strings, rules, properties: AREA_PROPERTIES });
+const Base = companion({ name: "AreaQuery", english, strings, rules, properties: AREA_PROPERTIES });
 
 /** Draws an area, and lists the features of a layer in it, each with its local time. */
 const AreaQuery = declareWidget<

@@ -1,4 +1,5 @@
 import strings from "dojo/i18n!./nls/ClockBoard";
+import english from "nls-root:ClockBoard";
 import rules from "../templates/ClockBoard.css";
 import template from "../templates/ClockBoard.html";
 import notesRules from "../templates/ClockBoardNotes.css";
@@ -62,7 +63,7 @@ const CARD_CLOCK: ClockOptions = { size: CARD_SIZE };
 
 const RULES = rules + rowsRules + notesRules + printRules;
 
-const Base = companion({ name: "ClockBoard", strings, rules: RULES, properties: BOARD_PROPERTIES });
+const Base = companion({ name: "ClockBoard", english, strings, rules: RULES, properties: BOARD_PROPERTIES });
 
 /** A grid with a card for each place in a list. */
 const ClockBoard = declareWidget<

@@ -1,4 +1,5 @@
 import strings from "dojo/i18n!./nls/ClockSettings";
+import english from "nls-root:ClockSettings";
 import amdRequire from "require";
 import rules from "../templates/ClockSettings.css";
 import template from "../templates/ClockSettings.html";
@@ -73,7 +74,7 @@ const CLOCK_ID = (amdRequire as { toAbsMid?(id: string): string }).toAbsMid?.(".
 const embedUrl = (): string =>
   new URL("../element/embed.html", new URL(amdRequire.toUrl("./ClockWidget"), document.baseURI)).href;
 
-const Base = companion({ name: "ClockSettings", strings, rules, properties: FORM_PROPERTIES });
+const Base = companion({ name: "ClockSettings", english, strings, rules, properties: FORM_PROPERTIES });
 
 /** A form that edits a clock and gives its configuration. */
 const ClockSettings = declareWidget<

@@ -1,7 +1,6 @@
 import _TemplatedMixin from "dijit/_TemplatedMixin";
 import _WidgetBase from "dijit/_WidgetBase";
 import domGeometry from "dojo/dom-geometry";
-import strings from "dojo/i18n!./nls/ClockWidget";
 import template from "../templates/ClockWidget.html";
 import type { Handle } from "./base/handle";
 import { type ClockHost, ClockModel } from "./clock/ClockModel";
@@ -20,7 +19,7 @@ import type { Timekeeper } from "./follow/timekeeper";
 import { declareWidget } from "./widget/declare";
 import { _HomeMixin, type Housed } from "./widget/home";
 import { _PropertiesMixin, type Described, properties, readOnly } from "./widget/properties";
-import { appLanguage, bundleOf } from "./widget/strings";
+import { appLanguage, CLOCK_BUNDLE } from "./widget/strings";
 
 interface Members extends ClockNodes {
   show(): void;
@@ -41,8 +40,6 @@ interface Internals {
   _resize: Members["resize"];
   _publish(name: SettingName | keyof ClockStatus, value: unknown): void;
 }
-
-const BUNDLE = bundleOf("ClockWidget", strings);
 
 /** An analogue clock that tells the time where and when a map is looking. */
 const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Members, Internals, Inherited>(
@@ -79,7 +76,7 @@ const ClockWidget = declareWidget<ClockValues & ClockStatus, ClockOptions, Membe
         emit: (type, detail) => this.emit(type === "due" ? "Due" : "Change", { ...detail, detail, bubbles: false }),
         appLanguage,
       };
-      this._model = new ClockModel(host, this.domNode, this, BUNDLE);
+      this._model = new ClockModel(host, this.domNode, this, CLOCK_BUNDLE);
       this._model.facts.onBoard = this._onBoard;
       this._view = new ClockView(this._model);
       this._interpreter = this._model.interpreter;

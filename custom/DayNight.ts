@@ -1,4 +1,5 @@
 import strings from "dojo/i18n!./nls/DayNight";
+import english from "nls-root:DayNight";
 import rules from "../templates/DayNight.css";
 import template from "../templates/DayNight.html";
 import { DayNightModel } from "./night/DayNightModel";
@@ -25,7 +26,7 @@ interface Internals extends ToggleNodes, ShadeNodes {
   _toggleShade(): void;
 }
 
-const Base = companion({ name: "DayNight", strings, rules, properties: DAY_NIGHT_PROPERTIES });
+const Base = companion({ name: "DayNight", english, strings, rules, properties: DAY_NIGHT_PROPERTIES });
 
 /** Shades the night side of a map, and switches it between a basemap for the day and one for the night. */
 const DayNight = declareWidget<

@@ -1,6 +1,7 @@
 import _WidgetsInTemplateMixin from "dijit/_WidgetsInTemplateMixin";
 import focus from "dijit/focus";
 import strings from "dojo/i18n!./nls/TimeScrubber";
+import english from "nls-root:TimeScrubber";
 import rules from "../templates/TimeScrubber.css";
 import template from "../templates/TimeScrubber.html";
 import { setText } from "./base/dom";
@@ -55,7 +56,7 @@ interface Internals {
 /** A map around the scrubber would pan or zoom at these. */
 const MAP_EVENTS = "pointerdown mousedown touchstart click dblclick wheel mousewheel DOMMouseScroll keydown".split(" ");
 
-const Base = companion({ name: "TimeScrubber", strings, rules, properties: SCRUBBER_PROPERTIES });
+const Base = companion({ name: "TimeScrubber", english, strings, rules, properties: SCRUBBER_PROPERTIES });
 
 /** A slider, a date box and a time box that move other widgets through time. */
 const TimeScrubber = declareWidget<

@@ -1,4 +1,5 @@
 import strings from "dojo/i18n!./nls/TimeZones";
+import english from "nls-root:TimeZones";
 import rules from "../templates/TimeZones.css";
 import template from "../templates/TimeZones.html";
 import { type Companion, companion, type CompanionOptions, type CompanionValues } from "./widget/companion";
@@ -17,7 +18,7 @@ interface Internals extends CaptionNodes {
   _model: TimeZonesModel;
 }
 
-const Base = companion({ name: "TimeZones", strings, rules, properties: TIME_ZONES_PROPERTIES });
+const Base = companion({ name: "TimeZones", english, strings, rules, properties: TIME_ZONES_PROPERTIES });
 
 /** Draws the time zones on a map as they are at an instant, each with its local time. */
 const TimeZones = declareWidget<

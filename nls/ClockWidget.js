@@ -53,6 +53,7 @@ define({
       "The letter ${letter} in “${value}” means nothing in ${property}. Put words in single quotes. Examples of valid values: ${examples}",
     badValueOffer: "“${value}” does not work as ${property}. Try: ${examples}",
     ambiguousOffer: "“${value}” is ambiguous as ${property}. Try: ${examples}",
+    outOfDate: "The server has a new version. Reload this page.",
   },
   ar: true,
   bg: true,

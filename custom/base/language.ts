@@ -15,6 +15,18 @@ export interface Bundle {
   load(tag: string, use: (strings: Strings) => void, report?: (problem?: Problem) => void): Handle | void;
 }
 
+const fitsFor = (english: string, text: unknown): boolean =>
+  typeof text === "string" && (text.match(/\$\{\w+\}/g) ?? []).every((placeholder) => english.includes(placeholder));
+
+/**
+ * A browser may have cached the `strings` of another release. The code's own English stands in for each that is missing,
+ * or that has a placeholder for which the code has no value.
+ */
+export function completed(english: Strings, strings: Strings): Strings {
+  const gaps = Object.entries(english).filter(([key, text]) => !fitsFor(text, strings[key]));
+  return gaps.length ? { ...strings, ...Object.fromEntries(gaps) } : strings;
+}
+
 export const LANG = text("fr-CA");
 
 export const DIR: Property<"" | "ltr" | "rtl" | "auto"> = { ...choice("ltr", "rtl", "auto"), initial: "" };

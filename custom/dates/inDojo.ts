@@ -1,9 +1,9 @@
-import kernel from "dojo/_base/kernel";
-import strings from "dojo/i18n!../nls/ClockWidget";
-import type { Strings } from "../base/language";
+import english from "nls-root:ClockWidget";
+import { completed, type Strings } from "../base/language";
 import { languagesOf } from "../clock/call";
 import { loadLate } from "../widget/importLate";
 import { onWidgetMade, widgetById } from "../widget/registry";
+import { appLanguage, CLOCK_BUNDLE } from "../widget/strings";
 import type { ShowHost } from "./show";
 import { target3 } from "./targets3";
 import { target4 } from "./targets4";
@@ -11,9 +11,9 @@ import { target4 } from "./targets4";
 /** What `localTime` has in an app with Dojo's loader. */
 export const IN_DOJO: ShowHost = {
   languages: languagesOf(
-    () => `${kernel.locale}`,
-    (locale) => loadLate<Strings>(`${locale}/ClockWidget`),
-    strings,
+    appLanguage,
+    async (locale) => completed(english, await loadLate<Strings>(`${locale}/ClockWidget`)),
+    CLOCK_BUNDLE.standIn,
   ),
   clocks: {
     byId: (id) => widgetById(id) ?? document.getElementById(id) ?? Reflect.get(globalThis, id),

@@ -1,5 +1,6 @@
 import translations from "nls-locales:ClockWidget";
 import english from "nls-root:ClockWidget";
+import { completed } from "../base/language";
 import { languagesOf } from "../clock/call";
 import { type At, timeAt } from "../clock/timeAt";
 import { pageLanguage } from "../element/surroundings";
@@ -11,7 +12,7 @@ export type { ShowOptions } from "./options";
 
 const languages = languagesOf(
   () => (globalThis.document ? pageLanguage(document.documentElement) : "en"),
-  async (locale) => (locale === "en" ? english : (await translations[locale]()).default),
+  async (locale) => (locale === "en" ? english : completed(english, (await translations[locale]()).default)),
   english,
 );
 

@@ -7,7 +7,7 @@ const PATIENCE_MS = 10e3;
 const besideModule = (path: string, moduleUrl: string): string => new URL(path, moduleUrl).href;
 
 /** The build puts the tiles in place, but an app that bundles this code has to copy them. */
-let tilesAreThere = /\/chunks\/\w+\.js$/.test(import.meta.url);
+let tilesAreThere = /\/chunks\/\w+(-[\da-f]{8})?\.js$/.test(import.meta.url);
 
 /** Many apps answer any missing path with their page, which as a script would be a syntax error on the window. */
 const isPage = (url: string): Promise<boolean> =>

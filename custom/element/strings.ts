@@ -1,6 +1,6 @@
 import translations from "nls-locales:ClockWidget";
 import english from "nls-root:ClockWidget";
-import type { Bundle, Strings } from "../base/language";
+import { type Bundle, completed, type Strings } from "../base/language";
 import { lazy } from "../base/lazy";
 import { nearestBundle } from "../base/locale";
 import { memo } from "../base/memo";
@@ -10,7 +10,7 @@ type Loaders = Record<string, () => Promise<{ default: Strings }>>;
 
 /** A bundle whose English strings stand in while those of another language load. */
 export function bundleOf(root: Strings, loaders: Loaders): Bundle {
-  const bundleIn = memo((locale: string) => lazy(loaders[locale]));
+  const bundleIn = memo((locale: string) => lazy(async () => completed(root, (await loaders[locale]()).default)));
   return {
     standIn: root,
     load(tag, use, report) {
@@ -19,8 +19,8 @@ export function bundleOf(root: Strings, loaders: Loaders): Bundle {
       report?.();
       if (locale === "en") return;
       return bundleIn(locale)(
-        (module) => {
-          use(module.default);
+        (strings) => {
+          use(strings);
           report?.();
         },
         () => report?.(new Problem("noLanguage", { value: tag })),

@@ -1,6 +1,5 @@
 import _TemplatedMixin from "dijit/_TemplatedMixin";
 import _WidgetBase from "dijit/_WidgetBase";
-import clockStrings from "dojo/i18n!../nls/ClockWidget";
 import { Interpreter } from "../base/Interpreter";
 import { DIR, LANG, markLanguage, MESSAGES, type Strings } from "../base/language";
 import { Parts } from "../base/Parts";
@@ -11,7 +10,7 @@ import { _HomeMixin, type Housed } from "./home";
 import { keepKeysFromMap } from "./keepKeysFromMap";
 import { keepNativeClicks } from "./nativeClicks";
 import { _PropertiesMixin, type Described, properties, readOnly } from "./properties";
-import { appLanguage, bundleOf } from "./strings";
+import { appLanguage, bundleOf, CLOCK_BUNDLE } from "./strings";
 
 const COMMON_PROPERTIES = {
   /** A language tag. "" is the app's language. */
@@ -59,12 +58,11 @@ type Inherited<Table extends Properties> = Housed & Described<Table & typeof COM
 /** What a companion's own methods can use. */
 export type Companion<Table extends Properties, Bundle extends BundleName> = Internals<Bundle> & Inherited<Table>;
 
-const CLOCK_BUNDLE = bundleOf("ClockWidget", clockStrings);
-
 export interface CompanionParts {
   /** The name of its `nls` bundle. */
   name: BundleName;
-  /** What `dojo/i18n!` has given for that. */
+  english: Strings;
+  /** What `dojo/i18n!` has given for that bundle. */
   strings: Strings;
   rules: string;
   properties: Properties;
@@ -74,8 +72,9 @@ export interface CompanionParts {
  * The base class of a companion widget: a templated dijit with described properties, inlined rules, strings and
  * an `error`. In its template, `data-text="key"` and `data-label="key"` stand for translated text and names.
  */
-export const companion = ({ name, strings, rules, properties: own }: CompanionParts): unknown =>
-  declareWidget<CompanionValues, object, object, Internals<BundleName>, Inherited<Record<never, never>>>(
+export const companion = ({ name, english, strings, rules, properties: own }: CompanionParts): unknown => {
+  const bundles = [bundleOf(name, english, strings), CLOCK_BUNDLE];
+  return declareWidget<CompanionValues, object, object, Internals<BundleName>, Inherited<Record<never, never>>>(
     [_WidgetBase, _TemplatedMixin, _HomeMixin, _PropertiesMixin],
     {
       ...properties({ ...COMMON_PROPERTIES, ...own }),
@@ -84,7 +83,6 @@ export const companion = ({ name, strings, rules, properties: own }: CompanionPa
       _rules: rules,
 
       buildRendering() {
-        const bundles = [bundleOf(name, strings), CLOCK_BUNDLE];
         this._parts = new Parts();
         this._interpreter = new Interpreter(name, { ...COMMON_PROPERTIES, ...own }, bundles, {
           language: () => this._language() || appLanguage(),
@@ -162,3 +160,4 @@ export const companion = ({ name, strings, rules, properties: own }: CompanionPa
       },
     },
   );
+};

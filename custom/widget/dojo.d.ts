@@ -23,3 +23,8 @@ declare module "require" {
   };
   export default amdRequire;
 }
+/** The exports of the AMD module that the code ends up in. */
+declare module "exports" {
+  const own: unknown;
+  export default own;
+}

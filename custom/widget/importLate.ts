@@ -1,5 +1,7 @@
 // The build passes each `import()` of the dijits through this (build/late.mjs). Dojo's loader never asks twice for a
 // file, and after a failure it never calls the app's `dojo/ready` again. So what loads late comes as plain scripts.
+import buildId from "build:id";
+import clockChunk from "exports";
 import amdRequire from "require";
 import { loadDataScript } from "../base/dataScript";
 
@@ -26,7 +28,11 @@ function fromLoader(id: string): unknown {
 
 /** A chunk's file in `late/` also holds, before it, the chunks that it needs and that may not have loaded. */
 async function loadChunk(id: string): Promise<unknown> {
-  const modules = new Map<string, unknown>([["require", amdRequire]]);
+  // The loader may know the chunk that this code is in by its other name alone (build/amdClock.mjs).
+  const modules = new Map<string, unknown>([
+    ["require", amdRequire],
+    [`./clock-${buildId}`, clockChunk],
+  ]);
   let exports = fromLoader(id);
   if (exports) return exports;
   for (const [partId, run] of await loadLate<Chunk[]>(id.slice("./".length))) {

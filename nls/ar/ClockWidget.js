@@ -52,4 +52,5 @@ define({
     "الحرف ${letter} في «${value}» لا معنى له في ${property}. ضع الكلمات بين علامتي اقتباس مفردتين. أمثلة على قيم صالحة: ⁨${examples}⁩",
   badValueOffer: "القيمة «⁨${value}⁩» لا تصلح للخاصية ⁨${property}⁩. جرّب: ⁨${examples}⁩",
   ambiguousOffer: "القيمة «⁨${value}⁩» ملتبسة للخاصية ⁨${property}⁩. جرّب: ⁨${examples}⁩",
+  outOfDate: "يتوفر إصدار جديد على الخادم. أعد تحميل هذه الصفحة.",
 });

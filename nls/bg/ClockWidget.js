@@ -53,4 +53,5 @@ define({
     "Буквата ${letter} в „${value}“ не означава нищо в ${property}. Поставете думите в единични кавички. Примери за валидни стойности: ${examples}",
   badValueOffer: "„${value}“ не е подходящо за ${property}. Опитайте: ${examples}",
   ambiguousOffer: "„${value}“ е нееднозначно за ${property}. Опитайте: ${examples}",
+  outOfDate: "На сървъра има нова версия. Презаредете тази страница.",
 });

@@ -53,4 +53,5 @@ define({
     "Slovo ${letter} u „${value}“ ne znači ništa u ${property}. Riječi stavite u jednostruke navodnike. Primjeri ispravnih vrijednosti: ${examples}",
   badValueOffer: "„${value}“ ne odgovara za ${property}. Pokušajte: ${examples}",
   ambiguousOffer: "„${value}“ je dvosmisleno za ${property}. Pokušajte: ${examples}",
+  outOfDate: "Na serveru je nova verzija. Ponovo učitajte ovu stranicu.",
 });

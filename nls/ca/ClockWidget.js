@@ -53,4 +53,5 @@ define({
     "La lletra ${letter} de «${value}» no significa res a ${property}. Poseu les paraules entre cometes simples. Exemples de valors vàlids: ${examples}",
   badValueOffer: "«${value}» no serveix com a ${property}. Proveu: ${examples}",
   ambiguousOffer: "«${value}» és ambigu com a ${property}. Proveu: ${examples}",
+  outOfDate: "El servidor té una versió nova. Torneu a carregar aquesta pàgina.",
 });

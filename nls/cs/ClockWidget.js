@@ -52,4 +52,5 @@ define({
     "Písmeno ${letter} v „${value}“ nemá v ${property} žádný význam. Slova dejte do jednoduchých uvozovek. Příklady platných hodnot: ${examples}",
   badValueOffer: "„${value}“ nelze použít jako ${property}. Zkuste: ${examples}",
   ambiguousOffer: "„${value}“ je pro ${property} nejednoznačné. Zkuste: ${examples}",
+  outOfDate: "Na serveru je nová verze. Načtěte tuto stránku znovu.",
 });

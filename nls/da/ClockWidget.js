@@ -52,4 +52,5 @@ define({
     "Bogstavet ${letter} i »${value}« betyder intet i ${property}. Sæt ord i enkelte anførselstegn. Eksempler på gyldige værdier: ${examples}",
   badValueOffer: "»${value}« kan ikke bruges som ${property}. Prøv: ${examples}",
   ambiguousOffer: "»${value}« er tvetydigt som ${property}. Prøv: ${examples}",
+  outOfDate: "Der er en ny version på serveren. Genindlæs denne side.",
 });

@@ -54,4 +54,5 @@ define({
     "Der Buchstabe ${letter} in „${value}“ hat in ${property} keine Bedeutung. Setzen Sie Wörter in einfache Anführungszeichen. Beispiele für gültige Werte: ${examples}",
   badValueOffer: "„${value}“ ist für ${property} ungültig. Versuchen Sie: ${examples}",
   ambiguousOffer: "„${value}“ ist für ${property} mehrdeutig. Versuchen Sie: ${examples}",
+  outOfDate: "Auf dem Server liegt eine neue Version. Laden Sie diese Seite neu.",
 });

@@ -53,4 +53,5 @@ define({
     "La letra ${letter} de «${value}» no significa nada en ${property}. Ponga las palabras entre comillas simples. Ejemplos de valores válidos: ${examples}",
   badValueOffer: "«${value}» no sirve como ${property}. Pruebe: ${examples}",
   ambiguousOffer: "«${value}» es ambiguo como ${property}. Pruebe: ${examples}",
+  outOfDate: "Hay una versión nueva en el servidor. Vuelva a cargar esta página.",
 });

@@ -54,4 +54,5 @@ define({
     "Täht ${letter} mustris „${value}“ ei tähenda atribuudis ${property} midagi. Pange sõnad ülakomade vahele. Sobivate väärtuste näited: ${examples}",
   badValueOffer: "„${value}“ ei sobi atribuudile ${property}. Proovige: ${examples}",
   ambiguousOffer: "„${value}“ on atribuudi ${property} jaoks mitmetähenduslik. Proovige: ${examples}",
+  outOfDate: "Serveris on uus versioon. Laadige see leht uuesti.",
 });

@@ -55,4 +55,5 @@ define({
     "Kirjain ${letter} mallissa ”${value}” ei tarkoita mitään ominaisuudessa ${property}. Kirjoita sanat puolilainausmerkkeihin. Esimerkkejä kelvollisista arvoista: ${examples}",
   badValueOffer: "”${value}” ei kelpaa ominaisuudelle ${property}. Kokeile: ${examples}",
   ambiguousOffer: "”${value}” on moniselitteinen ominaisuudelle ${property}. Kokeile: ${examples}",
+  outOfDate: "Palvelimella on uusi versio. Lataa tämä sivu uudelleen.",
 });

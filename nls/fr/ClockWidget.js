@@ -53,4 +53,5 @@ define({
     "La lettre ${letter} dans « ${value} » ne signifie rien dans ${property}. Mettez les mots entre apostrophes. Exemples de valeurs valides : ${examples}",
   badValueOffer: "« ${value} » ne convient pas pour ${property}. Essayez : ${examples}",
   ambiguousOffer: "« ${value} » est ambigu pour ${property}. Essayez : ${examples}",
+  outOfDate: "Une nouvelle version se trouve sur le serveur. Rechargez cette page.",
 });

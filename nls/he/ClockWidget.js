@@ -52,4 +52,5 @@ define({
     "לאות ${letter} בתוך ”${value}” אין משמעות עבור ${property}. יש לתחום מילים בגרשים בודדים. דוגמאות לערכים תקינים: ⁨${examples}⁩",
   badValueOffer: "הערך ”⁨${value}⁩” אינו מתאים עבור ⁨${property}⁩. נסו: ⁨${examples}⁩",
   ambiguousOffer: "הערך ”⁨${value}⁩” אינו חד־משמעי עבור ⁨${property}⁩. נסו: ⁨${examples}⁩",
+  outOfDate: "בשרת יש גרסה חדשה. יש לטעון מחדש דף זה.",
 });

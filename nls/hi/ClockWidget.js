@@ -52,4 +52,5 @@ define({
     "“${value}” के अक्षर ${letter} का ${property} में कोई अर्थ नहीं है। शब्दों को एकल उद्धरण चिह्नों में रखें। मान्य मानों के उदाहरण: ${examples}",
   badValueOffer: "${property} के लिए “${value}” मान्य नहीं है। आज़माएँ: ${examples}",
   ambiguousOffer: "${property} के लिए “${value}” अस्पष्ट है। आज़माएँ: ${examples}",
+  outOfDate: "सर्वर पर नया संस्करण है। इस पेज को फिर से लोड करें।",
 });

@@ -53,4 +53,5 @@ define({
     "Slovo ${letter} u „${value}” ne znači ništa u ${property}. Riječi stavite u jednostruke navodnike. Primjeri valjanih vrijednosti: ${examples}",
   badValueOffer: "„${value}” nije valjano za ${property}. Pokušajte: ${examples}",
   ambiguousOffer: "„${value}” je dvosmisleno za ${property}. Pokušajte: ${examples}",
+  outOfDate: "Na poslužitelju je nova verzija. Ponovno učitajte ovu stranicu.",
 });

@@ -53,4 +53,5 @@ define({
     "A(z) „${value}” minta ${letter} betűje nem jelent semmit itt: ${property}. A szavakat tegye aposztrófok közé. Példák érvényes értékekre: ${examples}",
   badValueOffer: "„${value}” nem használható ${property} értékeként. Próbálja ezt: ${examples}",
   ambiguousOffer: "„${value}” nem egyértelmű ${property} értékeként. Próbálja ezt: ${examples}",
+  outOfDate: "A kiszolgálón új verzió található. Töltse be újra ezt az oldalt.",
 });

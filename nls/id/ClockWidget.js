@@ -52,4 +52,5 @@ define({
     "Huruf ${letter} dalam “${value}” tidak berarti apa pun di ${property}. Apit kata dengan tanda kutip tunggal. Contoh nilai yang valid: ${examples}",
   badValueOffer: "“${value}” tidak berlaku untuk ${property}. Coba: ${examples}",
   ambiguousOffer: "“${value}” ambigu untuk ${property}. Coba: ${examples}",
+  outOfDate: "Ada versi baru di server. Muat ulang halaman ini.",
 });

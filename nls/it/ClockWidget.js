@@ -53,4 +53,5 @@ define({
     "La lettera ${letter} in «${value}» non significa nulla in ${property}. Mettere le parole tra apici singoli. Esempi di valori validi: ${examples}",
   badValueOffer: "«${value}» non è valido per ${property}. Prova: ${examples}",
   ambiguousOffer: "«${value}» è ambiguo per ${property}. Prova: ${examples}",
+  outOfDate: "Sul server c’è una nuova versione. Ricaricare questa pagina.",
 });

@@ -55,4 +55,5 @@ define({
     "「${value}」の文字 ${letter} は ${property} では意味を持ちません。単語は一重引用符で囲んでください。有効な値の例: ${examples}",
   badValueOffer: "「${value}」は ${property} に使用できません。次をお試しください: ${examples}",
   ambiguousOffer: "「${value}」は ${property} の値としてあいまいです。次をお試しください: ${examples}",
+  outOfDate: "サーバーに新しいバージョンがあります。このページを再読み込みしてください。",
 });

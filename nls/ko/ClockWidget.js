@@ -55,4 +55,5 @@ define({
     "“${value}”의 문자 ${letter}은(는) ${property}에서 의미가 없습니다. 단어는 작은따옴표로 묶으세요. 유효한 값의 예: ${examples}",
   badValueOffer: "“${value}” 값은 ${property}에 사용할 수 없습니다. 다음을 사용해 보세요: ${examples}",
   ambiguousOffer: "“${value}” 값은 ${property}에 쓰기에 모호합니다. 다음을 사용해 보세요: ${examples}",
+  outOfDate: "서버에 새 버전이 있습니다. 이 페이지를 새로 고치세요.",
 });

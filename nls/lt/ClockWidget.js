@@ -52,4 +52,5 @@ define({
     "Raidė ${letter} šablone „${value}“ nieko nereiškia savybėje ${property}. Žodžius rašykite viengubose kabutėse. Tinkamų reikšmių pavyzdžiai: ${examples}",
   badValueOffer: "„${value}“ netinka savybei ${property}. Bandykite: ${examples}",
   ambiguousOffer: "Savybės ${property} reikšmė „${value}“ dviprasmiška. Bandykite: ${examples}",
+  outOfDate: "Serveryje yra nauja versija. Įkelkite šį puslapį iš naujo.",
 });

@@ -54,4 +54,5 @@ define({
     "Burts ${letter} šablonā “${value}” neko nenozīmē rekvizītā ${property}. Vārdus lieciet vienpēdiņās. Derīgu vērtību piemēri: ${examples}",
   badValueOffer: "“${value}” neder rekvizītam ${property}. Mēģiniet: ${examples}",
   ambiguousOffer: "Rekvizīta ${property} vērtība “${value}” ir neviennozīmīga. Mēģiniet: ${examples}",
+  outOfDate: "Serverī ir jauna versija. Pārlādējiet šo lapu.",
 });

@@ -52,4 +52,5 @@ define({
     "Bokstaven ${letter} i «${value}» betyr ingenting i ${property}. Sett ord i enkle anførselstegn. Eksempler på gyldige verdier: ${examples}",
   badValueOffer: "«${value}» kan ikke brukes som ${property}. Prøv: ${examples}",
   ambiguousOffer: "«${value}» er tvetydig som ${property}. Prøv: ${examples}",
+  outOfDate: "Serveren har en ny versjon. Last inn denne siden på nytt.",
 });

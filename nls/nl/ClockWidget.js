@@ -53,4 +53,5 @@ define({
     "De letter ${letter} in ‘${value}’ betekent niets in ${property}. Zet woorden tussen enkele aanhalingstekens. Voorbeelden van geldige waarden: ${examples}",
   badValueOffer: "‘${value}’ is ongeldig voor ${property}. Probeer: ${examples}",
   ambiguousOffer: "‘${value}’ is dubbelzinnig voor ${property}. Probeer: ${examples}",
+  outOfDate: "Er staat een nieuwe versie op de server. Laad deze pagina opnieuw.",
 });

@@ -54,4 +54,5 @@ define({
     "Litera ${letter} w „${value}” nic nie znaczy w ${property}. Słowa ujmij w apostrofy. Przykłady prawidłowych wartości: ${examples}",
   badValueOffer: "Wartość „${value}” nie pasuje do ${property}. Spróbuj: ${examples}",
   ambiguousOffer: "Wartość „${value}” jest niejednoznaczna dla ${property}. Spróbuj: ${examples}",
+  outOfDate: "Na serwerze jest nowa wersja. Odśwież tę stronę.",
 });

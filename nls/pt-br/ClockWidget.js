@@ -53,4 +53,5 @@ define({
     "A letra ${letter} em “${value}” não significa nada em ${property}. Coloque as palavras entre aspas simples. Exemplos de valores válidos: ${examples}",
   badValueOffer: "“${value}” não serve como ${property}. Tente: ${examples}",
   ambiguousOffer: "“${value}” é ambíguo como ${property}. Tente: ${examples}",
+  outOfDate: "Há uma nova versão no servidor. Recarregue esta página.",
 });

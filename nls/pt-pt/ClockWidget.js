@@ -54,4 +54,5 @@ define({
     "A letra ${letter} em «${value}» não significa nada em ${property}. Coloque as palavras entre plicas. Exemplos de valores válidos: ${examples}",
   badValueOffer: "«${value}» não serve como ${property}. Experimente: ${examples}",
   ambiguousOffer: "«${value}» é ambíguo como ${property}. Experimente: ${examples}",
+  outOfDate: "Existe uma nova versão no servidor. Recarregue esta página.",
 });

@@ -52,4 +52,5 @@ define({
     "Litera ${letter} din „${value}” nu înseamnă nimic în ${property}. Puneți cuvintele între apostrofuri. Exemple de valori valide: ${examples}",
   badValueOffer: "„${value}” nu este valid pentru ${property}. Încercați: ${examples}",
   ambiguousOffer: "„${value}” este ambiguu pentru ${property}. Încercați: ${examples}",
+  outOfDate: "Pe server există o versiune nouă. Reîncărcați această pagină.",
 });

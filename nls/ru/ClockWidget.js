@@ -53,4 +53,5 @@ define({
     "Буква ${letter} в «${value}» ничего не значит в ${property}. Заключайте слова в одинарные кавычки. Примеры допустимых значений: ${examples}",
   badValueOffer: "«${value}» не подходит для ${property}. Попробуйте: ${examples}",
   ambiguousOffer: "«${value}» неоднозначно для ${property}. Попробуйте: ${examples}",
+  outOfDate: "На сервере есть новая версия. Перезагрузите эту страницу.",
 });

@@ -52,4 +52,5 @@ define({
     "Písmeno ${letter} v „${value}“ nemá v ${property} žiadny význam. Slová dajte do jednoduchých úvodzoviek. Príklady platných hodnôt: ${examples}",
   badValueOffer: "„${value}“ nemožno použiť ako ${property}. Skúste: ${examples}",
   ambiguousOffer: "„${value}“ je pre ${property} nejednoznačné. Skúste: ${examples}",
+  outOfDate: "Na serveri je nová verzia. Načítajte túto stránku znova.",
 });

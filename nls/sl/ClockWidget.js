@@ -53,4 +53,5 @@ define({
     "Črka ${letter} v »${value}« ne pomeni ničesar v ${property}. Besede postavite v enojne narekovaje. Primeri veljavnih vrednosti: ${examples}",
   badValueOffer: "»${value}« ni veljavno za ${property}. Poskusite: ${examples}",
   ambiguousOffer: "»${value}« je dvoumno za ${property}. Poskusite: ${examples}",
+  outOfDate: "V strežniku je nova različica. Znova naložite to stran.",
 });

@@ -53,4 +53,5 @@ define({
     "Слово ${letter} у „${value}“ не значи ништа у ${property}. Речи ставите под једноструке наводнике. Примери исправних вредности: ${examples}",
   badValueOffer: "„${value}“ не одговара за ${property}. Покушајте: ${examples}",
   ambiguousOffer: "„${value}“ је двосмислено за ${property}. Покушајте: ${examples}",
+  outOfDate: "На серверу је нова верзија. Поново учитајте ову страницу.",
 });

@@ -52,4 +52,5 @@ define({
     "Bokstaven ${letter} i ”${value}” betyder ingenting i ${property}. Sätt ord inom enkla citattecken. Exempel på giltiga värden: ${examples}",
   badValueOffer: "”${value}” fungerar inte som ${property}. Prova: ${examples}",
   ambiguousOffer: "”${value}” är tvetydigt som ${property}. Prova: ${examples}",
+  outOfDate: "Det finns en ny version på servern. Läs in sidan igen.",
 });

@@ -50,4 +50,5 @@ define({
     "ตัวอักษร ${letter} ใน “${value}” ไม่มีความหมายใน ${property} ให้ใส่คำไว้ในอัญประกาศเดี่ยว ตัวอย่างค่าที่ใช้ได้: ${examples}",
   badValueOffer: "“${value}” ใช้เป็น ${property} ไม่ได้ ลองใช้: ${examples}",
   ambiguousOffer: "“${value}” กำกวมสำหรับ ${property} ลองใช้: ${examples}",
+  outOfDate: "มีเวอร์ชันใหม่บนเซิร์ฟเวอร์ โปรดโหลดหน้านี้ใหม่",
 });

@@ -53,4 +53,5 @@ define({
     "“${value}” içindeki ${letter} harfinin ${property} için anlamı yok. Sözcükleri tek tırnak içine alın. Geçerli değer örnekleri: ${examples}",
   badValueOffer: "“${value}”, ${property} için geçerli değil. Şunu deneyin: ${examples}",
   ambiguousOffer: "“${value}”, ${property} için belirsiz. Şunu deneyin: ${examples}",
+  outOfDate: "Sunucuda yeni bir sürüm var. Bu sayfayı yeniden yükleyin.",
 });

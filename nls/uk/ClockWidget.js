@@ -52,4 +52,5 @@ define({
     "Літера ${letter} у «${value}» нічого не означає в ${property}. Беріть слова в одинарні лапки. Приклади припустимих значень: ${examples}",
   badValueOffer: "«${value}» не підходить для ${property}. Спробуйте: ${examples}",
   ambiguousOffer: "«${value}» є неоднозначним для ${property}. Спробуйте: ${examples}",
+  outOfDate: "На сервері є нова версія. Перезавантажте цю сторінку.",
 });

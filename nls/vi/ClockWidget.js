@@ -52,4 +52,5 @@ define({
     "Chữ ${letter} trong “${value}” không có nghĩa trong ${property}. Hãy đặt các từ trong dấu nháy đơn. Ví dụ về giá trị hợp lệ: ${examples}",
   badValueOffer: "“${value}” không dùng được cho ${property}. Hãy thử: ${examples}",
   ambiguousOffer: "“${value}” không rõ nghĩa đối với ${property}. Hãy thử: ${examples}",
+  outOfDate: "Máy chủ có phiên bản mới. Hãy tải lại trang này.",
 });

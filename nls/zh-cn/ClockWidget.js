@@ -49,4 +49,5 @@ define({
   strayLetter: "“${value}”中的字母 ${letter} 在 ${property} 中没有含义。请将文字放在单引号内。有效值示例：${examples}",
   badValueOffer: "“${value}”不能用作 ${property}。请尝试：${examples}",
   ambiguousOffer: "“${value}”用作 ${property} 时有歧义。请尝试：${examples}",
+  outOfDate: "服务器上有新版本。请重新加载此页面。",
 });

@@ -50,4 +50,5 @@ define({
     "「${value}」中的字母 ${letter} 在 ${property} 中沒有意義。請將文字放在單引號內。有效值的例子：${examples}",
   badValueOffer: "「${value}」不能用作 ${property}。請嘗試：${examples}",
   ambiguousOffer: "「${value}」用作 ${property} 時有歧義。請嘗試：${examples}",
+  outOfDate: "伺服器上有新版本。請重新載入此頁面。",
 });

@@ -50,4 +50,5 @@ define({
     "「${value}」中的字母 ${letter} 在 ${property} 中沒有意義。請將文字放在單引號內。有效值範例：${examples}",
   badValueOffer: "「${value}」無法作為 ${property}。請嘗試：${examples}",
   ambiguousOffer: "「${value}」作為 ${property} 時語意不明確。請嘗試：${examples}",
+  outOfDate: "伺服器上有新版本。請重新載入此頁面。",
 });
