@@ -149,8 +149,8 @@ describe("an app's own Dojo build", () => {
 
   it("loads the lazy parts from the release folder", async () => {
     const requests = await lazyRequests("release");
-    assert.include(requests, "/release/custom/late/zoneLookup.js");
-    assert.notInclude(requests, "/release/custom/chunks/clock.js");
+    assert.match(requests.join(), /\/release\/custom\/late\/zoneLookup-\w+\.js/);
+    assert.notInclude(requests.join(), "/chunks/clock-");
   });
 
   it("leaves the border tiles out of the layer, and finds them in the release folder", async () => {
@@ -165,7 +165,7 @@ describe("an app's own Dojo build", () => {
     await page.close();
     assert.match(
       fromPackage(page).join(),
-      /^\/whole\/custom\/late\/zoneLookup\.js,\/whole\/custom\/borders\/[\w-]+\.js$/,
+      /^\/whole\/custom\/late\/zoneLookup-\w+\.js,\/whole\/custom\/borders\/[\w-]+\.js$/,
     );
   });
 
@@ -177,7 +177,7 @@ describe("an app's own Dojo build", () => {
   });
 
   it("needs only the border index once the shared code is in the layer", async () => {
-    assert.deepEqual(await lazyRequests("whole"), ["/whole/custom/late/zoneLookup.js"]);
+    assert.match((await lazyRequests("whole")).join(), /^\/whole\/custom\/late\/zoneLookup-\w+\.js$/);
     assert.include(readFileSync(`${root}/whole/app/main.js`, "utf8"), "custom/chunks/companion");
   });
 });
