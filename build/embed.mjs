@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readFile, writeFile } from "node:fs/promises";
 import { rollup } from "rollup";
 
-/** Writes embed.html, and the classic script that it falls back on where its modules do not load. */
+/** Writes embed.html with its loader inline, and the classic script that it falls back on where its modules do not load. */
 export async function buildEmbedPage(outDir, plugins) {
   const bundle = await rollup({ input: "custom/element/embed.ts", plugins });
   // The code finds the border tiles from a chunk's place.
@@ -11,11 +11,16 @@ export async function buildEmbedPage(outDir, plugins) {
     format: "iife",
     sourcemap: true,
     inlineDynamicImports: true,
+    // custom/base/dataScript.ts tells by this that the script has run.
+    outro: "document.currentScript.data = true;",
   });
 
-  // Browsers hash a script with its line ends as LF.
-  const page = (await readFile("templates/embed.html", "utf8")).replaceAll("\r\n", "\n");
-  const [, fallback] = /<script>(.*?)<\/script>/s.exec(page);
-  const hash = createHash("sha256").update(fallback).digest("base64");
-  await writeFile(`${outDir}/embed.html`, page.replace("FALLBACK_HASH", `sha256-${hash}`));
+  const loader = await rollup({ input: "custom/element/embedLoader.ts", plugins });
+  const code = (await loader.generate({ format: "iife" })).output[0].code.trim();
+  const hash = createHash("sha256").update(code).digest("base64");
+  const page = await readFile("templates/embed.html", "utf8");
+  await writeFile(
+    `${outDir}/embed.html`,
+    page.replace("LOADER_HASH", `sha256-${hash}`).replace("LOADER_CODE", () => code),
+  );
 }

@@ -17,17 +17,29 @@ export async function fetchWithin<Result>(
   }
 }
 
+/** What the browser's timing of a request tells. The status is 0 if there was no answer, or it is another origin's secret. */
+export interface Timing {
+  responseStatus?: number;
+  contentType?: string;
+}
+
 /**
  * A script that fails does not tell why, but the browser's timing of it may. The function that this returns ends the
- * watch, and gives the HTTP status of a request since: 0 if it had no answer, or is another origin's secret.
+ * watch, and gives the timing of a request since.
  */
-export function watchStatuses(): (url?: string) => number {
-  const entries: (PerformanceEntry & { responseStatus?: number })[] = [];
+export function watchTimings(): (url?: string) => Timing {
+  const entries: (PerformanceEntry & Timing)[] = [];
   const observer = new PerformanceObserver((list) => entries.push(...list.getEntries()));
   observer.observe({ type: "resource" });
   return (url) => {
     entries.push(...observer.takeRecords());
     observer.disconnect();
-    return entries.find(({ name }) => name === url)?.responseStatus ?? 0;
+    return entries.find(({ name }) => name === url) ?? {};
   };
+}
+
+/** The address with a parameter that no cache has seen, and no request that is under way has. */
+export function freshAddress(url: string, parameter = "retry"): string {
+  const [address] = url.split("#");
+  return `${address}${address.includes("?") ? "&" : "?"}${parameter}=${Math.random().toString(36).slice(2)}`;
 }

@@ -1,5 +1,6 @@
 import { guarded } from "./guarded";
 import type { Handle } from "./handle";
+import { PATIENCE_MS } from "./outage";
 import { Retry } from "./retry";
 
 /**
@@ -11,8 +12,6 @@ export interface Lazy<Module> {
   (use: (module: Module) => Handle | void, fail?: (error: unknown) => void): Handle;
   loaded?: Module;
 }
-
-const PATIENCE_MS = 15e3;
 
 export function lazy<Module>(load: () => Promise<Module>): Lazy<Module> {
   const waiting = new Set<{ start(module: Module): void; fail?(error: unknown): void }>();

@@ -1,24 +1,17 @@
 // The one schedule by which all that has failed to load is tried again.
 import type { Handle } from "./handle";
+import { isLasting, notBeforeMs } from "./outage";
 
 const FIRST_PAUSE_MS = 2e3;
 const LONGEST_PAUSE_MS = 300e3;
 
-/** A wrong address or a bad file. It is no outage, so asking again would not help. */
-export class LastingError extends Error {}
-
-export const isLasting = (error: unknown): boolean => error instanceof LastingError || error instanceof SyntaxError;
-
-/** The error for a failed request. The status is 0 if there was no answer, or if the browser does not tell it. */
-export function httpError(status = 0): Error {
-  const isOutage = status < 400 || status >= 500 || status === 408 || status === 429;
-  return new (isOutage ? Error : LastingError)(`HTTP ${status}`);
-}
-
 let timesOnline = 0;
 const countOnline = (): void => void timesOnline++;
 
-/** The pauses between the attempts at one thing. Each is twice the last, and ends when the browser comes online. */
+/**
+ * The pauses between the attempts at one thing. Each is twice the last, or what the server asks for if that is
+ * longer, and ends when the browser comes online.
+ */
 export class Retry {
   private _pauseMs = 0;
   private _pause?: { endMs: number; timesOnline: number };
@@ -35,7 +28,7 @@ export class Retry {
     globalThis.addEventListener?.("online", countOnline);
     this._lasting = isLasting(error);
     this._pauseMs = this._lasting ? LONGEST_PAUSE_MS : Math.min(2 * this._pauseMs || FIRST_PAUSE_MS, LONGEST_PAUSE_MS);
-    this._pause = { endMs: performance.now() + this._pauseMs, timesOnline };
+    this._pause = { endMs: Math.max(performance.now() + this._pauseMs, notBeforeMs(error)), timesOnline };
   }
 
   succeeded(): void {

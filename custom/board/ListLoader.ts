@@ -227,12 +227,13 @@ export class ListLoader {
     }).catch((problem: Problem) => problem);
     if (controller.signal.aborted) return false;
     parts.stop("load");
-    if ((result instanceof Problem ? result : result.remark) instanceof Outage) {
+    const problem = result instanceof Problem ? result : result.remark;
+    if (problem instanceof Outage) {
       const again = (): void => {
         void this._load(source, read, { retry, isRepeat: true, isQuiet });
         guarded(() => host._set("url", source.url ?? ""));
       };
-      retry.failed();
+      retry.failed(problem);
       parts.restart("retry", () => retry.next(again));
     } else {
       retry.succeeded();

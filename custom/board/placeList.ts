@@ -1,5 +1,6 @@
 // What the readers of all formats share.
-import { Problem } from "../base/Problems";
+import { isLasting } from "../base/outage";
+import { type MessageKey, Problem } from "../base/Problems";
 import { quote } from "../base/text";
 import type { Address } from "../earth/towns/address";
 import type { Cells } from "./columns/cells";
@@ -16,7 +17,14 @@ const MAX_MEGABYTES = 10;
 const HEADINGS_TOLD = 20;
 
 /** A problem that may pass by itself, so that the list is worth asking for again. */
-export class Outage extends Problem {}
+export class Outage extends Problem {
+  /** The error behind it, which may tell how long to wait. */
+  cause?: unknown;
+}
+
+/** The problem that an error leads to: an `Outage`, unless the error is a lasting one. */
+export const problemFrom = (error: unknown, key: MessageKey, values: Record<string, unknown>): Problem =>
+  isLasting(error) ? new Problem(key, values) : Object.assign(new Outage(key, values), { cause: error });
 
 export interface RowFault {
   row: number;

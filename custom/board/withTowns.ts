@@ -1,7 +1,5 @@
 import { lazy, loadOnce } from "../base/lazy";
-import { Problem } from "../base/Problems";
-import { isLasting } from "../base/retry";
-import { Outage, type PlaceList } from "./placeList";
+import { type PlaceList, problemFrom } from "./placeList";
 
 const towns = lazy(() => import("./townRows"));
 
@@ -11,6 +9,6 @@ export async function withTowns(list: PlaceList): Promise<PlaceList> {
   try {
     return await (await loadOnce(towns)).placeTowns(list);
   } catch (error) {
-    throw new (isLasting(error) ? Problem : Outage)("cannotLoad", { property: "GeoNames" });
+    throw problemFrom(error, "cannotLoad", { property: "GeoNames" });
   }
 }

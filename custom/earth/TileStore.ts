@@ -1,5 +1,6 @@
 import { guarded } from "../base/guarded";
 import type { Handle } from "../base/handle";
+import { isLasting, notBeforeMs } from "../base/outage";
 import { Retry } from "../base/retry";
 
 const MOST_HELD = 64;
@@ -82,6 +83,8 @@ export class TileStore<Tile> {
   private _noteFailure(id: number, error: unknown): void {
     if (!this._retries.has(id)) this._retries.set(id, new Retry());
     this._retries.get(id)!.failed(error);
+    // A server that asks for a pause means all of its files.
+    if (notBeforeMs(error) && !isLasting(error)) this._retryOfAll.failed(error);
     if (++this._failuresInARow >= MOST_FAILURES) this._retryOfAll.failed();
   }
 

@@ -3,7 +3,8 @@ import { init } from "browser-geo-tz/src/find";
 import type { Handle } from "../base/handle";
 import { fetchWithin } from "../base/http";
 import { memo } from "../base/memo";
-import { httpError, LastingError, Retry } from "../base/retry";
+import { checkFileResponse, LastingError } from "../base/outage";
+import { Retry } from "../base/retry";
 import type { LonLat } from "./position";
 
 /** The smaller sets merge zones that keep the same time, and would put Nairobi on Arabian time. */
@@ -36,14 +37,26 @@ const retryFor = memo<[folder: string], Retry>(() => new Retry());
 
 const finderFor = memo((folder: string) => {
   const [, path, query] = /^([^?]*?)\/*(\?.*)?$/s.exec(folder)!;
-  const get = <Result>(
+  /** The files whose last request has failed. The browser's cache may hold the wrong answer. */
+  const failed = new Set<string>();
+  async function get<Result>(
     extension: string,
     headers: HeadersInit,
     read: (response: Response) => Promise<Result>,
-  ): Promise<Result> =>
-    fetchWithin(PATIENCE_MS, `${path}/${FILES}.${extension}${query ?? ""}`, { headers }, (response) =>
-      response.ok ? read(response) : Promise.reject(httpError(response.status)),
-    );
+  ): Promise<Result> {
+    // The address stays as it is, as it may be signed.
+    const url = `${path}/${FILES}.${extension}${query ?? ""}`;
+    const cache = failed.delete(extension) ? "reload" : "default";
+    try {
+      return await fetchWithin(PATIENCE_MS, url, { headers, cache }, (response) => {
+        checkFileResponse(response);
+        return read(response);
+      });
+    } catch (error) {
+      failed.add(extension);
+      throw error;
+    }
+  }
   const indexes = requestCache<unknown>(retryFor(folder));
   const cells = requestCache<ArrayBuffer>(retryFor(folder));
   /** From a server that ignores ranges. */
@@ -55,8 +68,7 @@ const finderFor = memo((folder: string) => {
       (await get("geo.dat", { Range: `bytes=${start}-${end}` }, async (response) => {
         const bytes = await response.arrayBuffer();
         if (response.status === 206) return bytes;
-        // Some servers answer any missing path with a short page.
-        if (bytes.byteLength > end && !/html/.test(response.headers.get("Content-Type")!)) wholeFile = bytes;
+        if (bytes.byteLength > end) wholeFile = bytes;
         return false;
       }));
     const cell = part || wholeFile?.slice(start, end + 1);

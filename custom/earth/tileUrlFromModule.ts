@@ -1,5 +1,5 @@
 import { fetchWithin } from "../base/http";
-import { LastingError } from "../base/retry";
+import { httpError, isPageType } from "../base/outage";
 
 const PATIENCE_MS = 10e3;
 
@@ -7,21 +7,21 @@ const PATIENCE_MS = 10e3;
 const besideModule = (path: string, moduleUrl: string): string => new URL(path, moduleUrl).href;
 
 /** The build puts the tiles in place, but an app that bundles this code has to copy them. */
-let tilesAreThere = /\/chunks\/\w+\.js$/.test(import.meta.url);
+let tilesAreThere = /\/chunks\/[\w-]+\.js(\?|$)/.test(import.meta.url);
 
-/** Many apps answer any missing path with their page, which as a script would be a syntax error on the window. */
+/** Many apps answer any missing path with their page, which some browsers would run as a script, with a syntax error. */
 const isPage = (url: string): Promise<boolean> =>
   fetchWithin(
     PATIENCE_MS,
     url,
-    { method: "HEAD" },
-    ({ ok, headers }) => ok && /html/.test(headers.get("Content-Type") ?? ""),
+    { method: "HEAD", cache: "no-store" },
+    ({ ok, headers }) => ok && isPageType(headers.get("Content-Type")),
   ).catch(() => false);
 
 /** Stands in for `tileUrl.ts` in the custom element, which has no loader to ask. */
 export async function tileUrl(file: string): Promise<string> {
   const url = besideModule(`../borders/${file}`, import.meta.url);
-  if (!tilesAreThere && (await isPage(url))) throw new LastingError(`${url} is missing.`);
+  if (!tilesAreThere && (await isPage(url))) throw httpError(200);
   tilesAreThere = true;
   return url;
 }

@@ -1,5 +1,5 @@
 // What both APIs have to find out about a basemap before it may replace the one on the map.
-import { httpError, LastingError } from "../base/retry";
+import { httpError, LastingError } from "../base/outage";
 
 /** Its tiles are in another projection than the map. Either API would add it without an error, and never draw it. */
 export class ProjectionError extends LastingError {}

@@ -1,4 +1,4 @@
-import { LastingError } from "../base/retry";
+import { LastingError } from "../base/outage";
 import { loadEsri } from "../map/esri";
 import {
   AccessError,

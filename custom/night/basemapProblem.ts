@@ -1,5 +1,5 @@
 import { Problem } from "../base/Problems";
-import { isLasting } from "../base/retry";
+import { isLasting } from "../base/outage";
 import { quote } from "../base/text";
 import { AccessError, ProjectionError } from "./basemapCheck";
 import { itemIdOf } from "./properties";

@@ -1,4 +1,4 @@
-import { fetchWithin } from "../base/http";
+import { fetchWithin, freshAddress } from "../base/http";
 import { readAgeMs, readHttpDate } from "./httpTime";
 import { mod, SECOND_MS } from "./units";
 
@@ -20,7 +20,7 @@ interface Sample {
 
 async function sample(url: string, signal: AbortSignal, method = "HEAD"): Promise<Sample> {
   // The parameter gets past caches that ignore the request's wishes.
-  const fresh = `${url.replace(/#.*/s, "")}${url.includes("?") ? "&" : "?"}_=${Math.random().toString(36).slice(2)}`;
+  const fresh = freshAddress(url, "_");
   const sentMs = Date.now();
   const { status, headers, body } = await fetchWithin(
     PATIENCE_MS,

@@ -74,7 +74,7 @@ describe("the page to embed, in a frame,", () => {
         window.origin,
         document.title,
         [...document.querySelectorAll("analog-clock")].map((clock) => clock.error),
-        !!document.querySelector("script[src*=embedWhole]"),
+        performance.getEntriesByType("resource").some(({ name }) => name.includes("embedWhole")),
       ]),
       ["null", "Uhr", [""], true],
     );
@@ -94,7 +94,7 @@ describe("the page to embed, in a frame,", () => {
       async prepare(page) {
         await page.setRequestInterception(true);
         page.on("request", (request) =>
-          isDown && request.url().endsWith(".js") ? request.respond({ status: 503 }) : request.continue(),
+          isDown && request.url().includes(".js") ? request.respond({ status: 503 }) : request.continue(),
         );
       },
     });

@@ -1,6 +1,6 @@
 import FakeTimers from "@sinonjs/fake-timers";
 import { lazy, loadOnce } from "../../custom/base/lazy.ts";
-import { httpError } from "../../custom/base/retry.ts";
+import { httpError } from "../../custom/base/outage.ts";
 
 const { describe, it, beforeEach, afterEach } = intern.getPlugin("interface.bdd");
 const { assert } = intern.getPlugin("chai");

@@ -1,10 +1,10 @@
 import { fetchWithin } from "../../base/http";
+import { responseError } from "../../base/outage";
 import { Problem } from "../../base/Problems";
-import { httpError, isLasting } from "../../base/retry";
 import { quote } from "../../base/text";
 import { readPlaceFile } from "./formats";
 import type { ReadOptions } from "../listReading";
-import { checkSize, Outage, type PlaceList } from "../placeList";
+import { checkSize, Outage, type PlaceList, problemFrom } from "../placeList";
 import { isWebPage } from "./webPage";
 
 const PATIENCE_MS = 120e3;
@@ -14,7 +14,7 @@ async function readBody(response: Response, onProgress: ReadOptions["onProgress"
   const reader = response.body?.getReader();
   const chunks: BlobPart[] = [];
   try {
-    if (!response.ok) throw httpError(response.status);
+    if (!response.ok) throw responseError(response);
     const announced = Number(response.headers.get("Content-Length"));
     checkSize(announced);
     let bytes = 0;
@@ -60,7 +60,7 @@ export async function loadPlaces(
     });
   } catch (error) {
     if (error instanceof Problem) throw error;
-    const Kind = downloading && !isLasting(error) ? Outage : Problem;
-    throw new Kind("notLoaded", { value: source, cause: (error as Error).message });
+    const values = { value: source, cause: (error as Error).message };
+    throw downloading ? problemFrom(error, "notLoaded", values) : new Problem("notLoaded", values);
   }
 }

@@ -1,7 +1,7 @@
 // Lists as JSON: places, GeoJSON and Esri feature sets.
 import { memo } from "../../base/memo";
 import { Problem } from "../../base/Problems";
-import { httpError, isLasting } from "../../base/retry";
+import { mayPass } from "../../base/outage";
 import { quote } from "../../base/text";
 import { toLonLat } from "../../earth/position";
 import { MOST_LONGITUDE } from "../../earth/positionText";
@@ -59,8 +59,8 @@ function refusalOf({ error, status, code, messages }: Json, source: string): Pro
   const cause = told.map(textOf).join(" ").trim();
   if (!cause && !isOfAdaptor) return unreadable(source);
   // The Web Adaptor has no code when it cannot reach its servers.
-  const mayPass = Number(told[0]) ? !isLasting(httpError(Number(told[0]))) : isOfAdaptor;
-  return new (mayPass ? Outage : Problem)("notLoaded", { value: source, cause: quote(cause || status) });
+  const isOutage = Number(told[0]) ? mayPass(Number(told[0])) : isOfAdaptor;
+  return new (isOutage ? Outage : Problem)("notLoaded", { value: source, cause: quote(cause || status) });
 }
 
 /** A feature's point beats its columns, unless only they are in degrees. */

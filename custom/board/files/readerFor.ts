@@ -1,10 +1,8 @@
 import { type Lazy, loadOnce } from "../../base/lazy";
-import { Problem } from "../../base/Problems";
-import { isLasting } from "../../base/retry";
-import { Outage } from "../placeList";
+import { problemFrom } from "../placeList";
 
 /** Loads the code that reads a format. A failure that may pass is an `Outage`, so that the list is read again. */
 export const readerFor = <Module>(format: string, module: Lazy<Module>): Promise<Module> =>
   loadOnce(module).catch((error) => {
-    throw new (isLasting(error) ? Problem : Outage)("cannotLoad", { property: format });
+    throw problemFrom(error, "cannotLoad", { property: format });
   });

@@ -1,3 +1,4 @@
+import { mayPass } from "../../base/outage";
 import { QueryFault } from "./types";
 
 /** What either API tells of a failed request. */
@@ -10,8 +11,6 @@ export interface Failure {
 
 const SIGN_IN_CODES = [401, 403, 498, 499];
 const MOST_CHARACTERS = 300;
-
-const mayPass = (code: number): boolean => !(code >= 400 && code < 500) || code === 408 || code === 429;
 
 const LAYER_URL = /\/(Feature|Map)Server\/\d+$/i;
 
