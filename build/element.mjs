@@ -39,15 +39,7 @@ export const withoutDojo = {
 
 const LOOKUP = path.resolve("custom/earth/zoneLookup.ts");
 /** What `<time-zones>` uses of the modules that the clock loads late, with its zone lookup. */
-const SHARED_WITH_LOOKUP = [
-  "borderIndex",
-  "nudges",
-  "packedNumbers",
-  "placeZone",
-  "TileStore",
-  "tileUrl",
-  "../base/dataScript",
-];
+const SHARED_WITH_LOOKUP = ["borderIndex", "nudges", "packedNumbers", "placeZone", "TileStore", "tileUrl"];
 
 /** A late chunk has to stand alone, so it holds what it shares and exports that too. */
 const wholeLookup = {

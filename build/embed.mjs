@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFile, writeFile } from "node:fs/promises";
 import { rollup } from "rollup";
+import { buildId } from "./buildId.mjs";
 
 /** Writes embed.html with its loader inline, and the classic script that it falls back on where its modules do not load. */
 export async function buildEmbedPage(outDir, plugins) {
@@ -21,6 +22,9 @@ export async function buildEmbedPage(outDir, plugins) {
   const page = await readFile("templates/embed.html", "utf8");
   await writeFile(
     `${outDir}/embed.html`,
-    page.replace("LOADER_HASH", `sha256-${hash}`).replace("LOADER_CODE", () => code),
+    page
+      .replaceAll("BUILD_ID", buildId())
+      .replace("LOADER_HASH", `sha256-${hash}`)
+      .replace("LOADER_CODE", () => code),
   );
 }

@@ -1,4 +1,5 @@
 import type { BundleKeys } from "./messageKeys";
+import { isOutdated } from "./outdated";
 
 export type BundleName = keyof BundleKeys;
 
@@ -27,6 +28,9 @@ export interface Reporter {
   clear(topic: string): void;
 }
 
+/** These say that a file of the package has not loaded. */
+const MISSING_FILE: MessageKey[] = ["noBorders", "noLanguage", "cannotLoad"];
+
 /** A widget's problems by their topics. */
 export class Problems {
   private _byTopic = new Map<string, Problem>();
@@ -38,7 +42,8 @@ export class Problems {
   ) {}
 
   /** Answers whether the problem is a new one. */
-  report(topic: string, problem: Problem): boolean {
+  report(topic: string, given: Problem): boolean {
+    const problem = isOutdated() && MISSING_FILE.includes(given.key) ? new Problem("outOfDate") : given;
     if (JSON.stringify(problem) === JSON.stringify(this._byTopic.get(topic))) return false;
     // The newest comes last.
     this._byTopic.delete(topic);

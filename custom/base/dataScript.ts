@@ -1,6 +1,7 @@
 import { watchTimings } from "./http";
 import { httpError, isPageType } from "./outage";
-import { requestScript } from "./scriptRequests";
+import { checkForUpgrade } from "./outdated";
+import { distrustCache, requestScript } from "./scriptRequests";
 import { trusted } from "./trusted";
 
 /**
@@ -43,4 +44,10 @@ async function run<Data>(address: string): Promise<Data> {
  * and no `connect-src`. Unlike one, it fails without troubling the app's loader, and nothing remembers that it has.
  */
 export const loadDataScript = <Data>(url: string, limitMs?: number): Promise<Data> =>
-  requestScript(url, run<Data>, limitMs);
+  requestScript(url, run<Data>, limitMs).catch(checkForUpgrade);
+
+/** The data of such a script as the server has it now. */
+export function loadNewestData<Data>(url: string, limitMs: number): Promise<Data> {
+  distrustCache(url);
+  return requestScript(url, run<Data>, limitMs);
+}

@@ -24,7 +24,8 @@ const fitsFor = (english: string, text: unknown): boolean =>
  */
 export function completed(english: Strings, strings: Strings): Strings {
   const gaps = Object.entries(english).filter(([key, text]) => !fitsFor(text, strings[key]));
-  return gaps.length ? { ...strings, ...Object.fromEntries(gaps) } : strings;
+  // What `dojo/i18n` gives has its strings on its prototype, so a copy would lose them.
+  return Object.assign(Object.create(strings), Object.fromEntries(gaps));
 }
 
 export const LANG = text("fr-CA");

@@ -30,8 +30,11 @@ function readRetryAfter(getHeader: GetHeader): number | undefined {
 /** The error for a failed request. The status is 0 if there was no answer, or if the browser does not tell it. */
 export function httpError(status = 0, getHeader?: GetHeader): Error {
   const error = new (mayPass(status) ? Error : LastingError)(`HTTP ${status}`);
-  return Object.assign(error, { notBeforeMs: getHeader && readRetryAfter(getHeader) });
+  return Object.assign(error, { status, notBeforeMs: getHeader && readRetryAfter(getHeader) });
 }
+
+/** The status of an `httpError`. A request that is overdue has none. */
+export const statusOf = (error: unknown): number | undefined => Object(error).status;
 
 /** The time that the server has asked to wait for, or 0. An error that wraps another has that as its `cause`. */
 export const notBeforeMs = (error: unknown): number =>

@@ -65,6 +65,11 @@ async function attempt<Result>(url: string, script: Script<Result>, send: Send<R
   return script.arrival;
 }
 
+/** Makes the next attempt at the script at `url` pass every cache, as one does after a failure. */
+export function distrustCache(url: string): void {
+  scripts.set(url, Object.assign(new Script(), { isTroubled: true }));
+}
+
 /**
  * Makes one attempt at the script at `url`, and rejects if that fails or takes longer than `limitMs`. The answer to an
  * earlier attempt counts as well, even if it came after its limit.

@@ -1,5 +1,6 @@
 import { guarded } from "../base/guarded";
 import type { Handle } from "../base/handle";
+import { isOutdated } from "../base/outdated";
 import { Problem } from "../base/Problems";
 import { borders } from "../earth/borders";
 import type { PlaceZone } from "../earth/placeZone";
@@ -49,6 +50,8 @@ function locate(clock: Clock, position: LonLat, { coarseZoneAt, keepFindingZone 
 
   const lookUp = keepFindingZone(position, zoneData, (answer) => {
     answered = true;
+    // The mark "Approximate zone" is enough for a tile that may yet come.
+    guarded(() => clock.report("borders", answer.approximate && isOutdated() ? new Problem("outOfDate") : undefined));
     clearTimeout(timer);
     // A drag crosses many tiles. Once the note is up it stays until the map rests, or it would flicker.
     const keepsNote = isDragged && !!clock.facts.approximate && performance.now() < startMs + REST_MS;

@@ -1,12 +1,25 @@
 // The script of embed.html: one clock that fills the page.
+import { whenOutdated } from "../base/outdated";
 import { shrinkToFrame } from "../base/shrinkToFrame";
 import { fill, quote } from "../base/text";
-import "./analog-clock";
+import { defineAnalogClock } from "./AnalogClock";
 import { EMBED_ATTRIBUTES, readEmbedQuery } from "./embedQuery";
 import { CLOCK_BUNDLE } from "./strings";
 import { pageLanguage } from "./surroundings";
 
+/** Some cache may go on serving the old page. So a page that came by a reload stays at least this long. */
+const RELOAD_PAUSE_MS = 300e3;
+
+function reloadSoon(): void {
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  const isFirst = navigation && navigation.type !== "reload";
+  // No timer: a reload while the server is down would leave an error page for good. The next attempt leads here again.
+  if (isFirst || performance.now() > RELOAD_PAUSE_MS) location.reload();
+}
+
 function showClock(): void {
+  whenOutdated(reloadSoon);
+  defineAnalogClock();
   const { attributes, unknown } = readEmbedQuery(location.search, location.hash);
   const clock = document.createElement("analog-clock");
   for (const [name, text] of [["size", "fit"], ...attributes]) clock.setAttribute(name, text);

@@ -1,7 +1,9 @@
 // The build passes each `import()` of the elements through this (build/late.mjs).
 import { watchTimings } from "../base/http";
-import { httpError } from "../base/outage";
+import { httpError, statusOf } from "../base/outage";
+import { checkForUpgrade, setOutdated } from "../base/outdated";
 import { requestScript } from "../base/scriptRequests";
+import { compareWithServer } from "../base/serverBuild";
 
 /** Whoever waits is told of a failure much sooner. */
 const PATIENCE_MS = 120e3;
@@ -10,6 +12,17 @@ const PATIENCE_MS = 120e3;
 const IMPORTED_PATH = /\bimport\(\s*["'`](\.[^"'`]+)/;
 /** The address in the message of a browser or of SystemJS. */
 const FAILED_URL = /(?:imported module:?|Error loading|^Error:) (http[^\s,]+)/;
+
+/** Only the package's own files ask for this code with the build in the query. Otherwise it is in an app's bundle. */
+const isBundled = !import.meta.url?.includes("?build=");
+
+if (!isBundled) compareWithServer(() => import.meta.url.replace(/[^/]*$/, "build.js"));
+
+/** A bundle has no `build.js` to ask. Its own chunks go only when the app is deployed anew. */
+function checkBundle(error: unknown): never {
+  if (statusOf(error) === 404) setOutdated(true);
+  throw error;
+}
 
 /** For each import that has failed with an address, by its name: that address. */
 const failedUrls = new Map<string, string>();
@@ -43,5 +56,5 @@ export function importLate<Module>(name: string, load: () => Promise<Module>): P
       timingOf();
     }
   }
-  return url ? requestScript(url, send, PATIENCE_MS) : send();
+  return (url ? requestScript(url, send, PATIENCE_MS) : send()).catch(isBundled ? checkBundle : checkForUpgrade);
 }

@@ -4,6 +4,7 @@ import buildId from "build:id";
 import clockChunk from "exports";
 import amdRequire from "require";
 import { loadDataScript } from "../base/dataScript";
+import { compareWithServer } from "../base/serverBuild";
 
 type Factory = (...modules: unknown[]) => unknown;
 type Define = (ids: string[] | Factory, factory?: Factory) => void;
@@ -13,9 +14,13 @@ type Chunk = [id: string, run: (define: Define) => void];
 /** Whoever waits is told of a failure much sooner. */
 const PATIENCE_MS = 120e3;
 
-/** The data in a file of `late/`. The path starts from `chunks/`, where this code ends up. */
-export const loadLate = <Data>(name: string): Promise<Data> =>
-  loadDataScript(amdRequire.toUrl(`../late/${name}.js`), PATIENCE_MS);
+/** The path starts from `chunks/`, where this code ends up. */
+const lateUrl = (name: string): string => amdRequire.toUrl(`../late/${name}.js`);
+
+compareWithServer(() => lateUrl("build"));
+
+/** The data in a file of `late/`. */
+export const loadLate = <Data>(name: string): Promise<Data> => loadDataScript(lateUrl(name), PATIENCE_MS);
 
 /** A chunk that the loader has run already, as another widget needs it at once. */
 function fromLoader(id: string): unknown {

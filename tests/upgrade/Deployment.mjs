@@ -9,7 +9,7 @@ const { assert } = intern.getPlugin("chai");
 const shownText = () =>
   [document.body, ...document.querySelectorAll("analog-clock, day-night")]
     .flatMap((node) => [...(node.shadowRoot ?? node).children])
-    .map((node) => (node.matches("script, style") ? "" : node.innerText))
+    .map((node) => (node.matches("script, style, noscript") ? "" : node.innerText))
     .join("\n");
 
 let count = 0;
@@ -20,17 +20,22 @@ export class Deployment {
   /** The files that the server has been asked for. */
   asked = [];
   folder = otherBuild();
+  /** Whether the server has lost a file. */
+  isMissing = () => false;
+  /** Whether a cache on the way goes on serving a file of the first release. */
+  isHeldBack = () => false;
 
   /** The browser may keep the files that `isCached` for an hour. With `homePage`, that answers for a missing file. */
   constructor({ isCached = () => false, homePage = false } = {}) {
     routes[`${this.path}/*`] = (request, response, url) => {
       const file = url.pathname.slice(this.path.length + 1);
       this.asked.push(file);
-      if (!existsSync(`${this.folder}/${file}`))
+      const source = `${this.isHeldBack(file) ? otherBuild() : this.folder}/${file}`;
+      if (this.isMissing(file) || !existsSync(source))
         return homePage ? reply("text/html", "<!doctype html>Home")(request, response) : response.writeHead(404).end();
       const type = file.endsWith(".html") ? "text/html" : "text/javascript";
       const headers = { "Cache-Control": isCached(file) ? "max-age=3600" : "no-store" };
-      reply(type, readFileSync(`${this.folder}/${file}`), headers)(request, response);
+      reply(type, readFileSync(source), headers)(request, response);
     };
   }
 
@@ -40,14 +45,14 @@ export class Deployment {
   }
 
   /** A page with these dijits, each given by its module and its options. They are in `window.widgets`. */
-  dijits(widgets, config) {
+  dijits(widgets, config, packageOrigin = "") {
     const script = `require.on("error", (error) => reportError(error));
       require(${JSON.stringify(Object.keys(widgets).map((name) => `custom/${name}`))}, (...classes) => {
         const options = ${JSON.stringify(Object.values(widgets))};
         window.widgets = classes.map((Widget, index) => new Widget(options[index]).placeAt(document.body));
         for (const widget of window.widgets) widget.startup();
       });`;
-    const packages = [{ name: "custom", location: `${this.path}/custom` }];
+    const packages = [{ name: "custom", location: `${packageOrigin}${this.path}/custom` }];
     return this.page(hostHtml(plainDojo[0], { config: { ...config, packages }, body: `<script>${script}</script>` }));
   }
 

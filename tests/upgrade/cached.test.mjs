@@ -29,7 +29,8 @@ async function visitTwice(pageAt, isCached, pattern = NOON, when = "") {
     const page = await open(pageAt(site));
     await shows(page, pattern, when);
     await page.waitForNetworkIdle({ idleTime: 50 });
-    assert.notInclude(await shows(page, pattern, when), "undefined", when);
+    const text = await shows(page, pattern, when);
+    assert.notInclude(text, "undefined", `${when}: ${text}`);
     assert.deepEqual(errorsOf(page), [], when);
     await page.close();
     return site.asked.splice(0);
