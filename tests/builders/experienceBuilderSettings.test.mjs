@@ -6,7 +6,10 @@ import { ITEMS, TIME_SPAN } from "./experienceBuilderPortal.mjs";
 const { describe, it, before, after } = intern.getPlugin("interface.bdd");
 const { assert } = intern.getPlugin("chai");
 
-/** The parts of the builder's window that the pictures in docs/experience-builder.md show. */
+/**
+ * The parts of the builder's window that the pictures in docs/experience-builder.md show.
+ * SCREENSHOTS=docs/pictures takes them anew.
+ */
 const CLIPS = {
   insert: { x: 50, y: 705, width: 260, height: 140 },
   clock: { x: 1240, y: 50, width: 260, height: 800 },

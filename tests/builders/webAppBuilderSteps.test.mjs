@@ -54,7 +54,6 @@ describe("the steps for Web AppBuilder", () => {
 
   it("put the clock on the first", async () => {
     await openSettings(page, "AnalogClock");
-    await picture("dialog", { x: 20, y: 20, width: 1000, height: 520, scale: 0.6 });
     await page.click(".dialogOk");
     await waitFor(() => !document.querySelector(".jimu-popup"));
     assert.lengthOf(await page.$$(".jimu-widget-placeholder"), 4);
