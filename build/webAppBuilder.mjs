@@ -2,6 +2,7 @@
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { rollup } from "rollup";
+import { buildId } from "./buildId.mjs";
 import { readBundle } from "./bundles.mjs";
 import { plugins } from "./plugins.mjs";
 
@@ -63,7 +64,7 @@ async function bundle(input) {
     format: "amd",
     strict: false,
     generatedCode: { preset: "es2015", arrowFunctions: false, symbols: false },
-    chunkFileNames: "shared-[name].js",
+    chunkFileNames: `shared-[name]-${buildId()}.js`,
   });
   return output;
 }

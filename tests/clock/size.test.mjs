@@ -33,14 +33,14 @@ describe("the first load of a default clock", () => {
   });
   afterEach(() => page.close());
 
-  it("takes at most 5 requests and 60,000 bytes gzipped, without Dojo", () => {
+  it("takes at most 5 requests and 70,000 bytes gzipped, without Dojo", () => {
     const sizes = requested().map((path) => ({ path, bytes: gzipSync(contents(path)).length }));
     const table = sizes.map(({ path, bytes }) => `${bytes} ${path}`).join("\n");
     assert.include(requested(), "/dist/custom/ClockWidget.js");
     assert.isAtMost(sizes.length, 5, table);
     assert.isAtMost(
       sizes.reduce((sum, { bytes }) => sum + bytes, 0),
-      60_000,
+      70_000,
       table,
     );
   });

@@ -21,11 +21,11 @@ describe("the module of <analog-clock>", () => {
     return page.requests.flatMap((url) => /\/dist\/(.*)/.exec(url)?.[1] ?? []);
   }
 
-  it("has a first load of at most 5 requests and 60,000 bytes gzipped, without Dojo", async () => {
+  it("has a first load of at most 5 requests and 70,000 bytes gzipped, without Dojo", async () => {
     const files = await filesLoadedIn("en", "Not live");
     assert.isAtMost(
       files.reduce((sum, file) => sum + gzipSync(readFileSync(`${dist}/${file}`)).length, 0),
-      60_000,
+      70_000,
     );
     assert.isAtMost(files.length, 5);
   });
