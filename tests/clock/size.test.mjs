@@ -15,10 +15,11 @@ describe("the first load of a default clock", () => {
       .map((url) => new URL(url).pathname)
       .filter((path) => !/^\/(lib\/|page-\d+\.html$|favicon\.ico$)/.test(path));
   const contents = (path) => readFileSync(path.replace(/^\/dist/, dist));
+  const sourceMapOf = (path) => contents(path.replace(/[^/]+$/, /sourceMappingURL=(.+)/.exec(contents(path))[1]));
   const lookUps = () =>
     requested()
-      .filter((path) => !/\/(borders|nls)\//.test(path))
-      .filter((path) => contents(`${path}.map`).includes("/borderIndex.ts"));
+      .filter((path) => /\/(chunks|late)\//.test(path))
+      .filter((path) => sourceMapOf(path).includes("/borderIndex.ts"));
 
   beforeEach(async () => {
     page = await openHost(plainDojo[0], { body: '<div id="clock"></div>' });

@@ -18,7 +18,7 @@ describe("the module of <analog-clock>", () => {
     );
     assert.deepEqual(page.problems, []);
     await page.close();
-    return page.requests.flatMap((url) => /\/dist\/(.*)/.exec(url)?.[1] ?? []);
+    return page.requests.flatMap((url) => /\/dist\/([^?]*)/.exec(url)?.[1] ?? []);
   }
 
   it("has a first load of at most 5 requests and 70,000 bytes gzipped, without Dojo", async () => {

@@ -14,6 +14,8 @@ const BOARD = { places: [{ name: "Delhi", timeZone: "Asia/Kolkata" }], time: TIM
 /** Noon in Tokyo, and the note of a held clock, whose string has another key in each release. */
 const NOON = /12:00.*(Nicht live|Not live)|(Nicht live|Not live).*12:00/s;
 
+const MISFIT = /does not provide an export/;
+
 const PAGES = {
   "the dijit in the app's locale": (site) => site.dijits({ ClockWidget: CLOCK }, { locale: "de" }),
   "the dijit on the legacy loader": (site) => site.dijits({ ClockWidget: CLOCK }, { async: false }),
@@ -31,7 +33,13 @@ async function visitTwice(pageAt, isCached, pattern = NOON, when = "") {
     await page.waitForNetworkIdle({ idleTime: 50 });
     const text = await shows(page, pattern, when);
     assert.notInclude(text, "undefined", `${when}: ${text}`);
-    assert.deepEqual(errorsOf(page), [], when);
+    // The embed page answers a module that does not fit with the script that holds all its code.
+    const hasFallenBack = site.asked.includes("element/chunks/embedWhole.js");
+    assert.deepEqual(
+      errorsOf(page).filter((error) => !(hasFallenBack && MISFIT.test(error))),
+      [],
+      when,
+    );
     await page.close();
     return site.asked.splice(0);
   };
@@ -84,7 +92,7 @@ describe("a cached file beside new ones", () => {
     site.upgrade();
     const page = await open(path);
     await shows(page, NOON);
-    assert.match(errorsOf(page).join(), /does not provide an export/);
+    assert.match(errorsOf(page).join(), MISFIT);
   });
 
   for (const file of ["ClockWidget.js", "6a4b384/ClockWidget.js", "4b64850/ClockWidget.js"]) {
