@@ -38,8 +38,11 @@ export function watchTimings(): (url?: string) => Timing {
   };
 }
 
-/** The address with a parameter that no cache has seen, and no request that is under way has. */
+/** A value for a parameter that no cache has seen, and no request that is under way has. */
+export const freshValue = (): string => Math.random().toString(36).slice(2);
+
+/** The address for a request that has to reach the server. */
 export function freshAddress(url: string, parameter = "retry"): string {
   const [address] = url.split("#");
-  return `${address}${address.includes("?") ? "&" : "?"}${parameter}=${Math.random().toString(36).slice(2)}`;
+  return `${address}${address.includes("?") ? "&" : "?"}${parameter}=${freshValue()}`;
 }

@@ -1,5 +1,5 @@
 // What both APIs have to find out about a basemap before it may replace the one on the map.
-import { httpError, LastingError } from "../base/outage";
+import { type GetHeader, httpError, LastingError } from "../base/outage";
 
 /** Its tiles are in another projection than the map. Either API would add it without an error, and never draw it. */
 export class ProjectionError extends LastingError {}
@@ -8,8 +8,8 @@ export class ProjectionError extends LastingError {}
 export class AccessError extends Error {}
 
 /** ArcGIS has 498 for a bad token and 499 for none. */
-export const statusError = (status?: number): Error =>
-  [401, 403, 498, 499].includes(status!) ? new AccessError(`HTTP ${status}`) : httpError(status);
+export const statusError = (status?: number, getHeader?: GetHeader): Error =>
+  [401, 403, 498, 499].includes(status!) ? new AccessError(`HTTP ${status}`) : httpError(status, getHeader);
 
 /** The part of a service's description, or of a vector style, that tells where its tiles come from. */
 export interface Service {

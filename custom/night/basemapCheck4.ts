@@ -1,4 +1,4 @@
-import { LastingError } from "../base/outage";
+import { type GetHeader, LastingError } from "../base/outage";
 import { loadEsri } from "../map/esri";
 import {
   AccessError,
@@ -20,7 +20,7 @@ const PLAIN_TILES = ["web-tile", "open-street-map"];
 const TILES = [...PLAIN_TILES, "tile", "vector-tile", "base-tile", "bing-maps"];
 
 /** The error of the request behind a failure, if there is one. A layer wraps it. */
-function requestIn(error: unknown): { httpStatus?: number } | undefined {
+function requestIn(error: unknown): { httpStatus?: number; getHeader?: GetHeader } | undefined {
   const { name, details } = Object(error);
   if (details?.error) return requestIn(details.error);
   return /^request:/.test(name) ? Object(details) : undefined;
@@ -29,7 +29,7 @@ function requestIn(error: unknown): { httpStatus?: number } | undefined {
 /** Only a request that had no answer, or a server's fault, is an outage. */
 function rethrow(error: unknown): never {
   const request = requestIn(error);
-  throw request ? statusError(request.httpStatus) : new LastingError(`${Object(error).name}`);
+  throw request ? statusError(request.httpStatus, request.getHeader) : new LastingError(`${Object(error).name}`);
 }
 
 /** An app that bundles the SDK may not offer this module. Its basemaps are then judged by loading them. */

@@ -1,4 +1,5 @@
 import { fetchWithin, freshAddress } from "../base/http";
+import { notBeforeMs, responseError } from "../base/outage";
 import { readAgeMs, readHttpDate } from "./httpTime";
 import { mod, SECOND_MS } from "./units";
 
@@ -22,14 +23,12 @@ async function sample(url: string, signal: AbortSignal, method = "HEAD"): Promis
   // The parameter gets past caches that ignore the request's wishes.
   const fresh = freshAddress(url, "_");
   const sentMs = Date.now();
-  const { status, headers, body } = await fetchWithin(
-    PATIENCE_MS,
-    fresh,
-    { method, cache: "no-store", signal },
-    (answer) => answer,
-  );
+  const response = await fetchWithin(PATIENCE_MS, fresh, { method, cache: "no-store", signal }, (answer) => answer);
   const receivedMs = Date.now();
+  const { status, headers, body } = response;
   body?.cancel().catch(() => {});
+  const refusal = responseError(response);
+  if ([429, 503].includes(status) && notBeforeMs(refusal)) throw refusal;
   const dateMs = readHttpDate(headers.get("Date"), receivedMs);
   // Any answer below 500 has to have the server's Date (RFC 9110, section 6.6.1). Others may come from a gateway or a captive portal.
   if (dateMs !== undefined && status < 500) return { sentMs, receivedMs, dateMs, ageMs: readAgeMs(headers.get("Age")) };

@@ -1,5 +1,6 @@
 import { guarded } from "../base/guarded";
 import type { Handle } from "../base/handle";
+import { notBeforeMs } from "../base/outage";
 import { Disagreement, measureSkew } from "./serverSkew";
 import { MINUTE_MS, SECOND_MS } from "./units";
 
@@ -31,6 +32,8 @@ class Sync {
   synced = false;
   private _skewMs = 0;
   private _dueMs = 0;
+  /** The end of a pause that the server has asked for. */
+  private _notBeforeMs = 0;
   private _askedMs = performance.now();
   private _originMs = Date.now() - performance.now();
   private _measuring?: AbortController;
@@ -46,7 +49,7 @@ class Sync {
     const originMs = Date.now() - nowMs;
     // The system time was set, or the machine slept. Which of them cannot be told, so the old skew is void.
     const jumped = Math.abs(originMs - this._originMs) > SECOND_MS;
-    const overdue = nowMs >= this._dueMs || nowMs - this._askedMs > ABSENCE_MS;
+    const overdue = nowMs >= this._notBeforeMs && (nowMs >= this._dueMs || nowMs - this._askedMs > ABSENCE_MS);
     this._originMs = originMs;
     this._askedMs = nowMs;
     if (jumped) {
@@ -81,6 +84,7 @@ class Sync {
       synced = true;
     } catch (error) {
       if (signal.aborted) return;
+      this._notBeforeMs = notBeforeMs(error);
       if (error instanceof Disagreement) this._samples = Math.min(this._samples + SAMPLES, MOST_SAMPLES);
       if (!this._warned) console.warn(`Clock: no time from ${this._url}: ${(error as Error).message}`);
     }

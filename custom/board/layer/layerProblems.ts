@@ -24,7 +24,7 @@ export function layerProblem(error: unknown, name: string): Problem {
       return new Outage("noMapCode");
     case "serverError":
     case "httpError":
-      return new Kind("notLoaded", { value, cause: message ?? `HTTP ${status}` });
+      return Object.assign(new Kind("notLoaded", { value, cause: message ?? `HTTP ${status}` }), { cause: error });
     default:
       return new Kind("unreachable", { value });
   }

@@ -1,7 +1,8 @@
 // Puts single questions to a layer, and turns each failure into a `QueryFault`.
+import { freshValue } from "../../base/http";
 import { lazy, loadOnce } from "../../base/lazy";
 import { esriVersion } from "../version";
-import { adaptorFailure, toFault } from "./faults";
+import { adaptorFailure, type Failure, toFault } from "./faults";
 import type { LayerAddress } from "./layer";
 import type { Parameters } from "./paging";
 import type { Answers, Requests } from "./Requests";
@@ -12,6 +13,9 @@ import { QueryFault } from "./types";
 export type Ask = <Kind extends keyof Answers>(kind: Kind, parameters?: Parameters) => Promise<Answers[Kind]>;
 
 const esriRequests = lazy(async () => ((await esriVersion()).major === 3 ? loadRequests3() : loadRequests4()));
+
+/** The layers that have answered with a web page. The browser may keep that page, so their addresses have to differ. */
+const withPageInCache = new Set<string>();
 
 export const notLoaded = (property: string) => (): never => {
   throw new QueryFault("cannotLoad", { property }, true);
@@ -40,7 +44,11 @@ export function asker(requests: Requests, address: LayerAddress, ownLimitMs?: nu
     signal?.addEventListener("abort", abort);
     if (signal?.aborted) abort();
     try {
-      const all = { ...address.parameters, ...parameters };
+      const all = {
+        ...address.parameters,
+        ...parameters,
+        ...(withPageInCache.has(address.url) && { _ts: freshValue() }),
+      };
       const answer = await unlessAborted(controller.signal, () =>
         requests.send(kind, address.url, all, controller.signal, limitMs),
       );
@@ -48,12 +56,11 @@ export function asker(requests: Requests, address: LayerAddress, ownLimitMs?: nu
       return answer as Answers[typeof kind];
     } catch (error) {
       if (signal?.aborted) throw error;
-      throw toFault(
-        controller.signal.aborted ? { cause: "timeout" } : (adaptorFailure(error) ?? requests.explain(error)),
-        address.url,
-        limitMs,
-        kind === "layer",
-      );
+      const failure: Failure = controller.signal.aborted
+        ? { cause: "timeout" }
+        : (adaptorFailure(error) ?? requests.explain(error));
+      if (failure.cause === "notJson") withPageInCache.add(address.url);
+      throw toFault(failure, address.url, limitMs, kind === "layer");
     } finally {
       clearTimeout(timer);
       signal?.removeEventListener("abort", abort);

@@ -1,4 +1,4 @@
-import { mayPass } from "../../base/outage";
+import { type GetHeader, httpError, mayPass } from "../../base/outage";
 import { QueryFault } from "./types";
 
 /** What either API tells of a failed request. */
@@ -6,6 +6,7 @@ export interface Failure {
   /** The error that the server put in its answer. */
   answer?: { code?: unknown; message?: unknown; details?: unknown };
   status?: number;
+  getHeader?: GetHeader;
   cause?: "timeout" | "signIn" | "notJson";
 }
 
@@ -24,7 +25,7 @@ export function adaptorFailure(answer: unknown): Failure | undefined {
 
 /** The fault to show for a failed request. `describing` is true for the one that asks what the layer is. */
 export function toFault(
-  { answer, status, cause }: Failure,
+  { answer, status, getHeader, cause }: Failure,
   url: string,
   timeoutMs: number,
   describing: boolean,
@@ -46,6 +47,6 @@ export function toFault(
     return new QueryFault("serverError", { message: shown || `${answer.code ?? "?"}` }, mayPass(code));
   }
   return status && status >= 300
-    ? new QueryFault("httpError", { status }, mayPass(status))
+    ? Object.assign(new QueryFault("httpError", { status }, mayPass(status)), { cause: httpError(status, getHeader) })
     : new QueryFault("unreachable", { url }, true);
 }

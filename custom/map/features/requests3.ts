@@ -1,3 +1,4 @@
+import type { GetHeader } from "../../base/outage";
 import type { GeometryJson } from "../../earth/pointOn";
 import { loadEsri } from "../esri";
 import type { Page } from "./paging";
@@ -26,7 +27,7 @@ interface RequestError extends Error {
   details?: unknown;
   status?: number;
   dojoType?: string;
-  response?: { status?: number };
+  response?: { status?: number; getHeader?: GetHeader };
 }
 
 type Modules = [
@@ -87,7 +88,8 @@ export async function loadRequests3(): Promise<Requests> {
       if ("httpCode" in error) return { answer: error };
       if (error.dojoType === "timeout" || /timeout/i.test(error.name)) return { cause: "timeout" };
       const status = error.status ?? error.response?.status;
-      return error.name === "SyntaxError" && !(status! >= 300) ? { cause: "notJson" } : { status };
+      const getHeader: GetHeader = (name) => error.response?.getHeader?.(name);
+      return error.name === "SyntaxError" && !(status! >= 300) ? { cause: "notJson" } : { status, getHeader };
     },
   };
 }

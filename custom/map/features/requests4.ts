@@ -1,9 +1,10 @@
+import type { GetHeader } from "../../base/outage";
 import { loadEsri } from "../esri";
 import { adaptorFailure, type Failure } from "./faults";
 import type { Requests } from "./Requests";
 
 interface RequestError extends Error {
-  details?: { httpStatus?: number; raw?: unknown };
+  details?: { httpStatus?: number; raw?: unknown; getHeader?: GetHeader };
 }
 
 type Request = (url: string, options: object) => Promise<{ data: { objectIds?: unknown; count?: unknown } | null }>;
@@ -23,7 +24,7 @@ export async function loadRequests4(): Promise<Requests> {
       return kind === "ids" ? data?.objectIds : kind === "count" ? data?.count : data;
     },
     explain(thrown) {
-      const { name, message, details: { httpStatus: status, raw } = {} } = Object(thrown) as RequestError;
+      const { name, message, details: { httpStatus: status, raw, getHeader } = {} } = Object(thrown) as RequestError;
       if (/^identity-manager:/.test(name)) return { cause: "signIn" };
       // `raw` is the browser's error, the server's error, or else the body of a response with a bad status.
       if (raw instanceof SyntaxError) return { cause: "notJson" };
@@ -35,7 +36,7 @@ export async function loadRequests4(): Promise<Requests> {
       ) {
         return { answer: raw as Failure["answer"] };
       }
-      return /timeout/i.test(name) || /^timeout exceeded/i.test(message) ? { cause: "timeout" } : { status };
+      return /timeout/i.test(name) || /^timeout exceeded/i.test(message) ? { cause: "timeout" } : { status, getHeader };
     },
   };
 }
