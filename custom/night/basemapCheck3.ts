@@ -24,10 +24,7 @@ interface Kernel {
 
 type Request = (request: object, options: object) => PromiseLike<Service>;
 
-function errorOf(error: unknown): Error {
-  const { code, status, response } = Object(error);
-  return statusError(code ?? status, (name) => response?.getHeader?.(name));
-}
+const errorOf = (error: unknown): Error => statusError(Object(error).code ?? Object(error).status);
 
 /** Asks as a visitor, then as the user who has signed in. The API's own way would open the sign-in dialog. */
 async function askQuietly(url: string, isVector: boolean): Promise<Service> {

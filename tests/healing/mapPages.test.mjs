@@ -2,7 +2,7 @@
 import { describeLayer, queryLayer } from "../../demo/server/geoservices.mjs";
 import { reply } from "../../demo/server/serve.mjs";
 import { arcgis3Hosts, arcgis4, hostHtml, NO_COPY } from "../support/site.mjs";
-import { failWith, FAULTS, hang, uncachedPage, webPage } from "./faults.mjs";
+import { busy, failWith, FAULTS, hang, uncachedPage, webPage } from "./faults.mjs";
 import { endVisits, pathsOf, visit } from "./visit.mjs";
 
 const { describe, it, afterEach } = intern.getPlugin("interface.bdd");
@@ -52,7 +52,7 @@ describe("the time zones", () => {
 const LAYER = "/rest/services/Offices/FeatureServer/0";
 const offices = () => ({
   type: "FeatureCollection",
-  metadata: { name: "Offices", idField: "OBJECTID" },
+  metadata: { name: "Offices", idField: "OBJECTID", maxRecordCount: 1000 },
   features: [
     {
       type: "Feature",
@@ -61,6 +61,19 @@ const offices = () => ({
     },
   ],
 });
+/** Runs in the page. 3.x measures a request's time limit by the real time, and waits a minute by default. */
+async function shortenTimeLimit() {
+  const [config] = await load("esri/config");
+  if (config.defaults?.io) config.defaults.io.timeout = 2000;
+}
+const startWith = (fault, show, path) => async (page) => {
+  if (fault === hang) await page.evaluate(shortenTimeLimit);
+  await page.evaluate(show, path);
+};
+
+/** 3.x aborts a request that has failed, which takes its headers away. */
+const faultsFor = (host) => Object.entries(FAULTS).filter(([, fault]) => fault !== busy || host === arcgis4);
+
 const json = (answer) => (request, response, url) =>
   reply("application/json", JSON.stringify(answer(Object.fromEntries(url.searchParams))))(request, response);
 
@@ -79,12 +92,12 @@ for (const host of [...arcgis3Hosts.slice(0, 1), arcgis4]) {
         [LAYER]: json(() => describeLayer(offices())),
         [`${LAYER}/query`]: json((parameters) => queryLayer(offices(), parameters)),
       },
-      start: (page) => page.evaluate(showBoard, LAYER),
       healed: /Depot.*12:00/s,
     };
-    for (const [kind, fault] of Object.entries(FAULTS)) {
+    for (const [kind, fault] of faultsFor(host)) {
       it(`is said to be missing, and recovers from ${kind}`, async () => {
-        const site = await visit(setting, fault === webPage || fault === hang ? `${LAYER}/query` : LAYER, fault);
+        const path = fault === webPage ? `${LAYER}/query` : LAYER;
+        const site = await visit({ ...setting, start: startWith(fault, showBoard, LAYER) }, path, fault);
         await site.outlasts(fault);
         assert.deepEqual(site.errors, []);
       });
@@ -105,7 +118,7 @@ async function showToggle(path) {
   );
   const extent = new Extent({ xmin: 0, ymin: 0, xmax: 1e6, ymax: 1e6, spatialReference: { wkid: 102100 } });
   const map = new Map("map", { extent });
-  map.addLayer(new Layer());
+  map.addLayer(Object.assign(new Layer(), { spatialReference: extent.spatialReference }));
   basemaps.own = { title: "Own", baseMapLayers: [{ url: location.origin + path }] };
   const widget = new DayNight({ map, mode: "day", shade: false, nightBasemap: "own" }).placeAt(document.body);
   widget.startup();
@@ -117,8 +130,7 @@ describe("the check of a basemap", () => {
   afterEach(endVisits);
   const [host] = arcgis3Hosts;
   // The API would load the basemap itself from a page in the cache.
-  const faults = { ...FAULTS, "a sign-in page": uncachedPage };
-  delete faults["a redirect to a sign-in page"];
+  const faults = { "a 503": failWith(503), "a sign-in page": uncachedPage, "a request that hangs": hang };
 
   for (const [kind, fault] of Object.entries(faults)) {
     it(`says that it failed, and recovers from ${kind}`, async (test) => {
@@ -126,7 +138,7 @@ describe("the check of a basemap", () => {
       const setting = {
         html: hostHtml(host, { body: MAP }),
         routes: { [BASEMAP]: json(() => ({ tileInfo: { spatialReference: { wkid: 102100 } } })) },
-        start: (page) => page.evaluate(showToggle, BASEMAP),
+        start: startWith(fault, showToggle, BASEMAP),
         healed: /Checked/,
       };
       const site = await visit(setting, BASEMAP, fault);

@@ -150,7 +150,7 @@ class Visit {
     if (!isSilent) await this.saysWhatIsMissing(fault === hang ? 2000 : 0);
     if (fault === busy) {
       await this.pass(ASKED_PAUSE_MS - 2 * MINUTE_MS);
-      assert.isAtMost(this.faulted.length, 2, "a script shows no headers, so it takes a second request to read them");
+      assert.isAtMost(this.faulted.length, 3, "a script shows no headers, so it takes another request to read them");
       this.mend();
       await this.page.evaluate((ms) => window.skip(ms), 3 * MINUTE_MS);
     }

@@ -1,4 +1,3 @@
-import type { GetHeader } from "../../base/outage";
 import type { GeometryJson } from "../../earth/pointOn";
 import { loadEsri } from "../esri";
 import type { Page } from "./paging";
@@ -27,7 +26,7 @@ interface RequestError extends Error {
   details?: unknown;
   status?: number;
   dojoType?: string;
-  response?: { status?: number; getHeader?: GetHeader };
+  response?: { status?: number };
 }
 
 type Modules = [
@@ -88,8 +87,7 @@ export async function loadRequests3(): Promise<Requests> {
       if ("httpCode" in error) return { answer: error };
       if (error.dojoType === "timeout" || /timeout/i.test(error.name)) return { cause: "timeout" };
       const status = error.status ?? error.response?.status;
-      const getHeader: GetHeader = (name) => error.response?.getHeader?.(name);
-      return error.name === "SyntaxError" && !(status! >= 300) ? { cause: "notJson" } : { status, getHeader };
+      return error.name === "SyntaxError" && !(status! >= 300) ? { cause: "notJson" } : { status };
     },
   };
 }
