@@ -43,11 +43,15 @@ async function sample(url: string, signal: AbortSignal, method = "HEAD"): Promis
 const wait = (delayMs: number, signal: AbortSignal): Promise<void> =>
   new Promise((resolve, reject) => {
     if (signal.aborted) return reject(signal.reason);
-    const timer = setTimeout(resolve, delayMs);
-    signal.addEventListener("abort", () => {
+    const abort = (): void => {
       clearTimeout(timer);
       reject(signal.reason);
-    });
+    };
+    const timer = setTimeout(() => {
+      signal.removeEventListener("abort", abort);
+      resolve();
+    }, delayMs);
+    signal.addEventListener("abort", abort);
   });
 
 /** What samples say of the skew. A header has whole seconds and is written somewhere within the round trip, so they only bound it. */

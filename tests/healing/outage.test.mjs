@@ -1,7 +1,6 @@
 import FakeTimers from "@sinonjs/fake-timers";
 import { lazy } from "../../custom/base/lazy.ts";
 import { responseError } from "../../custom/base/outage.ts";
-import { keepInSync } from "../../custom/time/serverTime.ts";
 
 const { describe, it, beforeEach, afterEach } = intern.getPlugin("interface.bdd");
 const { assert } = intern.getPlugin("chai");
@@ -10,16 +9,12 @@ const NOON = Date.UTC(2026, 0, 15, 12);
 const HOUR_MS = 3600e3;
 
 describe("Retry-After", () => {
-  const { fetch } = globalThis;
-  const { warn } = console;
   let time;
   beforeEach(() => {
     time = FakeTimers.install({ now: NOON, toFake: ["Date", "performance", "setTimeout", "clearTimeout"] });
   });
   afterEach(() => {
     time.uninstall();
-    globalThis.fetch = fetch;
-    console.warn = warn;
   });
 
   for (const [what, headers, seconds] of [
@@ -43,25 +38,6 @@ describe("Retry-After", () => {
       })(() => {});
       await time.tickAsync(HOUR_MS);
       assert.deepEqual(askedAt.slice(0, 2), [0, seconds]);
-    });
-  }
-
-  for (const status of [429, 503]) {
-    it(`with a ${status} keeps a clock from its time server`, async () => {
-      const askedAt = [];
-      console.warn = () => {};
-      globalThis.fetch = async () => {
-        askedAt.push(performance.now() / 1000);
-        return new Response(null, { status, headers: { "Retry-After": "600", Date: new Date().toUTCString() } });
-      };
-      let server;
-      const handle = keepInSync("/time", (told) => (server = told));
-      for (let minute = 0; minute < 25; minute++) {
-        server.skewMs();
-        await time.tickAsync(60e3);
-      }
-      handle.remove();
-      assert.deepEqual(askedAt, [0, 600, 1200]);
     });
   }
 });

@@ -3,7 +3,7 @@ import { reply } from "../../demo/server/serve.mjs";
 import { findBrowser } from "../support/browser.mjs";
 import { leftToAll } from "../support/site.mjs";
 import { failWith, hang, webPage } from "./faults.mjs";
-import { latePath, latePathsOf, PAGES } from "./settings.mjs";
+import { element, latePath, latePathsOf, PAGES } from "./settings.mjs";
 import { endVisits, visit } from "./visit.mjs";
 
 const { describe, it, afterEach } = intern.getPlugin("interface.bdd");
@@ -94,6 +94,17 @@ describe("a page", () => {
       });
     }
   }
+
+  it("asks anew for the language of an element on a map, if that hangs", async () => {
+    const setting = { html: element("/dist/element/day-night.js", '<day-night lang="de"></day-night>') };
+    const sound = await visit(setting);
+    const request = await sound.page.waitForFunction(
+      () => performance.getEntriesByType("resource").find(({ name }) => name.includes("DayNight-de"))?.name,
+    );
+    const site = await visit(setting, new URL(await request.jsonValue()).pathname, hang);
+    await site.meetsFault(2, 1000);
+    assert.deepEqual(site.errors, []);
+  });
 
   it("drops a board's retry when that is given another list", async () => {
     const site = await visit(PAGES["the board"], "/data/places.csv", failWith(503));

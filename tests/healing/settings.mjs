@@ -21,7 +21,7 @@ const dijit = (name, options) =>
       require(["custom/${name}"], (Widget) => (widget = new Widget(${JSON.stringify(options)})).placeAt(document.body).startup());
     </script>`,
   });
-const element = (script, tag = `<analog-clock ${ATTRIBUTES}></analog-clock>`) =>
+export const element = (script, tag = `<analog-clock ${ATTRIBUTES}></analog-clock>`) =>
   `<!doctype html><meta charset="utf-8"><script type="module" src="${script}"></script>${tag}`;
 
 /** The element, as an app's bundler leaves it. */
