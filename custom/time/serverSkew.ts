@@ -1,4 +1,5 @@
 import { fetchWithin, freshAddress } from "../base/http";
+import { notBeforeMs, responseError } from "../base/outage";
 import { readAgeMs, readHttpDate } from "./httpTime";
 import { mod, SECOND_MS } from "./units";
 
@@ -22,14 +23,12 @@ async function sample(url: string, signal: AbortSignal, method = "HEAD"): Promis
   // The parameter gets past caches that ignore the request's wishes.
   const fresh = freshAddress(url, "_");
   const sentMs = Date.now();
-  const { status, headers, body } = await fetchWithin(
-    PATIENCE_MS,
-    fresh,
-    { method, cache: "no-store", signal },
-    (answer) => answer,
-  );
+  const response = await fetchWithin(PATIENCE_MS, fresh, { method, cache: "no-store", signal }, (answer) => answer);
   const receivedMs = Date.now();
+  const { status, headers, body } = response;
   body?.cancel().catch(() => {});
+  const refusal = responseError(response);
+  if ([429, 503].includes(status) && notBeforeMs(refusal)) throw refusal;
   const dateMs = readHttpDate(headers.get("Date"), receivedMs);
   // Any answer below 500 has to have the server's Date (RFC 9110, section 6.6.1). Others may come from a gateway or a captive portal.
   if (dateMs !== undefined && status < 500) return { sentMs, receivedMs, dateMs, ageMs: readAgeMs(headers.get("Age")) };
@@ -44,11 +43,15 @@ async function sample(url: string, signal: AbortSignal, method = "HEAD"): Promis
 const wait = (delayMs: number, signal: AbortSignal): Promise<void> =>
   new Promise((resolve, reject) => {
     if (signal.aborted) return reject(signal.reason);
-    const timer = setTimeout(resolve, delayMs);
-    signal.addEventListener("abort", () => {
+    const abort = (): void => {
       clearTimeout(timer);
       reject(signal.reason);
-    });
+    };
+    const timer = setTimeout(() => {
+      signal.removeEventListener("abort", abort);
+      resolve();
+    }, delayMs);
+    signal.addEventListener("abort", abort);
   });
 
 /** What samples say of the skew. A header has whole seconds and is written somewhere within the round trip, so they only bound it. */
