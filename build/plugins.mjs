@@ -3,6 +3,9 @@ import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { transform } from "esbuild";
 import { minify } from "terser";
+import { OLDEST_BROWSERS } from "./browsers.mjs";
+
+const CSS_TARGET = Object.entries(OLDEST_BROWSERS).map(([browser, version]) => browser + version);
 
 // Class fields become plain assignments, which are quicker than definitions.
 const TSCONFIG = { compilerOptions: { useDefineForClassFields: false } };
@@ -26,7 +29,7 @@ const sources = {
       });
     }
     if (id.endsWith(".css")) {
-      return asText((await transform(text, { loader: "css", minify: true, target: "chrome100" })).code.trim());
+      return asText((await transform(text, { loader: "css", minify: true, target: CSS_TARGET })).code.trim());
     }
     // A line break between tags is layout of the source; a space within a line is content.
     const markup = text.replace(/<!--[^]*?-->/g, "").replace(/>\s*\n\s*</g, "><");

@@ -5,8 +5,17 @@ import { type AreaOwner, element, timeHeading } from "./wording";
 /** Long enough for a browser that first asks where to save. */
 const URL_LIFE_MS = 60e3;
 
+function wordForZone(locale: string): string {
+  try {
+    return new Intl.DisplayNames(locale, { type: "dateTimeField" }).of("timeZoneName")!;
+  } catch {
+    // Older browsers have no names for the fields of a date.
+    return "time zone";
+  }
+}
+
 export function csvOf(owner: AreaOwner, layer: LayerDescription, rows: Row[]): string {
-  const zone = new Intl.DisplayNames(owner._locale, { type: "dateTimeField" }).of("timeZoneName")!;
+  const zone = wordForZone(owner._locale);
   const headings = {
     localTime: timeHeading(owner, rows),
     timeZone: zone[0].toLocaleUpperCase(owner._locale) + zone.slice(1),

@@ -66,6 +66,19 @@ describe("AreaQuery's zone and formats", () => {
     ]);
   });
 
+  it("head the CSV's zones in English where the browser has no word for them", async () => {
+    const widget = await areaQuery({ map, url: layerUrl("dates"), outFields: "NAME", lang: "de" });
+    await widget.query(WORLD);
+    assert.include(csvOf(widget)[0], "Zeitzone");
+    const { DisplayNames } = Intl;
+    onCleanUp(() => (Intl.DisplayNames = DisplayNames));
+    Intl.DisplayNames = function (locale, options) {
+      if (options.type === "dateTimeField") throw new RangeError("invalid type");
+      return new DisplayNames(locale, options);
+    };
+    assert.include(csvOf(widget)[0], "Time zone");
+  });
+
   it("tell of a pattern that marks the time as UTC, while a row has another", async () => {
     captureConsole("warn");
     const widget = await areaQuery({ url: layerUrl("dates"), outFields: "NAME", timeFormat: "HHmm'Z'" });

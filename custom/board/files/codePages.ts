@@ -11,7 +11,8 @@ export interface CodePage {
 }
 
 const SIGNS_AROUND = /^[«»“”„‘’‚¿¡©§±•]|[«»“”‘’®™ºª…]{1,2}$/g;
-const SIGNS_BETWEEN = /[@[-`{-~\u00a0’´–—·°،]|(?<=[a-z])[‘”](?=[a-z]|$)/i;
+const SIGNS_BETWEEN = /[@[-`{-~\u00a0’´–—·°،]/;
+const APOSTROPHE = /([a-z])[‘”](?=[a-z]|$)/gi;
 /** As in "£5", "3 × 4", "m²" and "µg". */
 const SYMBOL = /^([£¥€¢×÷¼½¾‰†№][kKmM]?|[a-z]{0,2}[²³]|µ[a-zA-Z])$/;
 /** A capital beyond ASCII does not follow a small letter, nor a small one two capitals. */
@@ -23,6 +24,7 @@ function alphabetic(label: string, languages: RegExp[], locales?: RegExp): CodeP
     decoder
       .decode(bytes)
       .normalize()
+      .replace(APOSTROPHE, "$1’")
       .split(SIGNS_BETWEEN)
       .map((word) => word.replace(SIGNS_AROUND, ""))
       .filter((word) => /\P{ASCII}/u.test(word) && !SYMBOL.test(word));
@@ -35,8 +37,12 @@ function alphabetic(label: string, languages: RegExp[], locales?: RegExp): CodeP
   };
 }
 
+/** As in "Gospiæ" and "Kopøivnice", which are Gospić and Kopřivnice. */
+const NOT_NORDIC = "iæ$|[ptk]øi";
+
 /** A word of a to z and `letters`. Unless it is a single letter, it has one of a to z. */
-const latin = (letters: string): RegExp => new RegExp(`^(?=.$|.*[a-z])(?:[a-z]|${letters})+$`, "iu");
+const latin = (letters: string): RegExp =>
+  new RegExp(`^(?=.$|.*[a-z])(?!.*(?:${NOT_NORDIC}))(?:[a-z]|${letters})+$`, "iu");
 
 /** Two bytes for each character. `common` matches one of those in everyday use, in hex. */
 function ideographic(label: string, common: string, locales: RegExp): CodePage {
@@ -45,8 +51,8 @@ function ideographic(label: string, common: string, locales: RegExp): CodePage {
   return { label, locales, languages: [(bytes) => word.test(hex(bytes))] };
 }
 
-/** Not as in "Gospiæ" and "Kopøivnice", which are Gospić and Kopřivnice. */
-const NORDIC = "æ(?<!iæ$)|ø(?!(?<=[ptk]ø)i)";
+/** Its õ neither follows a y nor ends a word. */
+const ESTONIAN = "[äöüšž]|(?:^|[a-xzäöüšž])õ+(?=.)";
 /** Not as in "Popovaèa", which is Popovača. */
 const GRAVE_E = "è(?![aiou])";
 /** Not as in "Cçsis", which is Cēsis. */
@@ -54,18 +60,18 @@ const CEDILLA = "ç(?![bdf-hjnpr-tvxz])";
 
 /** Letters that stand for others in another code page count only where the language puts them. */
 const WESTERN_LANGUAGES = [
-  `[àâéêëôûüÿ]|${GRAVE_E}|œ(?=[itu]|ll|n[a-z]|r[bdlmnst]|sch)|où|${CEDILLA}|î(?=[clmnrty])|(?<=[aeou])ï`, // French
+  `[àâéêëôûüÿ]|${GRAVE_E}|œ(?=[itu]|ll|n[a-z]|r[bdlmnst]|sch)|où|${CEDILLA}|î(?=[clmnrty])|[aeou]ï`, // French
   "[äöüßé]", // German
-  "[áéíóúü]|ñ(?=[aegiouáéíóú])|(?<=[aeou])ï", // Spanish
+  "[áéíóúü]|ñ(?=[aegiouáéíóú])|[aeou]ï", // Spanish
   `[áàâãéêíóôúü]|${CEDILLA}|õ(?=e)`, // Portuguese
-  `[àéíóòúü]|${GRAVE_E}|${CEDILLA}|(?<=[aeou])ï`, // Catalan
+  `[àéíóòúü]|${GRAVE_E}|${CEDILLA}|[aeou]ï`, // Catalan
   `[àéìòù]|${GRAVE_E}`, // Italian, Gaelic
   "[áéèëíóöúü]", // Dutch
-  `[åéóòôü]|${GRAVE_E}|${NORDIC}`, // Danish, Norwegian
+  `[åæøéóòôü]|${GRAVE_E}`, // Danish, Norwegian
   "[åäöéü]", // Swedish
-  "[äöüšž]|(?<!y)õ(?=.)", // Finnish, Estonian
-  `[áéíóúö]|${NORDIC}|(?<=.)[ðý]|^þ|þ(?=ing|or|[yáóúýæö])`, // Icelandic, Faroese
-  "[áäéíóúšž]|(?<=.)ý", // Slavic names, as far as Windows-1252 has their letters
+  ESTONIAN, // Finnish, Estonian
+  "[áéíóúöæø]|(?!^)[ðý]|^þ|þ(?=ing|or|[yáóúýæö])", // Icelandic, Faroese
+  "[áäéíóúšž]|(?!^)ý", // Slavic names, as far as Windows-1252 has their letters
   "[áéíóúöü]", // Hungarian, likewise
   `[âëöü]|${CEDILLA}`, // Turkish and Albanian, likewise
 ].map(latin);
@@ -82,7 +88,7 @@ export const OTHER_CODE_PAGES: CodePage[] = [
     /^(pl|cs|sk|hu|ro|hr|sl|bs|sq|sr(?!-cyrl))\b/,
   ),
   alphabetic("windows-1254", [latin("[âçğıİîöşûü]")], /^(tr|az)\b/),
-  alphabetic("windows-1257", ["[ąčęėįšųūž]", "[āčēģīķļņšūž]", "[äöüšž]|(?<!y)õ(?=.)"].map(latin), /^(lt|lv|et)\b/),
+  alphabetic("windows-1257", ["[ąčęėįšųūž]", "[āčēģīķļņšūž]", ESTONIAN].map(latin), /^(lt|lv|et)\b/),
   alphabetic("windows-1258", [latin("[àáâãèéêìíòóôõùúýăđĩũơưẠ-ỹ]")], /^vi\b/),
   // Final letters come last.
   alphabetic("windows-1255", [/^(?:[אבגדהוזחטיכלמנסעפצקרשת׳״]|\p{M})*[א-ת׳]$/u], /^he\b/),

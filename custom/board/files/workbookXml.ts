@@ -16,7 +16,7 @@ export const tagsOf = (xml: string, name: string): string[] =>
 
 /** What is inside the first element with this name. */
 export const contentOf = (xml: string, name: string): string =>
-  xml.split(new RegExp(`</?(?:\\w+:)?${name}(?:\\s[^<>]*)?(?<!/)>`), 2)[1] ?? "";
+  xml.split(new RegExp(`</?(?:\\w+:)?${name}(?:\\s|\\s[^<>]*[^<>/])?>`), 2)[1] ?? "";
 
 /** It is "" where the tag has no such attribute. */
 export function attributeOf(tag: string, name: string): string {
