@@ -45,12 +45,20 @@ describe("AreaQuery's popups", () => {
   const popupBox = () => node.querySelector(".esriPopupWrapper, .esri-popup__main-container").getBoundingClientRect();
   const listed = () => popup().features?.length ?? 0;
   const markerOf = (number) => pixelOf(map, mercator(-118 + (number - 1) / 50, 36));
-  const pick = (widget, number) => press(widget.bodyNode.rows[number - 1].cells[1]);
+
+  function pick(widget, number) {
+    const row = widget.bodyNode.rows[number - 1];
+    // With some fonts, the last row lies under the table's scroll bar.
+    row.scrollIntoView({ block: "nearest" });
+    return press(row.cells[1]);
+  }
 
   async function search(name, options) {
     const widget = await areaQuery({ map, url: layerUrl(name), ...options });
     widget.on("select", ({ attributes }) => selected.push(attributes.NAME));
     await widget.query(WORLD);
+    // The rows can come before the API's modules that draw them.
+    await until(() => layersOf(map).some(({ graphics }) => graphics?.length), "the results are on the map");
     await drawn(map);
     return widget;
   }

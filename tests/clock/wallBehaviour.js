@@ -49,11 +49,13 @@ function showsDigitally(create) {
       "Asia/Kolkata": "IST",
       "Australia/Sydney": "AEDT",
       "America/Los_Angeles": "PST",
-      "Asia/Kathmandu": "",
     })) {
       clock.set("timeZone", zone);
       assert.equal(name(), expected);
     }
+    clock.set("timeZone", "Asia/Kathmandu");
+    // Only some browsers have a short name for it.
+    assert.oneOf(name(), ["", "NPT"]);
     assert.include(textOf(clock.zoneNode), "UTC+5:45");
     clock.set("zoneName", "city");
     assert.equal(name(), "Kathmandu");

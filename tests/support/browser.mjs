@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import net from "node:net";
 import path from "node:path";
 import puppeteer from "puppeteer-core";
+import { launchWebKit } from "./webKit.mjs";
 
 const USUAL_PLACES = {
   chrome: [
@@ -22,16 +23,21 @@ const USUAL_PLACES = {
     "/Applications/Firefox.app/Contents/MacOS/firefox",
     `${process.env.PROGRAMFILES}\\Mozilla Firefox\\firefox.exe`,
   ],
+  webkit: ["WebKitWebDriver"],
 };
 
-/** The program that CHROME_BIN or FIREFOX_BIN names, else an installed one, else undefined. */
-export function findBrowser(kind) {
+function findProgram(names) {
   const folders = (process.env.PATH ?? "").split(path.delimiter);
-  return (
-    process.env[`${kind.toUpperCase()}_BIN`] ||
-    USUAL_PLACES[kind].flatMap((name) => folders.map((folder) => path.resolve(folder, name))).find(existsSync)
-  );
+  return names.flatMap((name) => folders.map((folder) => path.resolve(folder, name))).find(existsSync);
 }
+
+/** The program that CHROME_BIN, FIREFOX_BIN or WEBKIT_BIN names, else an installed one, else undefined. */
+export function findBrowser(kind) {
+  if (kind === "webkit" && !findProgram(["xvfb-run"])) return undefined;
+  return process.env[`${kind.toUpperCase()}_BIN`] || findProgram(USUAL_PLACES[kind]);
+}
+
+export const NO_WEBKIT = "WebKit is not installed: it takes Debian's webkit2gtk-driver, xvfb and xauth";
 
 /** The Chromium inside `@sparticuz/chromium`, with the libraries it ships for bare systems. */
 async function packagedChromium() {
@@ -49,18 +55,30 @@ export async function prepareChromium() {
   if (process.platform === "linux" && isPackaged(findBrowser("chrome"))) await packagedChromium();
 }
 
+/** The first line of each request that the browsers of this process have sent to their proxy. */
+export const blockedRequests = [];
+
 /** Browsers bypass a proxy for loopback, so one that hangs up on everybody blocks all else. */
 async function deadEndProxy() {
-  const server = net.createServer((socket) => socket.destroy()).unref();
+  const server = net
+    .createServer((socket) => {
+      socket.unref().on("error", () => {});
+      socket.once("data", (bytes) => {
+        blockedRequests.push(bytes.toString("latin1").split("\r\n")[0]);
+        socket.destroy();
+      });
+    })
+    .unref();
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   return server.address().port;
 }
 
-/** Starts "chrome" or "firefox", confined to loopback and to the host in ARCGIS_API, if that is a URL. */
+/** Starts "chrome", "firefox" or "webkit", confined to loopback and to the host in ARCGIS_API, if that is a URL. */
 export async function launch(kind = "chrome", extraArgs = [], executablePath = findBrowser(kind)) {
   const proxyPort = await deadEndProxy();
   const allowed = /^https?:\/\/([^/:]+)/i.exec(process.env.ARCGIS_API)?.[1] ?? "localhost";
   const shared = { defaultViewport: { width: 1280, height: 720 }, protocolTimeout: 900_000 };
+  if (kind === "webkit") return launchWebKit(executablePath, { proxyPort, allowed, viewport: shared.defaultViewport });
   if (kind === "firefox") {
     const extraPrefsFirefox = {
       "network.proxy.type": 1,

@@ -21,6 +21,17 @@ async function bundle(files) {
   return outputFiles[0].text;
 }
 
+/** Runs in the page. Skips a test once it asks `drive` for one of the methods in `reasons`. */
+function skipWhatCannotBeDriven(reasons) {
+  const driveBrowser = drive;
+  let running;
+  intern.on("testStart", (test) => (running = test));
+  window.drive = async (method, ...args) => {
+    const reason = reasons[method.split(".")[0]];
+    return reason ? running.skip(reason) : driveBrowser(method, ...args);
+  };
+}
+
 /** Runs suites with Intern's browser executor on `host`, calling `report` for each result and with each suite's time. */
 export async function runInBrowser(files, host, browser, report) {
   routes["/suites.js"] = reply("text/javascript", await bundle(files));
@@ -34,6 +45,7 @@ export async function runInBrowser(files, host, browser, report) {
     const [first, second] = method.split(".");
     await (second ? page[first][second](...args) : page[first](...args));
   });
+  if (page.cannot) await page.evaluate(skipWhatCannotBeDriven, page.cannot);
   await page.addScriptTag({ url: "/suites.js" });
   const loadProblems = [...page.problems];
   if (loadProblems.length) report({ id: "loading the suites", error: loadProblems.join("\n") });

@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { findBrowser } from "./browser.mjs";
+import { findBrowser, NO_WEBKIT } from "./browser.mjs";
 import { arcgis3Hosts, mainOnly, mapHosts, NO_COPY, oldArcgis4Hosts, plainDojo } from "./site.mjs";
 
 /** A suite's name ends in where it runs. */
@@ -9,6 +9,9 @@ const KINDS = {
   // What differs between 4.x versions.
   adapter:
     /^tests\/(map\/.*|follow\/.*|dates\/(popups4|areaQuery)|area\/(areaQuery|popups|mapTime)|night\/dayNight)\.map\.test\.js$/,
+  // What leans most on the browser: drawing, dragging and the elements.
+  "some map":
+    /^tests\/(map\/(follow|drawings|timeZones)|element\/element|night\/element|zones\/onMap|area\/popups)\.map\.test\.js$/,
   node: /\.test\.mjs$/,
 };
 
@@ -49,6 +52,10 @@ export function planJobs(filters) {
       findBrowser("firefox")
         ? on("widget", plainDojo[0], "firefox")
         : skip("widget", "in firefox", "Firefox is not installed: set FIREFOX_BIN"),
+      ...[
+        ["widget", plainDojo[0]],
+        ["some map", mapHosts[0]],
+      ].map(([kind, host]) => (findBrowser("webkit") ? on(kind, host, "webkit") : skip(kind, "in webkit", NO_WEBKIT))),
       oldArcgis4Hosts.length
         ? on("adapter", oldArcgis4Hosts[0])
         : skip("adapter", "on arcgis-4.24", "it is a heavy install: run npm ci in tests/sdk4"),

@@ -89,7 +89,8 @@ describe("timeServer", () => {
   };
   for (const [kind, answer] of Object.entries(caches)) {
     it(`is right behind a cache that ${kind}`, async () => {
-      await deviceIn("Asia/Tokyo");
+      // That form names no zone, and must not be read in the device's.
+      if (kind.includes("asctime")) await deviceIn("Asia/Tokyo");
       const { time, server, errorMs } = await world({ answer });
       const clock = create();
       await time.tickAsync(10_000);
