@@ -3,16 +3,24 @@
  * `loader` is the script to load, `config` goes into `dojoConfig`, `styles` are stylesheet URLs,
  * and `folders` maps URL prefixes to the folders that a server must offer for it.
  */
+import { existsSync } from "node:fs";
+
+/** The install with Dojo 1.10 and dojox. */
+export const OTHER_HOSTS = "tests/hosts/node_modules";
+export const hasOtherHosts = existsSync(new URL(`../../${OTHER_HOSTS}`, import.meta.url));
+
+/** Whether a copy from `findCopies()` has all that it needs. A bare one draws with dojox. */
+export const canRun = ({ built }) => built || hasOtherHosts;
 
 /** npm's Dojo, with the ArcGIS package in `esriFolder` if one is given. */
 function onNpmDojo(name, suffix, esriFolder) {
   const folders = {};
   const packages = [];
-  // Only Esri's code uses dojox, and its maps draw with the newest one on either Dojo.
+  // Only ArcGIS 3.x uses dojox, and its maps draw with the newest one on either Dojo.
   const installedAs = { dojo: `dojo${suffix}`, dijit: `dijit${suffix}`, dojox: "dojox" };
   for (const [packageName, folder] of Object.entries(installedAs)) {
     const location = `/lib/${folder}`;
-    folders[location] = `node_modules/${folder}`;
+    folders[location] = `${["dojo", "dijit"].includes(folder) ? "node_modules" : OTHER_HOSTS}/${folder}`;
     packages.push({ name: packageName, location });
   }
   if (esriFolder) {
@@ -23,7 +31,7 @@ function onNpmDojo(name, suffix, esriFolder) {
   return { name, loader: `/lib/dojo${suffix}/dojo.js`, config: { packages }, styles: [claro], folders };
 }
 
-export const plainDojo = [onNpmDojo("dojo-1.17", ""), onNpmDojo("dojo-1.10", "-1.10")];
+export const plainDojo = [onNpmDojo("dojo-1.17", ""), ...(hasOtherHosts ? [onNpmDojo("dojo-1.10", "-1.10")] : [])];
 
 /** A 4.x API from npm, installed in `folder`. */
 export function arcgis4From(version, folder) {

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { findCopies } from "./copies.mjs";
 import { downloadRoutes } from "./downloads.mjs";
 import { earthquakeRoutes } from "./earthquakes.mjs";
-import { arcgis3, arcgis4 } from "./hosts.mjs";
+import { arcgis3, arcgis4, canRun } from "./hosts.mjs";
 import { placeRoutes } from "./places.mjs";
 import { reply } from "./serve.mjs";
 
@@ -25,7 +25,7 @@ function describeApis(hosts) {
 }
 
 /** The `routes` and `folders` of the host page, for `serve()`. */
-export function hostPageSite({ copies = findCopies(), dist = process.env.CLOCK_DIST ?? "dist" } = {}) {
+export function hostPageSite({ copies = findCopies().filter(canRun), dist = process.env.CLOCK_DIST ?? "dist" } = {}) {
   const hosts = [...(copies.length ? copies : [CDN]).map(arcgis3), arcgis4];
   const routes = {
     "/": file("text/html", "index.html"),

@@ -1,3 +1,5 @@
+import { findCopies } from "./copies.mjs";
+import { canRun } from "./hosts.mjs";
 import { serve } from "./serve.mjs";
 import { hostPageSite } from "./site.mjs";
 
@@ -19,6 +21,8 @@ function explain({ code, syscall, port, message }) {
 try {
   const { origin } = await serve({ port: readPort(process.env.PORT), ...hostPageSite() });
   console.log(`The clock is on the map at ${origin}/ (Ctrl+C stops the server)`);
+  for (const { version } of findCopies().filter((copy) => !canRun(copy)))
+    console.warn(`The copy of ArcGIS ${version} is left out, as it has no Dojo. Run npm ci --prefix tests/hosts.`);
 } catch (error) {
   console.error(explain(error));
   process.exitCode = 1;

@@ -1,17 +1,20 @@
 // The clock among other people's styles, containers and policies. SCREENSHOTS names a folder for a picture of each look.
+import { hasOtherHosts, OTHER_HOSTS } from "../../demo/server/hosts.mjs";
 import { reply } from "../../demo/server/serve.mjs";
 import { differences, FULL_CLOCK } from "../fixtures/otherApps/looks.mjs";
-import { folders, openHost, openHtml, plainDojo, routes } from "../support/site.mjs";
+import { folders, NO_OTHER_HOSTS, openHost, openHtml, plainDojo, routes } from "../support/site.mjs";
 
 const { describe, it, before } = intern.getPlugin("interface.bdd");
 const { assert } = intern.getPlugin("chai");
+
+for (const name of ["bootstrap", "bootstrap-3"]) folders[`/lib/${name}`] = `${OTHER_HOSTS}/${name}`;
 
 const [dojo] = plainDojo;
 const [CLARO] = dojo.styles;
 const STYLES = {
   "the claro theme": [CLARO, "/lib/dijit/themes/claro/document.css"],
-  "Bootstrap 3": ["/node_modules/bootstrap-3/dist/css/bootstrap.css"],
-  "Bootstrap 5": ["/node_modules/bootstrap/dist/css/bootstrap.css"],
+  "Bootstrap 3": ["/lib/bootstrap-3/dist/css/bootstrap.css"],
+  "Bootstrap 5": ["/lib/bootstrap/dist/css/bootstrap.css"],
   "a CSS reset": ["/fixtures/otherApps/reset.css"],
   "inherited text styles": ["/fixtures/otherApps/inherited.css"],
 };
@@ -63,7 +66,8 @@ describe("the clock in another app", () => {
   }
 
   for (const [name, styles] of Object.entries(STYLES)) {
-    it(`looks the same under ${name}`, async () => {
+    it(`looks the same under ${name}`, async (test) => {
+      if (name.startsWith("Bootstrap") && !hasOtherHosts) test.skip(NO_OTHER_HOSTS);
       const page = await open(styles);
       await addClocks(page);
       await assertLooksBare(page, name);

@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
+import { hasOtherHosts } from "../../demo/server/hosts.mjs";
 import { findBrowser } from "./browser.mjs";
-import { arcgis3Hosts, mainOnly, mapHosts, NO_COPY, oldArcgis4Hosts, plainDojo } from "./site.mjs";
+import { arcgis3Hosts, mainOnly, mapHosts, NO_COPY, NO_OTHER_HOSTS, oldArcgis4Hosts, plainDojo } from "./site.mjs";
 
 /** A suite's name ends in where it runs. */
 const KINDS = {
@@ -44,6 +45,7 @@ export function planJobs(filters) {
     ...filesOf("node").map((file) => ({ run: "node", files: [file] })),
   ];
   if (!arcgis3Hosts.length) jobs.push(skip("map", "on arcgis-3.x", NO_COPY));
+  if (!mainOnly && !hasOtherHosts) jobs.push(skip("widget", "on dojo-1.10", NO_OTHER_HOSTS));
   if (!mainOnly) {
     jobs.push(
       findBrowser("firefox")

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { findCopies } from "../../demo/server/copies.mjs";
-import { arcgis3, arcgis4, arcgis4From, plainDojo as everyDojo } from "../../demo/server/hosts.mjs";
+import { arcgis3, arcgis4, arcgis4From, canRun, plainDojo as everyDojo } from "../../demo/server/hosts.mjs";
 import { reply, serve } from "../../demo/server/serve.mjs";
 import { launch } from "./browser.mjs";
 
@@ -12,7 +12,7 @@ const inThisRun = (hosts) => (mainOnly ? hosts.slice(0, 1) : hosts);
 
 export { arcgis4 };
 export const dist = process.env.CLOCK_DIST ?? "dist";
-const everyArcgis3 = findCopies().map(arcgis3);
+const everyArcgis3 = findCopies().filter(canRun).map(arcgis3);
 const OLD_SDK = "tests/sdk4/node_modules/arcgis-js-api";
 export const oldArcgis4Hosts = existsSync(OLD_SDK) ? [arcgis4From("4.24", OLD_SDK)] : [];
 export const allHosts = [...everyDojo, ...everyArcgis3, arcgis4, ...oldArcgis4Hosts];
@@ -21,7 +21,10 @@ export const arcgis3Hosts = inThisRun(everyArcgis3);
 export const mapHosts = inThisRun([...everyArcgis3, arcgis4]);
 /** Other people's code does not change during a run, so browsers may keep it. */
 export const LIBRARIES = /^\/(lib|node_modules)\//;
-export const NO_COPY = "no copy of ArcGIS 3.x: set ARCGIS_API or fill ~/.cache/arcgis-js-api/";
+export const NO_OTHER_HOSTS = "Dojo 1.10, dojox and Bootstrap are a heavy install: run npm ci in tests/hosts";
+export const NO_COPY = findCopies().every(canRun)
+  ? "no copy of ArcGIS 3.x: set ARCGIS_API or fill ~/.cache/arcgis-js-api/"
+  : "a bare copy of ArcGIS 3.x needs dojox: run npm ci in tests/hosts";
 
 /** What the test server offers. A suite adds its own entries. */
 export const routes = { "/favicon.ico": (request, response) => response.writeHead(204).end() };
