@@ -17,7 +17,7 @@ export default ts.config(
   { ignores: ["dist/", "release/", ".build/", "**/node_modules/"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.browser } },
-  { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
+  { files: ["**/*.{mjs,cjs}"], languageOptions: { globals: globals.node } },
   { files: ["**/nls/**", "demo/**/*.js", "bench/**", "dojoConfig.js"], languageOptions: { globals: globals.amd } },
   {
     files: ["tests/**", "bench/**", "docs/**"],

@@ -48,6 +48,7 @@ export async function runInBrowser(files, host, browser, report) {
       if (parent && !parent.parent) return reportResult({ id: name, isSuite: true, timeElapsed });
     });
     intern.on("error", (error) => reportResult({ id: "uncaught error", error: describe(error) }));
+    intern.on("coverage", ({ coverage }) => reportResult({ coverage }));
     // It rejects when a test has failed, which is reported above.
     await intern.run().catch(() => {});
   }, process.env.GREP ?? "");
