@@ -246,7 +246,8 @@ async function startServer(copy, base, theme) {
   routes[`${base}/themes/own/variables.json`] = json(theme ?? {});
   await offerSdk(copy, folders, routes);
   Object.assign(folders, siteFolders);
-  const server = await serve({ folders, routes });
+  // The Developer Edition serves its widgets with koa-static, which answers folders in this way.
+  const server = await serve({ folders, routes, folderIndex: true });
   return { ...server, routes, portalUrl: `${server.origin.replace("http:", "https:")}/portal` };
 }
 

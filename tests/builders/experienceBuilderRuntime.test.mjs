@@ -137,7 +137,7 @@ for (const copy of APPS.copies)
           ["map-clock", "Clock"],
           ["day-and-night", "Day and night"],
         ]) {
-          const html = await (await fetch(`${base}${name}/doc/index.html`)).text();
+          const html = await (await fetch(`${base}${name}/doc`)).text();
           assert.include(html, `<h1>${title}</h1>`);
           assert.include(html, "<h2>Use it with a Timeline</h2>");
         }

@@ -93,6 +93,26 @@ for (const copy of BUILDERS.copies)
       return id;
     }
 
+    /** Presses the ? above the open setting page, and reads the tab that this opens. */
+    async function assertHelp(name, title) {
+      const address = `${new URL(page.url()).origin}/widgets/${name}/doc`;
+      await page.locator(`a[href="${address}"]`).click();
+      const tab = await (
+        await page.browser().waitForTarget((target) => target.url() === address, { timeout: 90_000 })
+      ).page();
+      try {
+        await tab.waitForFunction(() => location.protocol !== "about:" && document.readyState === "complete", {
+          polling: 100,
+        });
+        const headings = await tab.$$eval("h1, h2", (all) => all.map((heading) => heading.textContent));
+        assert.equal(headings[0], title);
+        assert.include(headings, "Use it with a Timeline");
+      } finally {
+        await tab.close();
+        await page.bringToFront();
+      }
+    }
+
     before(async (suite) => {
       suite.timeout = 240_000;
       page = await openBuilder(copy, { widgets: { timeline } });
@@ -117,6 +137,8 @@ for (const copy of BUILDERS.copies)
       await app.get(clock, ({ map }) => void map.goTo({ center: [-87.6, 41.9] }, { animate: false }));
       await app.until(clock, zoneOf, "America/Chicago");
     });
+
+    it("open the Clock's help from the ?", () => assertHelp("map-clock", "Clock"));
 
     it("have it follow the Timeline widget", async () => {
       const HOURS_6 = 6 * 3600e3;
@@ -243,6 +265,8 @@ for (const copy of BUILDERS.copies)
       await type("item", ITEMS.mine);
       await fieldSays("item", "This item is private.");
     });
+
+    it("open the help of Day and night from the ?", () => assertHelp("day-and-night", "Day and night"));
 
     it("take the address of an item, and a thumbnail", async () => {
       await type("item", `https://example.com/home/item.html?id=${ITEMS.blue}#overview`);
