@@ -4,7 +4,7 @@ import { readParameters, sendJson } from "../../demo/server/geoservices.mjs";
 import { reply } from "../../demo/server/serve.mjs";
 import "../area/featureLayers.mjs";
 import "../night/dayNight.map.server.mjs";
-import { builtArcgis3, findApps, NO_BUILT_COPY } from "../support/apps.mjs";
+import { builtArcgis3, findWebAppBuilder, NO_BUILT_COPY } from "../support/apps.mjs";
 import { folders, openUrl, origin, routes } from "../support/site.mjs";
 import { unpacked } from "../support/unpacked.mjs";
 
@@ -13,7 +13,7 @@ import { LAND_URL } from "./landTiles.mjs";
 const {
   homes: [home],
   missing,
-} = findApps("WAB_HOME", "web-appbuilder", "client/stemapp/jimu.js/main.js");
+} = findWebAppBuilder();
 
 /** Why the app cannot run here, if it cannot. */
 export const cannotRun = home ? !builtArcgis3 && NO_BUILT_COPY : missing;

@@ -33,7 +33,7 @@ async function setUp({ kind, infoTemplate, ...options } = {}) {
 describeOn(3, "localTime.show in a FeatureTable", () => {
   before(async (suite) => {
     const root = await (await fetch("/dgrid-root")).json();
-    if (!root) suite.skip("no built copy of ArcGIS 3.x to lend its dgrid");
+    if (!root) suite.skip("no built copy of ArcGIS 3.x to lend its dgrid: set ARCGIS_API");
     if (!root.endsWith(host.name))
       window.require({
         packages: ["dgrid", "xstyle", "put-selector"].map((name) => ({ name, location: `${root}/${name}` })),

@@ -13,7 +13,8 @@ const SOURCES = {
   "an npm pack tarball": {},
   "a local git URL": {
     installArguments: () => [`git+${pathToFileURL(".").href.replace(/\/$/, "")}`, "--prefer-offline"],
-    skipped: leftToAll || (!process.env.CI && "it installs every dev dependency from the registry: set CI=1 to run it"),
+    skipped:
+      leftToAll || (!process.env.CI && "it installs every dev dependency from the registry, so it runs only with CI=1"),
   },
 };
 

@@ -20,6 +20,9 @@ export function findApps(setting, name, sign) {
   return { homes, missing: `no copy with ${sign}: set ${setting} or fill ~/.cache/${name}/` };
 }
 
+export const findCmv = () => findApps("CMV_HOME", "cmv", "viewer/js/viewer/_WidgetsMixin.js");
+export const findWebAppBuilder = () => findApps("WAB_HOME", "web-appbuilder", "client/stemapp/jimu.js/main.js");
+
 /** These apps need the API as the CDN serves it. */
 export const builtArcgis3 = arcgis3Hosts.find(({ loader }) => loader.startsWith("/") && loader.endsWith("init.js"));
 export const NO_BUILT_COPY = "no built copy of ArcGIS 3.x: set ARCGIS_API or fill ~/.cache/arcgis-js-api/";

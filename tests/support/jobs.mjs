@@ -13,23 +13,33 @@ const KINDS = {
   node: /\.test\.mjs$/,
 };
 
+/** The suites that a plain `npm test` leaves out, to stay under four minutes. `--times` shows what belongs here. */
+const LEFT_TO_ALL = [
+  // Whole pages, and the host page above all.
+  /^tests\/pages\/(?!(firstPage|existingApp|package)\.test)/,
+  /^tests\/healing\/(pages|\w+Pages)\.test/,
+  /^tests\/upgrade\//,
+  /^tests\/(build\/intern|earth\/tiles)\.test/,
+];
+
 /** The Node suites that take longest, as `--times` shows. They start before the browser runs. */
 const LONGEST = /experienceBuilder(Runtime|Settings)|webAppBuilder(\.app|\.pages|Steps|Themes)|pages\/hostPage/;
 /** These start after the browser runs, so that only short suites are left for the end. */
-const LONG = /pages\/|earth\/tiles|released\/|components|zoneRules/;
+const LONG = /pages\/|healing\/|upgrade\/|build\/intern|earth\/tiles|released\/|components|zoneRules/;
 
 const rankOf = ({ host, files: [file] }) => (host ? 1 : LONGEST.test(file) ? 0 : LONG.test(file) ? 2 : 3);
 
 /**
  * The jobs for the suites whose path contains one of `filters`, or for all, longest first. A job is
  * `{ run, files }`, with the names of a `host` and a `browser` unless it is for Node, or with a reason to `skip` it.
- * `run` names its line of the output.
+ * `run` names its line of the output. With `isShort`, those in `LEFT_TO_ALL` are left out.
  */
-export function planJobs(filters) {
+export function planJobs(filters, { isShort = false } = {}) {
   const suites = readdirSync("tests", { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .flatMap(({ name: folder }) => readdirSync(`tests/${folder}`).map((name) => `tests/${folder}/${name}`))
-    .filter((file) => !filters.length || filters.some((part) => file.includes(part)));
+    .filter((file) => !filters.length || filters.some((part) => file.includes(part)))
+    .filter((file) => !isShort || !LEFT_TO_ALL.some((pattern) => pattern.test(file)));
   const filesOf = (kind) => suites.filter((file) => KINDS[kind].test(file));
   const on = (kind, { name: host }, browser = "chrome") => ({
     run: `${kind} on ${host} in ${browser}`,
