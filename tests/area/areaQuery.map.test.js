@@ -16,7 +16,9 @@ import {
   sketching,
   symbolOf,
   tap,
+  watchedLayer,
 } from "./areaQueries.js";
+import { withAftermath } from "../support/aftermath.mjs";
 import { assertAccessible } from "../support/axe.js";
 import {
   after,
@@ -180,10 +182,7 @@ describe("AreaQuery on a map", () => {
     echoClicks();
     await press(widget.drawButton);
     await sketching();
-    for (const corner of CORNERS.slice(0, -1)) {
-      await drive("mouse.click", ...corner);
-      await pause(80);
-    }
+    for (const corner of CORNERS.slice(0, -1)) await withAftermath(() => drive("mouse.click", ...corner));
     assert.isTrue(widget.get("drawing"));
     await drawWithMouse(CORNERS.slice(-1));
     await finished(widget);
@@ -258,8 +257,7 @@ describe("AreaQuery on a map", () => {
       const widget = await areaQuery({ map, url: EARTHQUAKES });
       widget.startDrawing();
       await sketching();
-      await drive("mouse.click", 100, 100);
-      await pause(350);
+      await withAftermath(() => drive("mouse.click", 100, 100));
       assert.isFalse(isPopupOpen(map));
       await end(widget);
       assert.sameMembers(layersOf(map), layers);
@@ -280,8 +278,7 @@ describe("AreaQuery on a map", () => {
       await drawWithMouse(CORNERS);
       for (const widget of widgets) await finished(widget);
       await drawn(map);
-      await drive("mouse.click", 30, 30);
-      await pause(400);
+      await withAftermath(() => drive("mouse.click", 30, 30));
       assert.deepEqual([isPopupOpen(map), map.isDoubleClickZoom], [false, false]);
     });
 
@@ -470,7 +467,9 @@ describe("AreaQuery on a map", () => {
   });
 
   it("shows progress, can be cancelled, and never lets a slow answer replace a newer one", async () => {
-    const widget = await areaQuery({ map, url: layerUrl("cities,slow=400") });
+    const { url, watch } = watchedLayer("cities");
+    await watch("held");
+    const widget = await areaQuery({ map, url });
     const cancelled = widget.query(WORLD).catch(({ name }) => name);
     assert.isTrue(isShown(widget.progressNode));
     await press(widget.cancelButton);
@@ -478,10 +477,14 @@ describe("AreaQuery on a map", () => {
       [await cancelled, textOf(widget.statusNode), isShown(widget.progressNode)],
       ["AbortError", "Cancelled.", false],
     );
-    const overtaken = widget.query(WORLD).catch(({ name }) => name);
-    await pause(100);
-    await widget.set("url", layerUrl("wildfires")).query(WORLD);
-    await pause(800);
+    let overtaken;
+    await withAftermath(async () => {
+      const { length } = await watch();
+      overtaken = widget.query(WORLD).catch(({ name }) => name);
+      await until(async () => (await watch()).length > length, "the server has the slow query");
+      await widget.set("url", layerUrl("wildfires")).query(WORLD);
+      await watch("open");
+    });
     assert.deepEqual(
       [await overtaken, cellsOf(widget).map(([name]) => name)],
       ["AbortError", ["Sample Ridge", "Sample Creek"]],

@@ -1,3 +1,4 @@
+import { withAftermath } from "../support/aftermath.mjs";
 import { assertAccessible } from "../support/axe.js";
 import {
   assert,
@@ -8,7 +9,6 @@ import {
   fakeTime,
   it,
   onCleanUp,
-  pause,
   settle,
   show,
   stage,
@@ -279,11 +279,12 @@ describe("a clock board", () => {
   it("leaves nothing behind when it is destroyed during a load", async () => {
     const count = registry.length;
     const board = create({ places: UTC });
-    const loading = board.load("/board/slow.csv");
-    board.destroy();
-    board.destroy();
-    assert.isFalse(await loading);
-    await pause(20);
+    await withAftermath(async () => {
+      const loading = board.load("/board/slow.csv");
+      board.destroy();
+      board.destroy();
+      assert.isFalse(await loading);
+    });
     assert.equal(registry.length, count);
   });
 });

@@ -1,3 +1,4 @@
+import { withAftermath } from "../support/aftermath.mjs";
 import {
   assert,
   before,
@@ -7,7 +8,6 @@ import {
   describe,
   it,
   onCleanUp,
-  pause,
   show,
   stage,
   textOf,
@@ -22,8 +22,6 @@ const FIELDS = [
   { name: "OBJECTID", type: "esriFieldTypeOID" },
   { name: "NAME", type: "esriFieldTypeString" },
 ];
-/** Longer than a board gathers changes. It only gives a wrong request the time to happen. */
-const QUIET_MS = 600;
 
 const text = (name, more) => ({ name, type: "String", ...more });
 const coded = (values) => ({
@@ -316,9 +314,10 @@ describe("a clock board with a layer", () => {
     board.set("places", OLD);
     assert.isNull(board.get("layer"));
     const { length } = await change();
-    setFilter(layer, "NAME = 'Lima'");
-    board.set("fields", { name: "name" });
-    await pause(QUIET_MS);
+    await withAftermath(() => {
+      setFilter(layer, "NAME = 'Lima'");
+      board.set("fields", { name: "name" });
+    });
     assert.deepEqual([names(board), (await change()).length], [["Old"], length]);
     board.set({ layer, url: "" });
     await shows(board, "Lima");
@@ -339,8 +338,7 @@ describe("a clock board with a layer", () => {
     await shows(other, "Lima");
     other.destroy();
     const { length } = await change();
-    setFilter(layer, "NAME = 'Oslo'");
-    await pause(QUIET_MS);
+    await withAftermath(() => void setFilter(layer, "NAME = 'Oslo'"));
     assert.deepEqual([names(board), (await change()).length], [["Oslo", "Lima"], length]);
     assert.sameOrderedMembers(methods(), own);
   });
@@ -368,9 +366,10 @@ describe("a clock board with a layer", () => {
     const board = create({ layer });
     (await until(() => dialogs && cancelButton())).click();
     await says(board, /No access/);
-    setFilter(layer, "NAME = 'Lima'");
-    dispatchEvent(new Event("online"));
-    await pause(QUIET_MS);
+    await withAftermath(() => {
+      setFilter(layer, "NAME = 'Lima'");
+      dispatchEvent(new Event("online"));
+    });
     assert.equal(dialogs, 1, "only the layer's own");
     identity.registerToken({ server: `${location.origin}/live/rest/services`, token: "abc" });
     await shows(board, "Lima");

@@ -1,5 +1,6 @@
 // Runs the widgets in a real copy of Web AppBuilder.
 import { setTimeout as pause } from "node:timers/promises";
+import { withAftermathIn } from "../support/aftermath.mjs";
 import { screenshot } from "../support/apps.mjs";
 import { folders, origin } from "../support/site.mjs";
 import { unpacked } from "../support/unpacked.mjs";
@@ -400,10 +401,11 @@ else {
 
       it("goes on drawing while its panel is folded away", async () => {
         await page.click(".areaQueryDraw");
-        await page.click(".jimu-panel .foldable-btn");
-        await pause(800);
+        await withAftermathIn(page, async () => {
+          await page.click(".jimu-panel .foldable-btn");
+          await waitFor(() => window.widget("AreaQuery").getPanel().windowState === "minimized");
+        });
         await screenshot(page, "wab-phone-folded");
-        assert.equal(await page.evaluate(() => window.widget("AreaQuery").getPanel().windowState), "minimized");
         assert.isTrue(await page.evaluate(() => window.widget("AreaQuery").dijit.get("drawing")));
       });
     },

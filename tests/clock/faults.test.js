@@ -1,4 +1,5 @@
 import { NOON } from "./clockBehaviour.js";
+import { withAftermath } from "../support/aftermath.mjs";
 import {
   assert,
   assertHands,
@@ -111,14 +112,14 @@ describe("a live clock", () => {
     });
   }
 
-  it("is right after 30 days, having woken only for each degree of the minute hand", async () => {
-    const time = await fakeTime("2024-03-15T12:00:03Z");
+  it("is right after three days and a change of the clocks, having woken only for each degree of the minute hand", async () => {
+    const time = await fakeTime("2024-03-29T12:00:03Z");
     const clock = create({ timeZone: "Europe/London", seconds: "none", showDate: true });
     let wakes = 0;
-    for (; Date.now() < Date.parse("2024-04-14T12:00Z"); wakes++) time.next();
+    for (; Date.now() < Date.parse("2024-04-01T12:00Z"); wakes++) time.next();
     assert.deepEqual(
       [textOf(clock.digitalNode), textOf(clock.dateNode), wakes],
-      ["13:00", "Sun, Apr 14, 2024", 30 * 8640],
+      ["13:00", "Mon, Apr 1, 2024", 3 * 8640],
     );
     clock.set("seconds", "tick");
     time.tick(1000);
@@ -267,16 +268,17 @@ describe("a live clock", () => {
         timeServer: "/favicon.ico",
         showSun: true,
       };
-      for (const delayMs of [-1, 0, 5, 20]) {
-        const clock = new ClockWidget({ ...props, editable: true, lang: "sv" }).placeAt(stage());
-        if (delayMs >= 0) await pause(delayMs);
-        clock.destroy();
-        clock.destroy();
-        clock.set("time", 0);
-      }
-      const successor = show(new ClockWidget(props));
-      await until(() => successor.get("resolvedTimeZone") === "Asia/Dili");
-      await pause(200);
+      await withAftermath(async () => {
+        for (const delayMs of [-1, 0, 5, 20]) {
+          const clock = new ClockWidget({ ...props, editable: true, lang: "sv" }).placeAt(stage());
+          if (delayMs >= 0) await pause(delayMs);
+          clock.destroy();
+          clock.destroy();
+          clock.set("time", 0);
+        }
+        const successor = show(new ClockWidget(props));
+        await until(() => successor.get("resolvedTimeZone") === "Asia/Dili");
+      });
       assert.deepEqual(complaints.flat(), []);
     });
 

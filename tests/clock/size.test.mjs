@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { withAftermathIn } from "../support/aftermath.mjs";
 import { dist, openHost, plainDojo } from "../support/site.mjs";
 
 const { describe, it, beforeEach, afterEach } = intern.getPlugin("interface.bdd");
@@ -46,7 +47,9 @@ describe("the first load of a default clock", () => {
   });
 
   it("leaves the zone look-up until a location is used", async () => {
-    await page.evaluate(() => void window.clock.set("timeZone", "Europe/Paris").set("timeZone", ""));
+    await withAftermathIn(page, () =>
+      page.evaluate(() => void window.clock.set("timeZone", "Europe/Paris").set("timeZone", "")),
+    );
     await page.waitForNetworkIdle();
     assert.deepEqual(lookUps(), []);
     await page.evaluate(() => void window.clock.set("location", [85.32, 27.72]));

@@ -1,5 +1,6 @@
 import { NOON } from "../clock/clockBehaviour.js";
-import { assert, before, cleanUpAfterEach, describe, it, pause, show, textOf, until } from "../support/clocks.js";
+import { withAftermath } from "../support/aftermath.mjs";
+import { assert, before, cleanUpAfterEach, describe, it, show, textOf, until } from "../support/clocks.js";
 
 const DILI = [125.5736, -8.5586];
 
@@ -54,9 +55,11 @@ describe("zoneData", () => {
 
   for (const folder of ["/missing", "/single-page-app", "/index-only"]) {
     it(`marks a guess as approximate when the files fail as in ${folder}`, async () => {
-      const clock = create(DILI, folder);
-      await until(() => isApproximate(clock));
-      await pause(100);
+      let clock;
+      await withAftermath(() => {
+        clock = create(DILI, folder);
+        return until(() => isApproximate(clock));
+      });
       assert.isTrue(isApproximate(clock));
       assert.equal(clock.get("resolvedTimeZone"), "Asia/Dili");
       clock.set("zoneData", "/geo-tz");

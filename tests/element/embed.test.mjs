@@ -145,6 +145,8 @@ describe("the page to embed", () => {
     const page = await openUrl(
       `${await origin()}/dist/element/embed.html?location=8,47&zone-data=/given&timeServer=/given&onclick=x&reference-element=x`,
     );
+    // The clock has its zone only after it would have asked for the data.
+    await page.waitForFunction(() => document.querySelector("analog-clock")?.resolvedTimeZone === "Europe/Zurich");
     await page.waitForNetworkIdle();
     assert.deepEqual(
       page.requests.filter((url) => new URL(url).pathname.includes("given")),

@@ -1,4 +1,5 @@
 import { dragHand } from "../clock/editingBehaviour.js";
+import { withAftermath } from "../support/aftermath.mjs";
 import {
   assert,
   before,
@@ -6,7 +7,6 @@ import {
   describe,
   fakeTime,
   it,
-  pause,
   settle,
   show,
   stage,
@@ -117,13 +117,14 @@ describe("widgets on one map", () => {
     async function press(board, index) {
       const map = board.get("map");
       const { x, y } = mercator(places[index].longitude, places[index].latitude);
-      board.domNode.querySelectorAll(".clockBoardCard")[index].click();
-      await until(() => {
-        const center = is3x ? map.extent.getCenter() : map.center;
-        return map.stationary !== false && Math.hypot(center.x - x, center.y - y) < 6e4;
+      // A moving map's last centre reaches the clock by a timer.
+      await withAftermath(() => {
+        board.domNode.querySelectorAll(".clockBoardCard")[index].click();
+        return until(() => {
+          const center = is3x ? map.extent.getCenter() : map.center;
+          return map.stationary !== false && Math.hypot(center.x - x, center.y - y) < 6e4;
+        });
       });
-      // A moving map's last centre reaches the clock within this time.
-      await pause(600);
     }
 
     for (const link of ["clock", "map"]) {

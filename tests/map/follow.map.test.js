@@ -1,3 +1,4 @@
+import { withAftermath } from "../support/aftermath.mjs";
 import {
   assert,
   before,
@@ -6,7 +7,6 @@ import {
   describe,
   deviceIn,
   it,
-  pause,
   settle,
   show,
   stage,
@@ -157,10 +157,11 @@ describe("a clock on a map", () => {
     await inZone(clock, "America/Los_Angeles");
     await until(() => clock.domNode.getAttribute("role") === "slider");
     const { xmin, ymax } = map.extent;
-    await dragHand(clock, 0.7, 90, 135, 180);
-    await drive("mouse.up");
-    await drive("keyboard.press", "ArrowUp");
-    await pause(300);
+    await withAftermath(async () => {
+      await dragHand(clock, 0.7, 90, 135, 180);
+      await drive("mouse.up");
+      await drive("keyboard.press", "ArrowUp");
+    });
     assert.deepEqual(
       [clock.get("time").toISOString(), map.extent.xmin, map.extent.ymax],
       ["2024-01-15T18:31:00.000Z", xmin, ymax],

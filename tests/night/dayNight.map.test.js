@@ -1,4 +1,5 @@
 import { Body, Equator, Horizon, Observer } from "astronomy-engine";
+import { withAftermath } from "../support/aftermath.mjs";
 import {
   after,
   assert,
@@ -378,11 +379,11 @@ describe("DayNight", () => {
       });
       await until(() => isShown(widget.buttonNode) && visibleColours(own) === "yellow,shade");
       await pause(300);
-      pick();
-      await until(() => visibleColours(own) === "blue,shade");
-      await pause(50);
-      for (const time of [NOON, MIDNIGHT, NOON]) widget.set("time", time);
-      await pause(300);
+      await withAftermath(() => {
+        pick();
+        return until(() => visibleColours(own) === "blue,shade");
+      });
+      await withAftermath(() => [NOON, MIDNIGHT, NOON].forEach((time) => widget.set("time", time)));
       assert.equal(visibleColours(own), "blue,shade");
       widget.toggle();
       await until(() => visibleColours(own) === "yellow,shade");

@@ -1,10 +1,10 @@
 // Runs the entries of docs/cmv.md, as printed, in a real copy of CMV.
 import { readFileSync } from "node:fs";
-import { setTimeout as pause } from "node:timers/promises";
 import { reply } from "../../demo/server/serve.mjs";
 import "../area/featureLayers.mjs";
 import "../night/dayNight.map.server.mjs";
-import { builtArcgis3, findApps, NO_BUILT_COPY, screenshot } from "../support/apps.mjs";
+import { withAftermathIn } from "../support/aftermath.mjs";
+import { builtArcgis3, findCmv, NO_BUILT_COPY, screenshot } from "../support/apps.mjs";
 import { dist, folders, openUrl, origin, routes } from "../support/site.mjs";
 import { snippetsOf } from "../support/snippets.mjs";
 
@@ -14,7 +14,7 @@ const { assert } = intern.getPlugin("chai");
 const {
   homes: [home],
   missing,
-} = findApps("CMV_HOME", "cmv", "viewer/js/viewer/_WidgetsMixin.js");
+} = findCmv();
 
 /** The app as it is, but for the addresses of outside hosts and for a configuration that has none. */
 function serveCmv() {
@@ -119,9 +119,10 @@ describe("the widgets in CMV", () => {
       () => window.app.widgets.areaQuery.bodyNode.rows.length && window.app.mapClickMode.current === "identify",
     );
     assert.equal(await page.evaluate(() => window.identified), 0);
-    await page.mouse.click(...(await pixelOf([-117, 34])));
-    await page.waitForSelector(".esriPopup .areaQueryPopup", { visible: true });
-    await pause(500);
+    await withAftermathIn(page, async () => {
+      await page.mouse.click(...(await pixelOf([-117, 34])));
+      await page.waitForSelector(".esriPopup .areaQueryPopup", { visible: true });
+    });
     assert.isNotNull(await page.$(".esriPopup .areaQueryPopup"));
     await screenshot(page, "cmv-results");
   });

@@ -1,3 +1,4 @@
+import { withAftermath } from "../support/aftermath.mjs";
 import { assertAccessible } from "../support/axe.js";
 import {
   assert,
@@ -179,8 +180,9 @@ describe("TimeScrubber", () => {
     });
     other.set("targets", scrubber);
     first.times.length = 0;
-    scrubber.set("time", "2024-07-04 10:00").set("targets", [...scrubber.get("targets"), added]);
-    await pause(20);
+    await withAftermath(() =>
+      scrubber.set("time", "2024-07-04 10:00").set("targets", [...scrubber.get("targets"), added]),
+    );
     assert.deepEqual(
       [first.times, added.times, iso(other)],
       [["2024-07-04T14:00"], ["2024-07-04T14:00"], "2024-07-04T14:00"],
