@@ -27,7 +27,7 @@ describe("npx intern", () => {
   });
 
   it("fails when a test does, and shows why", async () => {
-    const { status, output } = await runIntern("suites=tests/fixtures/intern/failing.js", "coverage=");
+    const { status, output } = await runIntern("suites=tests/fixtures/intern/failing.test.js", "coverage=");
     assert.equal(status, 1, output);
     assert.match(output, /× a suite - that fails .*\n +AssertionError: expected 'noon' to equal 'midnight'/);
     assert.include(output, "0 passed, 1 failed");
