@@ -16,7 +16,7 @@ const KINDS = {
 /** The suites that a plain `npm test` leaves out, to stay under four minutes. `--times` shows what belongs here. */
 const LEFT_TO_ALL = [
   // Whole pages, and the host page above all.
-  /^tests\/pages\/(?!(firstPage|existingApp|package)\.test)/,
+  /^tests\/pages\/(?!existingApp\.test)/,
   /^tests\/healing\/(pages|\w+Pages)\.test/,
   /^tests\/upgrade\//,
   /^tests\/(build\/intern|earth\/tiles)\.test/,
