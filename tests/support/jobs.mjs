@@ -15,11 +15,13 @@ const KINDS = {
 
 /** The suites that a plain `npm test` leaves out, to stay under four minutes. `--times` shows what belongs here. */
 const LEFT_TO_ALL = [
-  // Whole pages, and the host page above all.
-  /^tests\/pages\/(?!existingApp\.test)/,
-  /^tests\/healing\/(pages|\w+Pages)\.test/,
+  // Whole pages: the host page, the docs' and other people's, and pages whose requests fail or whose files change.
+  /^tests\/pages\/(?!existingApp\.)/,
+  /^tests\/healing\/(pages|\w+Pages)\./,
   /^tests\/upgrade\//,
-  /^tests\/(build\/intern|earth\/tiles)\.test/,
+  // The longest suites of features that have shorter ones.
+  /^tests\/(build\/(intern|release)|earth\/tiles|released\/(builders|corpus|stored)|touch\/onMaps)\./,
+  /^tests\/(area\/(mapTime|popups)|board\/layer|follow\/together|settings\/roundTrip)\.map\./,
 ];
 
 /** The Node suites that take longest, as `--times` shows. They start before the browser runs. */
