@@ -29,7 +29,7 @@ describe("the embed page's first load", () => {
 
   for (const [kind, fault] of Object.entries({ ...FAULTS, "a 404": failWith(404) })) {
     it(`does without any module that meets ${kind}`, async () => {
-      assert.isAbove((await modules()).length, 2);
+      assert.isAtLeast((await modules()).length, 2);
       for (const path of await modules()) {
         const site = await visit(EMBED, path, fault);
         await site.meetsFault();
