@@ -3,10 +3,12 @@ import { readFileSync } from "node:fs";
 import { CLOCK_SECTIONS } from "../../builders/experience-builder/clock/fields.ts";
 import { clockProperties } from "../../builders/experience-builder/clock/properties.ts";
 import { dayNightProperties, readSettings } from "../../builders/experience-builder/day-night/properties.ts";
+import { followLayer } from "../../builders/web-appbuilder/parts/boardLayers.ts";
 import { optionsOf, without } from "../../builders/web-appbuilder/parts/config.ts";
 import { loadList, restoreFile, sourceOf } from "../../builders/web-appbuilder/parts/list.ts";
 import { whereOf } from "../../builders/web-appbuilder/parts/mapLayers.ts";
 import { OWN_PROPERTIES } from "../../builders/web-appbuilder/widgets/DayNight/properties.ts";
+import { POPUP_DATES } from "../../custom/dates/popupDates.ts";
 import { withHeldLocation } from "../../custom/settings/heldLocation.ts";
 import "../area/featureLayers.mjs";
 import { arcgis4, openHost, openHtml, plainDojo } from "../support/site.mjs";
@@ -18,10 +20,14 @@ const { assert } = intern.getPlugin("chai");
 
 const stored = (release, name) => JSON.parse(readFileSync(`${FOLDER}/${release}/${name}.json`, "utf8"));
 const IN_KATHMANDU = { live: false, resolvedTimeZone: "Asia/Kathmandu" };
+const ON_SCHEDULE = { ...IN_KATHMANDU, until: "2024-07-04T11:15:00.000Z" };
 
 /** What the clock of each release's config gives otherwise than it was stored. A schedule gives its next time. */
-const CLOCKS = { "6a4b384": IN_KATHMANDU, "4b64850": { ...IN_KATHMANDU, until: "2024-07-04T11:15:00.000Z" } };
+const CLOCKS = { "6a4b384": IN_KATHMANDU, "4b64850": ON_SCHEDULE, "4ec9bfe": ON_SCHEDULE };
 const RELEASES = Object.keys(CLOCKS);
+
+/** The wrapper carries out `popupDates` itself. */
+const clockOf = (config, release) => ({ ...without(config, ["popupDates"]), ...CLOCKS[release] });
 
 describe("a stored config", () => {
   let page;
@@ -72,7 +78,7 @@ describe("a stored config", () => {
     for (const release of RELEASES) {
       it(`gives AnalogClock every setting of ${release}`, async () => {
         const config = stored(release, "web-appbuilder/AnalogClock");
-        await assertHolds(await open("ClockWidget", config), { ...config, ...CLOCKS[release] });
+        await assertHolds(await open("ClockWidget", config), clockOf(config, release));
       });
     }
 
@@ -125,6 +131,25 @@ describe("a stored config", () => {
       ]);
     });
 
+    it("gives ClockBoard its layer, with the filter that the map has for it, and its order", async () => {
+      const config = stored("4ec9bfe", "web-appbuilder/ClockBoard");
+      const layerDefinition = { definitionExpression: "NAME <> 'Las Vegas'" };
+      const operationalLayers = [{ id: config.layerId, url: config.layer, layerDefinition }];
+      let layer;
+      followLayer({ set: (name, value) => (layer = value) }, config, { itemInfo: { itemData: { operationalLayers } } });
+      const board = await open("ClockBoard", { ...config, layer }, arcgis4);
+      await page.waitForFunction((shown) => shown.get("clocks").length, { polling: 50 }, board);
+      await assertHolds(board, without(config, ["layer", "layerId"]));
+      assert.sameMembers(
+        (await cardsOf(board, ["label"])).map(({ label }) => label),
+        ["Shanghai", "Los Angeles", "Kathmandu"],
+      );
+    });
+
+    it("asks AnalogClock for the local time in popups", () => {
+      assert.equal(POPUP_DATES.read(stored("4ec9bfe", "web-appbuilder/AnalogClock").popupDates), "feature");
+    });
+
     it("gives AreaQuery the filter of the map's layer that has its layerId", () => {
       const config = stored("4b64850", "web-appbuilder/AreaQuery");
       const operationalLayers = ["west", "east"].map((side) => ({
@@ -151,8 +176,8 @@ describe("a stored config", () => {
       it(`gives DayNight every setting of ${release}`, async () => {
         const config = stored(release, "web-appbuilder/DayNight");
         await assertHolds(await open("DayNight", config), {
-          ...without(config, ["timeZones"]),
           fade: false,
+          ...without(config, ["timeZones"]),
           resolvedMode: "night",
         });
       });
@@ -192,7 +217,7 @@ describe("a stored config", () => {
           look: { scheme: "dark", font: {}, colors: { "--clock-face": "#000" } },
         });
         assert.deepEqual(style, {});
-        await assertHolds(await open("analog-clock", properties), { ...config, ...CLOCKS[release] });
+        await assertHolds(await open("analog-clock", properties), clockOf(config, release));
         const fields = CLOCK_SECTIONS.flatMap((section) => section.fields).filter(({ name }) => name in config);
         assert.deepEqual(
           Object.fromEntries(fields.map(({ name, read }) => [name, read(config[name], "de").value])),
@@ -208,7 +233,7 @@ describe("a stored config", () => {
         await assertHolds(await open("day-night", dayNightProperties(settings, settings.item)), {
           shade: false,
           shadeButton: config.shadeButton ?? false,
-          fade: false,
+          fade: config.fade ?? false,
           opacity: 0.25,
           mapTime: false,
           resolvedMode: "night",

@@ -23,6 +23,7 @@ const MEANINGS = {
     "shifts at an offset, and patterns": { live: false, until: "2024-07-04T20:00:00.000Z", error: FALSE_MARK },
     "a schedule that was typed in German": { live: false, until: "2024-07-08T17:00:00.000Z" },
   },
+  "4ec9bfe": { "a countdown in days, and the letter of its zone": { live: false } },
 };
 
 for (const [release, stored] of Object.entries(recordsOf("embed.json")))

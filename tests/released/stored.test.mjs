@@ -46,21 +46,25 @@ const SECOND_SETTINGS = {
   colorScheme: "sun",
 };
 
+const THIRD_SETTINGS = {
+  ...SECOND_SETTINGS,
+  until: "Mon-Fri 17:00, Sat 12:00",
+  warnMinutes: 15,
+  timeFormat: "HH'h'mm",
+  dateFormat: "EEE d MMM, 'week' w",
+  showChange: true,
+};
+const NEXT_SHIFT = { until: "2024-07-04T11:15:00.000Z" };
+
 /** `meaning` has what a clock gives otherwise than it was stored. */
 const SETTINGS_BY_RELEASE = {
   "4c005b1": { folder: FOLDER, settings: FIRST_SETTINGS },
   "6a4b384": { folder: `${FOLDER}/6a4b384`, settings: SECOND_SETTINGS },
-  "4b64850": {
-    folder: `${FOLDER}/4b64850`,
-    settings: {
-      ...SECOND_SETTINGS,
-      until: "Mon-Fri 17:00, Sat 12:00",
-      warnMinutes: 15,
-      timeFormat: "HH'h'mm",
-      dateFormat: "EEE d MMM, 'week' w",
-      showChange: true,
-    },
-    meaning: { until: "2024-07-04T11:15:00.000Z" },
+  "4b64850": { folder: `${FOLDER}/4b64850`, settings: THIRD_SETTINGS, meaning: NEXT_SHIFT },
+  "4ec9bfe": {
+    folder: `${FOLDER}/4ec9bfe`,
+    settings: { ...THIRD_SETTINGS, countdownUnit: "minutes" },
+    meaning: NEXT_SHIFT,
   },
 };
 
@@ -215,6 +219,26 @@ const LISTS_BY_FOLDER = {
     "windows-1250.csv": inZones({ Łódź: "Europe/Warsaw", Plzeň: "Europe/Prague" }),
     "windows-1251.csv": inZones({ Москва: "Europe/Moscow", Новосибирск: "Asia/Novosibirsk" }),
     "shift-jis.csv": inZones({ 東京オフィス: "Asia/Tokyo", さいたま支店: "Asia/Tokyo" }),
+  },
+  "4ec9bfe/places": {
+    "towns.csv": [
+      {
+        name: "Depot",
+        foundTown: "Portland, Maine, US",
+        longitude: -70.26,
+        latitude: 43.66,
+        timeZone: "America/New_York",
+      },
+      {
+        name: "Plant",
+        foundTown: "Portland, Oregon, US",
+        longitude: -122.68,
+        latitude: 45.52,
+        timeZone: "America/Los_Angeles",
+      },
+    ],
+    "headings-ja.csv": [SAO_PAULO],
+    "longitude-360.csv": [SAO_PAULO],
   },
 };
 
