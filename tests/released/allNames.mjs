@@ -5,7 +5,7 @@ import { FOLDER, recordsOf } from "./releases.mjs";
 import * as survey from "./survey.mjs";
 
 /** Files that only the package's own code asks for. */
-const OWN_FILE = /\/(nls|translations|borders|late)\/|\/shared-/;
+const OWN_FILE = /\/(nls|translations|borders|towns|late)\/|\/shared-/;
 
 async function byName(names, look) {
   const found = {};

@@ -42,12 +42,15 @@ function setUp() {
   const { finishNow, layOut, letteringOf, outlinePainter, sizeOf, surveyOf, ZoneData } = window.zones;
   const data = (window.data = new ZoneData(() => {}));
   let loading = 0;
-  const { appendChild } = document.head;
-  document.head.appendChild = (script) => {
-    loading++;
-    for (const type of ["load", "error"]) script.addEventListener(type, () => loading--);
-    return appendChild.call(document.head, script);
-  };
+  // A file comes by a link that preloads it, and then by a script.
+  for (const method of ["append", "appendChild"]) {
+    const add = document.head[method];
+    document.head[method] = (node) => {
+      loading++;
+      for (const type of ["load", "error"]) node.addEventListener(type, () => loading--);
+      return add.call(document.head, node);
+    };
+  }
 
   window.survey = async (view, epochMs, marginPx = 0) => {
     const steps = () => surveyOf(data, { cover: { ...view, width: view.width + 2 * marginPx }, view }, epochMs);
