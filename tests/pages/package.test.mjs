@@ -5,6 +5,7 @@ import { gzipSync } from "node:zlib";
 import { appWithPackage, NAME } from "../fixtures/package/install.mjs";
 import { assertShowsTokyo } from "../fixtures/package/shownClock.mjs";
 import { folders, leftToAll, openUrl, origin } from "../support/site.mjs";
+import { sourceMapOf } from "../support/sourceMaps.mjs";
 
 const { describe, it } = intern.getPlugin("interface.bdd");
 const { assert } = intern.getPlugin("chai");
@@ -73,16 +74,13 @@ for (const [source, { installArguments, skipped }] of Object.entries(SOURCES)) {
     });
 
     it("has source maps that carry their sources", () => {
+      // These are not compiled, so they are their own sources.
+      const plain = /\/(custom\/(ClockWidget|chunks\/clock)|build|.*\.profile)\.js$/;
       const scripts = app.files.filter(
         (file) =>
-          /^dist\/.*\.js$/.test(file) &&
-          !/\/(nls|borders|towns|late\/[a-z-]+)\//.test(file) &&
-          !file.endsWith(".profile.js"),
+          /^dist\/.*\.js$/.test(file) && !/\/(nls|borders|towns|late\/[a-z-]+)\//.test(file) && !plain.test(file),
       );
-      assert.includeMembers(
-        app.files,
-        scripts.map((file) => `${file}.map`),
-      );
+      for (const file of scripts) assert.isTrue(app.files.includes(sourceMapOf(file, read(file))), file);
       for (const { sources, sourcesContent } of sourceMaps()) {
         sources.forEach((file, index) => assert.isString(sourcesContent[index], file));
       }

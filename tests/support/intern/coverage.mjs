@@ -7,6 +7,7 @@ import { createInstrumenter } from "istanbul-lib-instrument";
 import libSourceMaps from "istanbul-lib-source-maps";
 import { reply } from "../../../demo/server/serve.mjs";
 import { dist, routes } from "../site.mjs";
+import { SOURCE_MAP_COMMENT, sourceMapOf } from "../sourceMaps.mjs";
 
 // Intern must not keep this list: it would try to parse the files that hold only types as JavaScript.
 const sources = new Set(intern._coverageFiles.splice(0));
@@ -14,10 +15,10 @@ const sourceMaps = libSourceMaps.createSourceMapStore();
 /** Every script starts at zero, so that one which never loads counts too. */
 const counts = libCoverage.createCoverageMap();
 
-/** A script's source map, with absolute paths and without sections, which Istanbul cannot read. */
-function readSourceMap(script) {
-  const { version, names, mappings, sources } = encodedMap(new FlattenMap(readFileSync(`${script}.map`, "utf8")));
-  return { version, names, mappings, sources: sources.map((source) => path.resolve(path.dirname(script), source)) };
+/** A source map, with absolute paths and without sections, which Istanbul cannot read. */
+function readSourceMap(file) {
+  const { version, names, mappings, sources } = encodedMap(new FlattenMap(readFileSync(file, "utf8")));
+  return { version, names, mappings, sources: sources.map((source) => path.resolve(path.dirname(file), source)) };
 }
 
 /** Has the test server answer with counting scripts. */
@@ -26,14 +27,17 @@ export function instrumentBuild() {
   const { coverageVariable } = intern.config;
   const names = readdirSync(dist, { recursive: true })
     .map((name) => name.replaceAll(path.sep, "/"))
-    .flatMap((name) => /^((?:custom|element)\/.+\.js)\.map$/.exec(name)?.[1] ?? []);
+    .filter((name) => /^(custom|element)\/.+\.js$/.test(name));
   for (const name of names) {
     const script = path.resolve(dist, name);
-    const sourceMap = readSourceMap(script);
+    const code = readFileSync(script, "utf8");
+    const mapName = sourceMapOf(name, code);
+    if (!mapName) continue;
+    const sourceMap = readSourceMap(path.resolve(dist, mapName));
     if (!sourceMap.sources.some((source) => sources.has(source))) continue;
     const instrumenter = createInstrumenter({ coverageVariable, esModules: name.startsWith("element/") });
-    const code = readFileSync(script, "utf8").replace(/\/\/# sourceMappingURL=.*\s*$/, "");
-    routes[`/dist/${name}`] = reply("text/javascript", instrumenter.instrumentSync(code, script));
+    const counting = instrumenter.instrumentSync(code.replace(SOURCE_MAP_COMMENT, ""), script);
+    routes[`/dist/${name}`] = reply("text/javascript", counting);
     counts.addFileCoverage(instrumenter.lastFileCoverage());
     sourceMaps.registerMap(script, sourceMap);
   }
