@@ -1,7 +1,6 @@
 // Runs the widgets in a real copy of Web AppBuilder.
-import { setTimeout as pause } from "node:timers/promises";
 import { withAftermathIn } from "../support/aftermath.mjs";
-import { screenshot } from "../support/apps.mjs";
+import { screenshot, standstill } from "../support/apps.mjs";
 import { folders, origin } from "../support/site.mjs";
 import { unpacked } from "../support/unpacked.mjs";
 import { cannotRun, openApp, SLIDER_START_MS } from "./webAppBuilderApp.mjs";
@@ -106,7 +105,7 @@ else {
 
       it("query a drawn area, and open a result's popup", async () => {
         await open("AreaQuery");
-        await pause(600);
+        await standstill(page);
         await page.click(".areaQueryDraw");
         await page.waitForSelector(".areaQueryDrawing");
         for (const corner of [
@@ -116,10 +115,10 @@ else {
           await page.mouse.click(...(await pixelOf(corner)));
         await page.mouse.click(...(await pixelOf([-120, 70])), { count: 2 });
         await waitFor(() => window.widget("AreaQuery").dijit.bodyNode.rows.length === 2);
-        await pause(500);
+        await standstill(page);
         await page.mouse.click(...(await pixelOf([-117, 34])));
         await page.waitForSelector(".esriPopup .areaQueryPopup", { visible: true });
-        await pause(500);
+        await standstill(page);
         await page.click(".esriPopup .popup-menu-button");
         await page.waitForSelector(".popup-menu .popup-menu-item", { visible: true });
         await screenshot(page, "wab-query");
@@ -185,7 +184,7 @@ else {
         await timesAre(SLIDER_START_MS + 2 * 86_400_000);
         // The shade has joined the clock, which speaks for both.
         assert.deepEqual([await textOf(".analogClockNote"), await textOf(".dayNightNote")], ["Map time, not live", ""]);
-        await pause(500);
+        await standstill(page);
         await screenshot(page, "wab-time-slider");
         await clickIcon("TimeSlider");
         await waitFor(() => window.widget("AnalogClock").dijit.get("live"));
@@ -320,7 +319,7 @@ else {
         await waitFor(
           () => window._widgetManager.getWidgetsByName("AnalogClock").filter(({ dijit }) => dijit).length === 3,
         );
-        await pause(300);
+        await standstill(page);
         const [fit, box] = await page.evaluate(() =>
           ["Fit", "Box"].map(
             (label) => window._widgetManager.getWidgetByLabel(label).dijit.dialNode.getBoundingClientRect().width,
@@ -343,7 +342,7 @@ else {
       it("keeps every widget legible", async () => {
         await show("World clocks");
         await waitFor(() => window.widget("ClockBoard")?.dijit?.clocks.length === 4);
-        await pause(800);
+        await standstill(page);
         await screenshot(page, "wab-dart-board");
         assert.deepEqual(await faintTexts(".clockBoard"), []);
         await show("Area query");
@@ -351,7 +350,7 @@ else {
         await page.evaluate(() =>
           window.widget("AreaQuery").dijit.query({ xmin: -130, ymin: 20, xmax: -100, ymax: 50 }),
         );
-        await pause(800);
+        await standstill(page);
         await screenshot(page, "wab-dart-query");
         assert.deepEqual(await faintTexts(".areaQuery"), []);
         assert.deepEqual(await faintTexts(".clockOnMap"), []);
@@ -372,7 +371,7 @@ else {
       it("shrinks a clock that is wider than the map, under its Arabic name", async () => {
         await open("AnalogClock");
         await zoneIs("America/Los_Angeles");
-        await pause(300);
+        await standstill(page);
         await screenshot(page, "wab-phone-clock");
         assert.isTrue(await isOnMap(".analogClock"));
         assert.match(await page.$eval(".jimu-widget-onscreen-icon", ({ title }) => title), /^\p{Script=Arabic}+$/u);
@@ -388,7 +387,7 @@ else {
         await page.evaluate(() =>
           window.widget("AreaQuery").dijit.query({ xmin: -130, ymin: 20, xmax: -100, ymax: 50 }),
         );
-        await pause(800);
+        await standstill(page);
         await screenshot(page, "wab-phone-query");
         const [whole, draw, extent] = await page.evaluate(() =>
           ["domNode", "drawButton", "extentButton"].map((name) =>
@@ -462,7 +461,7 @@ else {
         await user.click("timeZones");
         await screenshot(page, "wab-time-zones-setting");
         assert.deepEqual(await user.save(), { mapTime: true, shadeButton: true, fade: true, timeZones: true });
-        await pause(500);
+        await standstill(page);
         if (!(await page.$(".timeZones"))) await open("DayNight");
         await drawingsAre(2);
         await page.evaluate(async (epochMs) => {

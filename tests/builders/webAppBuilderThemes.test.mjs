@@ -1,6 +1,6 @@
 // Adds the widgets to every theme of a real Web AppBuilder, by every route that the theme has.
 import { setTimeout as pause } from "node:timers/promises";
-import { screenshot } from "../support/apps.mjs";
+import { screenshot, standstill } from "../support/apps.mjs";
 import { cannotRun, openApp } from "./webAppBuilderApp.mjs";
 
 const { describe, it, before, after } = intern.getPlugin("interface.bdd");
@@ -37,7 +37,7 @@ async function press(name) {
   }, name);
   if (isInMore) {
     await page.click('.title-list .title-node[i="4"]');
-    await pause(700);
+    await standstill(page);
   }
   const button = await waitFor((name) => {
     const isReachable = (node) => {
@@ -55,7 +55,7 @@ async function press(name) {
   }, name);
   await button.click();
   // The themes slide their panels and bars.
-  await pause(700);
+  await standstill(page);
 }
 
 const shown = () =>
@@ -145,7 +145,7 @@ function describeRoute(name, { style, isDark, pool }, route) {
       await assertShown({ clock: true, shade: true });
       await press("TimeSlider");
       await assertShown({ clock: true, shade: true, slider: true });
-      await pause(700);
+      await standstill(page);
       await screenshot(page, `wab-${name}-${route}`);
       assert.deepEqual(await clashes(), []);
     });
@@ -154,7 +154,7 @@ function describeRoute(name, { style, isDark, pool }, route) {
       if (!isDocked) await press("AreaQuery");
       await waitFor(() => window.widget("AreaQuery")?.dijit);
       await page.evaluate(() => window.widget("AreaQuery").dijit.query({ xmin: -130, ymin: 20, xmax: -100, ymax: 50 }));
-      await pause(500);
+      await waitFor(() => window.widget("AreaQuery").dijit.bodyNode.rows.length === 2);
       await screenshot(page, `wab-${name}-${route}-query`);
       await press("Legend");
       await waitFor(() => window.widget("Legend")?.started);

@@ -30,3 +30,27 @@ export const NO_BUILT_COPY = "no built copy of ArcGIS 3.x: set ARCGIS_API or fil
 /** SCREENSHOTS names a folder for a picture of each step. */
 export const screenshot = (page, name) =>
   process.env.SCREENSHOTS && page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
+
+/**
+ * Waits until nothing in the page moves or fades. The apps slide their panels by timers as well as by CSS, so this
+ * compares the layout from one of the page's own timers to the next. Dials and spinners never rest, and do not count.
+ */
+export const standstill = (page) =>
+  page.evaluate(async () => {
+    const layout = () => {
+      const endless = document
+        .getAnimations()
+        .filter(({ effect }) => effect.getComputedTiming().endTime === Infinity)
+        .map(({ effect }) => effect.target);
+      return [...document.querySelectorAll("div:not(.analogClockDial *)")]
+        .filter((node) => !endless.some((spinner) => spinner.contains(node)))
+        .map((node) => JSON.stringify(node.getBoundingClientRect()) + getComputedStyle(node).opacity)
+        .join();
+    };
+    for (let last, unchanged = 0; unchanged < 5;) {
+      await new Promise((resolve) => setTimeout(requestAnimationFrame, 60, resolve));
+      const now = layout();
+      unchanged = now === last ? unchanged + 1 : 0;
+      last = now;
+    }
+  });
