@@ -259,7 +259,8 @@ describe("a board's marks", () => {
     const pin = stage("left: 388px; top: 238px; width: 24px; height: 24px; background: black");
     create({ map });
     await labels.read("Kassel 13:00");
-    assert.isFalse(overlap(labels.rects[0], pin.getBoundingClientRect()));
+    // Labels make way once the map rests, which a new view does not do at once.
+    await until(() => labels.rects.length === 1 && !overlap(labels.rects[0], pin.getBoundingClientRect()));
     Object.assign(pin.style, { width: "200px", height: "200px" });
     await labels.read();
   });
