@@ -92,18 +92,19 @@ describe("the page to embed", () => {
         document.querySelector("analog-clock")?.shadowRoot.querySelector(".analogClockText").textContent,
       ),
     );
-    // The dial and the text below it share the window's height.
+    // The dial and the text below it share the window's height, from the frame after the text has changed.
     await page.waitForFunction(() => {
       const box = (part) =>
         document.querySelector("analog-clock").shadowRoot.querySelector(part).getBoundingClientRect();
       const [dial, text] = [box("[part=dial]"), box(".analogClockText")];
-      return dial.height > innerHeight / 2 && text.bottom - dial.top > 0.9 * innerHeight;
+      const fits = document.documentElement.scrollHeight === innerHeight;
+      return fits && dial.height > innerHeight / 2 && text.bottom - dial.top > 0.9 * innerHeight;
     });
     assert.deepEqual(
       [await clockOf(page, "label"), await page.title(), await clockOf(page, "error")],
       [value.label, value.label, ""],
     );
-    assert.deepEqual([page.problems, await page.evaluate(() => document.documentElement.scrollHeight)], [[], 720]);
+    assert.deepEqual(page.problems, []);
     await screenshot(page, "embed");
     await page.close();
   });
